@@ -1,0 +1,63 @@
+package org.dioecy.model;
+
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.log1p;
+
+/** The Poisson and the negative binomial, on which the zero-inflated and hurdle forms are built. */
+abstract class BaseFamily extends Family implements MixedPoisson {
+  private static final double NEGLIGIBLE_LOG = -33;
+
+  /** Returns 1/k, which is 0 for the Poisson. */
+  abstract double aggregation();
+
+  /** Returns the law of one sex that makes up a share of the worms: (share·m, share·k). */
+  abstract BaseFamily portion(double share);
+
+  @Override
+  public abstract BaseFamily withMean(double mean);
+
+  @Override
+  BaseFamily base() {
+    return this;
+  }
+
+  @Override
+  public double variance() {
+    return mean() * (1 + mean() * aggregation());
+  }
+
+  /** Steps out from the mode by p(n + 1)/p(n) = m(1 + n/k)/((n + 1)(1 + m/k)). */
+  @Override
+  public double[] probabilities(int count) {
+    double[] p = new double[count];
+    if (count == 0) {
+      return p;
+    }
+    double aggregation = aggregation();
+    double scale = mean() / (1 + mean() * aggregation);
+    int mode = (int) Math.min(count - 1, Math.max(0, mean() * (1 - aggregation)));
+    p[mode] = probability(mode);
+    for (int n = mode; n + 1 < count; n++) {
+      p[n + 1] = p[n] * (scale * (1 + n * aggregation) / (n + 1));
+    }
+    for (int n = mode - 1; n >= 0; n--) {
+      p[n] = p[n + 1] * ((n + 1) / (scale * (1 + n * aggregation)));
+    }
+    return p;
+  }
+
+  /** Weighted by W(W − 1), W − 2 is of this family with k + 2; Chernoff's bound ends its tail. */
+  @Override
+  public int largest() {
+    double mean = mean() * (1 + 2 * aggregation());
+    double k = 1 / aggregation() + 2;
+    double step = Math.sqrt(mean * (1 + mean / k));
+    for (double n = Math.ceil(mean + 7 * step); n < Integer.MAX_VALUE - 3; n += Math.ceil(step)) {
+      double spread = Double.isInfinite(k) ? n - mean : (n + k) * log1p((n - mean) / (mean + k));
+      if (spread - n * log(n / mean) < NEGLIGIBLE_LOG) {
+        return (int) n + 2;
+      }
+    }
+    return Integer.MAX_VALUE;
+  }
+}
