@@ -1,0 +1,76 @@
+package org.dioecy.simulation;
+
+import static java.lang.StrictMath.log1p;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.dioecy.model.AgeProfile;
+import org.dioecy.model.Contact;
+
+/** The hosts' births and deaths, and their contact at their present age. */
+final class Ageing {
+  private final AgeProfile profile;
+  private final UniformRandomProvider random;
+  private final double[] births;
+  private final double[] deaths;
+  private final double[] nextChanges;
+  private final double[] exposures;
+  private final double[] contributions;
+
+  /** Draws ages from the stationary density. */
+  Ageing(AgeProfile profile, int hosts, UniformRandomProvider random) {
+    this.profile = profile;
+    this.random = random;
+    births = new double[hosts];
+    deaths = new double[hosts];
+    nextChanges = new double[hosts];
+    exposures = new double[hosts];
+    contributions = new double[hosts];
+    for (int host = 0; host < hosts; host++) {
+      double age = profile.demography().ageAt(random.nextDouble());
+      beginLife(host, -age, age);
+      updateContact(host, 0);
+    }
+  }
+
+  private void beginLife(int host, double birth, double age) {
+    births[host] = birth;
+    deaths[host] = birth + profile.demography().ageAtDeath(age, -log1p(-random.nextDouble()));
+  }
+
+  private void updateContact(int host, double now) {
+    Contact contact = profile.contact();
+    double age = now - births[host];
+    exposures[host] = contact.exposure(age);
+    contributions[host] = contact.contribution(age);
+    nextChanges[host] = Math.min(deaths[host], births[host] + contact.nextChange(age));
+  }
+
+  /**
+   * Brings all hosts to the given time. A newborn is born at the moment of the death that it makes
+   * good.
+   */
+  void advance(double now, Host[] hosts, InfectionProcess process) {
+    for (int host = 0; host < nextChanges.length; host++) {
+      if (nextChanges[host] <= now) {
+        while (deaths[host] <= now) {
+          beginLife(host, deaths[host], 0);
+          hosts[host].setWorms(0, 0);
+          process.newborn(hosts[host]);
+        }
+        updateContact(host, now);
+      }
+    }
+  }
+
+  double birth(Host host) {
+    return births[host.index()];
+  }
+
+  double exposure(Host host) {
+    return exposures[host.index()];
+  }
+
+  double contribution(Host host) {
+    return contributions[host.index()];
+  }
+}

@@ -1,0 +1,45 @@
+package org.dioecy.simulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Infection from a reservoir that stays at the level which sustains the worms' mean burden. */
+class Exposure implements InfectionProcess {
+  private @Nullable Turnover turnover;
+
+  /** Returns the L that sustains the worms' mean burden, m/∫pQ da. */
+  static double sustaining(Population population) {
+    return population.worms().sexes().mean() / population.meanSteadyBurden();
+  }
+
+  Turnover turnover() {
+    return requireNonNull(turnover, "the process has not started");
+  }
+
+  @Override
+  public void start(Population population) {
+    turnover = new Turnover(population, sustaining(population));
+  }
+
+  @Override
+  public void beforeHosts(Population population) {
+    turnover().hold(sustaining(population));
+  }
+
+  @Override
+  public final void infect(Host host) {
+    turnover().step(host);
+  }
+
+  @Override
+  public final void newborn(Host host) {
+    turnover().drawPredisposition(host);
+  }
+
+  @Override
+  public final Optional<Predisposition> predisposition(Host host) {
+    return Optional.of(turnover().predisposition(host));
+  }
+}

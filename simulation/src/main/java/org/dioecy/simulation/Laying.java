@@ -1,0 +1,51 @@
+package org.dioecy.simulation;
+
+import java.util.Arrays;
+import org.dioecy.model.Crowding;
+import org.dioecy.model.Fecundity;
+import org.dioecy.model.Mating;
+import org.dioecy.model.Reproduction;
+
+/** The theory's own mating and fecundity, applied to single hosts. */
+final class Laying {
+  private static final int LONGEST_TABLE = 1 << 16;
+
+  private final Mating mating;
+  private final Fecundity fecundity;
+  private final Crowding crowding;
+  private final double intrinsicFecundity;
+  private double[] table = new double[1];
+
+  Laying(Reproduction worms) {
+    mating = worms.mating();
+    fecundity = worms.fecundity();
+    crowding = fecundity.crowding();
+    intrinsicFecundity = worms.intrinsicFecundity();
+  }
+
+  double intrinsicFecundity() {
+    return intrinsicFecundity;
+  }
+
+  int mated(Host host) {
+    return mating.mated(host.females(), host.males());
+  }
+
+  double relativeFecundity(Host host, int mated) {
+    int crowd = crowding.count(host.females(), host.males(), mated);
+    double[] known = table;
+    return crowd < known.length ? known[crowd] : extendTo(crowd);
+  }
+
+  private double extendTo(int crowd) {
+    if (crowd >= LONGEST_TABLE) {
+      return fecundity.relative(crowd);
+    }
+    int known = table.length;
+    table = Arrays.copyOf(table, crowd + 1 + crowd / 8);
+    for (int n = known; n < table.length; n++) {
+      table[n] = fecundity.relative(n);
+    }
+    return table[crowd];
+  }
+}

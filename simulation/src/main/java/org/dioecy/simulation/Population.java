@@ -1,0 +1,266 @@
+package org.dioecy.simulation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.dioecy.model.Reproduction;
+import org.jspecify.annotations.Nullable;
+import sim.engine.Sequence;
+import sim.engine.SimState;
+import sim.engine.Steppable;
+
+/**
+ * The MASON model: hosts, and the order in which a step acts on them. A run is a pure function of
+ * what its {@link PopulationBuilder} was given, and {@link #start} begins the same run again.
+ */
+public final class Population extends SimState {
+  /** Transmission stops as unbounded when the mean burden passes this. */
+  public static final double LARGEST_MEAN_BURDEN = 1e5;
+
+  private static final long serialVersionUID = 1;
+
+  private final PopulationBuilder.Plan plan;
+  private final InfectionProcess process;
+  private final Host[] hosts;
+  private final List<Host> hostList;
+  private final Laying laying;
+  private Streams streams;
+  private Treatment treatment;
+  private @Nullable Ageing ageing;
+  private @Nullable Census census;
+  private long step;
+  private double exposureScale = 1;
+  private boolean unbounded;
+  private boolean started;
+
+  Population(PopulationBuilder.Plan plan) {
+    super(plan.seed());
+    this.plan = plan;
+    process = plan.process();
+    hosts = new Host[plan.hosts()];
+    Arrays.setAll(hosts, Host::new);
+    hostList = Collections.unmodifiableList(Arrays.asList(hosts));
+    laying = new Laying(plan.worms());
+    streams = plan.streams();
+    treatment = plan.treatment();
+  }
+
+  /** Returns a builder for hosts that carry these worms. */
+  public static PopulationBuilder of(Reproduction worms) {
+    return new PopulationBuilder(worms);
+  }
+
+  /** Sets up step 0, shows it to the observers and schedules the phases of a step. */
+  @Override
+  public void start() {
+    super.start();
+    streams = plan.streams();
+    treatment = plan.treatment();
+    step = 0;
+    exposureScale = 1;
+    unbounded = false;
+    started = true;
+    census = null;
+    for (Host host : hosts) {
+      host.setWorms(0, 0);
+    }
+    ageing =
+        plan.ages() == null ? null : new Ageing(plan.ages(), hosts.length, stream("demography"));
+    process.start(this);
+    census = null;
+    Steppable allHosts = new Sequence(hosts);
+    List<Runnable> phases =
+        List.of(
+            this::intervene,
+            () -> process.beforeHosts(this),
+            () -> allHosts.step(this),
+            this::ageAndObserve);
+    for (int order = 0; order < phases.size(); order++) {
+      Runnable phase = phases.get(order);
+      schedule.scheduleRepeating(
+          1,
+          order,
+          state -> {
+            if (!unbounded) {
+              phase.run();
+            }
+          });
+    }
+    observe();
+  }
+
+  private void intervene() {
+    if (treatment.giveRounds(this)) {
+      census = null;
+    }
+    for (Intervention intervention : plan.interventions()) {
+      intervention.act(this);
+      census = null;
+    }
+  }
+
+  private void ageAndObserve() {
+    step++;
+    census = null;
+    if (ageing != null) {
+      ageing.advance(time(), hosts, process);
+    }
+    process.afterHosts(this);
+    observe();
+  }
+
+  private void observe() {
+    for (Observer observer : plan.observers()) {
+      observer.observe(this);
+    }
+  }
+
+  /** Takes so many more steps, after starting if need be. It stops early if growth is unbounded. */
+  public void run(long steps) {
+    if (!started) {
+      start();
+    }
+    for (long i = 0; i < steps && !unbounded; i++) {
+      schedule.step(this);
+    }
+  }
+
+  /**
+   * Adds a campaign to a run that has started, as if it had been there all along. A restart forgets
+   * it.
+   */
+  public void addCampaign(Campaign campaign) {
+    Check.that(started, "before the start, give campaigns to the builder");
+    Check.that(
+        campaign.rounds().stream()
+            .allMatch(round -> Math.round(round.time() * plan.stepsPerYear()) >= step),
+        "a round cannot be added in the past");
+    treatment.add(campaign);
+  }
+
+  /** Returns the hosts, in order of {@link Host#index}. */
+  public List<Host> hosts() {
+    return hostList;
+  }
+
+  /** Returns the means over all hosts now. */
+  public Census census() {
+    if (census == null) {
+      census = new Census(hosts, laying, ageing);
+    }
+    return census;
+  }
+
+  /** Returns the worms' biology and the theory for it. */
+  public Reproduction worms() {
+    return plan.worms();
+  }
+
+  /** Returns the infection process. */
+  public InfectionProcess process() {
+    return process;
+  }
+
+  /** Returns the number of steps taken. */
+  public long step() {
+    return step;
+  }
+
+  /** Returns the years since the start. */
+  public double time() {
+    return (double) step / plan.stepsPerYear();
+  }
+
+  /** Returns the years in one step. */
+  public double stepLength() {
+    return 1.0 / plan.stepsPerYear();
+  }
+
+  /** Returns the mean life of a worm in years, 1/σ. */
+  public double wormLifespan() {
+    return plan.lifespan();
+  }
+
+  /** Returns this run's random stream of that name. Streams do not affect one another. */
+  public UniformRandomProvider stream(String name) {
+    return streams.get(name);
+  }
+
+  /** Returns a host's age in years, or NaN if hosts do not age. */
+  public double age(Host host) {
+    return time() - birth(host);
+  }
+
+  /** Returns P, a host's mated layers. */
+  public int matedFemales(Host host) {
+    return laying.mated(host);
+  }
+
+  /** Returns λ₀F·d(n) for a host. */
+  public double eggs(Host host) {
+    return host.females() * eggsPerLayer(host);
+  }
+
+  /** Returns λ₀P·d(n) for a host. */
+  public double fertilizedEggs(Host host) {
+    return laying.mated(host) * eggsPerLayer(host);
+  }
+
+  private double eggsPerLayer(Host host) {
+    return laying.intrinsicFecundity() * laying.relativeFecundity(host, laying.mated(host));
+  }
+
+  /** Returns the factor on every host's exposure, which is 1 until an intervention changes it. */
+  public double exposureScale() {
+    return exposureScale;
+  }
+
+  /** Multiplies every host's exposure by this factor from now on, in place of any earlier one. */
+  public void setExposureScale(double factor) {
+    Check.that(
+        factor >= 0 && Double.isFinite(factor), "the exposure scale must be finite and at least 0");
+    exposureScale = factor;
+  }
+
+  /**
+   * Returns whether the run has stopped because its mean burden passed {@link
+   * #LARGEST_MEAN_BURDEN}.
+   */
+  public boolean isUnbounded() {
+    return unbounded;
+  }
+
+  void stopAsUnbounded() {
+    unbounded = true;
+    kill();
+  }
+
+  boolean startsEmpty() {
+    return plan.empty();
+  }
+
+  double birth(Host host) {
+    return ageing == null ? Double.NaN : ageing.birth(host);
+  }
+
+  /** Returns c(a). */
+  double ageExposure(Host host) {
+    return ageing == null ? 1 : ageing.exposure(host);
+  }
+
+  /** Returns Q(a). */
+  double steadyBurden(Host host) {
+    return plan.ages() == null ? 1 : plan.ages().burdenAt(age(host));
+  }
+
+  /** Returns ∫pQ da. */
+  double meanSteadyBurden() {
+    return plan.ages() == null ? 1 : plan.ages().meanBurden();
+  }
+
+  /** Returns K = ∫pρQ da. */
+  double meanContribution() {
+    return plan.ages() == null ? 1 : plan.ages().meanContribution();
+  }
+}

@@ -1,0 +1,158 @@
+package org.dioecy.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dioecy.model.AgeProfile;
+import org.dioecy.model.Contact;
+import org.dioecy.model.Demography;
+import org.dioecy.model.Reproduction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes a {@link Population}. Unless changed: 10,000 hosts, seed 1, snapshots, weekly steps,
+ * and worms that live a year.
+ */
+public final class PopulationBuilder {
+  /** All that a run depends on. */
+  record Plan(
+      Reproduction worms,
+      int hosts,
+      long seed,
+      long point,
+      long replicate,
+      InfectionProcess process,
+      int stepsPerYear,
+      double lifespan,
+      boolean empty,
+      @Nullable AgeProfile ages,
+      Compliance compliance,
+      List<Campaign> campaigns,
+      List<Intervention> interventions,
+      List<Observer> observers) {
+    Streams streams() {
+      return new Streams(seed, point, replicate);
+    }
+
+    Treatment treatment() {
+      var treatment = new Treatment(compliance, streams().key("compliance", 0), stepsPerYear);
+      campaigns.forEach(treatment::add);
+      return treatment;
+    }
+  }
+
+  private final Reproduction worms;
+  private final List<Campaign> campaigns = new ArrayList<>();
+  private final List<Intervention> interventions = new ArrayList<>();
+  private final List<Observer> observers = new ArrayList<>();
+  private int hosts = 10_000;
+  private long seed = 1;
+  private long point = 1;
+  private long replicate = 1;
+  private @Nullable InfectionProcess process;
+  private int stepsPerYear = 52;
+  private double lifespan = 1;
+  private boolean empty;
+  private @Nullable Demography demography;
+  private Contact contact = Contact.UNIFORM;
+  private Compliance compliance = Compliance.RANDOM;
+
+  PopulationBuilder(Reproduction worms) {
+    this.worms = worms;
+  }
+
+  /** Sets the number of hosts. */
+  public PopulationBuilder hosts(int hosts) {
+    Check.that(hosts >= 1 && hosts <= 1_000_000_000, "a population has from 1 to 1e9 hosts");
+    this.hosts = hosts;
+    return this;
+  }
+
+  /** Sets the seed. All 64 bits count. */
+  public PopulationBuilder seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Picks the random streams of one run of a sweep. Both numbers are 1 unless set. */
+  public PopulationBuilder replicate(long point, long replicate) {
+    this.point = point;
+    this.replicate = replicate;
+    return this;
+  }
+
+  /** Sets how hosts gain and lose worms. Give each population an instance of its own. */
+  public PopulationBuilder process(InfectionProcess process) {
+    this.process = process;
+    return this;
+  }
+
+  /** Sets the number of steps in a year. */
+  public PopulationBuilder stepsPerYear(int steps) {
+    Check.that(steps >= 1, "a year has at least one step");
+    stepsPerYear = steps;
+    return this;
+  }
+
+  /** Sets the mean life of a worm in years, 1/σ. */
+  public PopulationBuilder wormLifespan(double years) {
+    lifespan = Check.positive("the worms' lifespan", years);
+    return this;
+  }
+
+  /** Starts with worm-free hosts. The reservoir still starts at the worms' mean burden. */
+  public PopulationBuilder startEmpty() {
+    empty = true;
+    return this;
+  }
+
+  /** Makes hosts age and die, with contact that depends on age. */
+  public PopulationBuilder ages(Demography demography, Contact contact) {
+    this.demography = demography;
+    this.contact = contact;
+    return this;
+  }
+
+  /** Adds a treatment campaign. */
+  public PopulationBuilder campaign(Campaign campaign) {
+    campaigns.add(campaign);
+    return this;
+  }
+
+  /** Sets who attends the campaigns. */
+  public PopulationBuilder compliance(Compliance compliance) {
+    this.compliance = compliance;
+    return this;
+  }
+
+  /** Adds an intervention. They act after the rounds that are due, in the order added. */
+  public PopulationBuilder intervention(Intervention intervention) {
+    interventions.add(intervention);
+    return this;
+  }
+
+  /** Adds an observer. */
+  public PopulationBuilder observer(Observer observer) {
+    observers.add(observer);
+    return this;
+  }
+
+  /** Returns the population, not yet started. */
+  public Population build() {
+    return new Population(
+        new Plan(
+            worms,
+            hosts,
+            seed,
+            point,
+            replicate,
+            process == null ? InfectionProcess.snapshot() : process,
+            stepsPerYear,
+            lifespan,
+            empty,
+            demography == null ? null : AgeProfile.of(demography, contact, lifespan),
+            compliance,
+            List.copyOf(campaigns),
+            List.copyOf(interventions),
+            List.copyOf(observers)));
+  }
+}

@@ -1,0 +1,96 @@
+package org.dioecy.simulation;
+
+import static java.lang.StrictMath.expm1;
+import static java.lang.StrictMath.log1p;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stool survey would find on average. A sample's egg count is negative binomial with mean
+ * λ₀P·d(n) and shape k, and a host's samples are independent. No random number is drawn.
+ *
+ * <p>An instance is for one thread.
+ */
+public final class StoolSurvey {
+  private final double k;
+  private final int samples;
+  private final AgeRange ages;
+  private final Chances anyEgg;
+  private @Nullable Chances heavy;
+
+  private StoolSurvey(double k, int samples, AgeRange ages) {
+    Check.that(samples >= 1, "a host gives at least one sample");
+    this.k = Check.positive("the stool test's k", k);
+    this.samples = samples;
+    this.ages = ages;
+    anyEgg = new Chances(1, eggs -> -expm1(-samples * k * log1p(eggs / k)));
+  }
+
+  /** Returns a survey of these ages, with so many samples from each host. */
+  public static StoolSurvey of(double k, int samples, AgeRange ages) {
+    return new StoolSurvey(k, samples, ages);
+  }
+
+  /** Returns the mean chance of finding any egg, or NaN if nobody is of the surveyed ages. */
+  public double eggPrevalence(Population population) {
+    return average(population, anyEgg);
+  }
+
+  /**
+   * Returns the mean chance of an average count of at least so many eggs a sample, or NaN if nobody
+   * is surveyed.
+   */
+  public double heavyPrevalence(Population population, double eggsPerSample) {
+    double total =
+        Math.max(
+            1,
+            Math.ceil(
+                samples * Check.positive("the heavy threshold", eggsPerSample) * (1 - 1e-12)));
+    if (heavy == null || heavy.leastEggs != total) {
+      heavy =
+          new Chances(total, eggs -> Beta.regularizedBeta(eggs / (eggs + k), total, samples * k));
+    }
+    return average(population, heavy);
+  }
+
+  private double average(Population population, Chances chances) {
+    double sum = 0;
+    int surveyed = 0;
+    for (Host host : population.hosts()) {
+      if (ages.holds(population, host)) {
+        sum += chances.at(population.fertilizedEggs(host));
+        surveyed++;
+      }
+    }
+    return sum / surveyed;
+  }
+
+  /**
+   * The chance of at least so many eggs in all. Hosts share few egg outputs, so recent ones are
+   * remembered.
+   */
+  private static final class Chances {
+    private static final int BITS = 11;
+
+    private final double leastEggs;
+    private final DoubleUnaryOperator formula;
+    private final double[] outputs = new double[1 << BITS];
+    private final double[] values = new double[1 << BITS];
+
+    Chances(double leastEggs, DoubleUnaryOperator formula) {
+      this.leastEggs = leastEggs;
+      this.formula = formula;
+    }
+
+    double at(double eggs) {
+      int slot = (int) (Streams.hash(0, Double.doubleToRawLongBits(eggs)) >>> (64 - BITS));
+      if (outputs[slot] != eggs) {
+        outputs[slot] = eggs;
+        values[slot] = eggs > 0 ? formula.applyAsDouble(eggs) : 0;
+      }
+      return values[slot];
+    }
+  }
+}

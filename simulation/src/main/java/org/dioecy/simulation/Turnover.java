@@ -1,0 +1,118 @@
+package org.dioecy.simulation;
+
+import static java.lang.StrictMath.expm1;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.dioecy.model.MixedPoisson;
+import org.dioecy.model.Sexes;
+
+/**
+ * Worm deaths and arrivals under a reservoir L that is held for a step Δ. The update is exact:
+ * Binomial(F, e^(−σΔ)) females survive, Poisson(αLu(1 − e^(−σΔ))) arrive, and likewise the males.
+ */
+final class Turnover {
+  private static final double MANY_ARRIVALS = 16;
+
+  private final Population population;
+  private final UniformRandomProvider random;
+  private final ZigguratSampler.Exponential exponential;
+  private final Deaths deaths;
+  private final double deathChance;
+  private final Sexes sexes;
+  private final List<DoubleSupplier> partPredispositions = new ArrayList<>();
+
+  /** αu and βv of each host in turn. */
+  private final double[] shares;
+
+  private double arrivalsPerShare;
+  private double untilNextArrival;
+
+  /**
+   * Draws the predispositions and, unless the population starts empty, the worms that L sustains.
+   */
+  Turnover(Population population, double reservoir) {
+    this.population = population;
+    sexes = population.worms().sexes();
+    random = population.stream("infection");
+    exponential = ZigguratSampler.Exponential.of(random);
+    deathChance = -expm1(-population.stepLength() / population.wormLifespan());
+    deaths = new Deaths(random, deathChance);
+    for (Sexes.Part part : sexes.parts()) {
+      if (!(part.burden() instanceof MixedPoisson mixed)) {
+        throw new IllegalArgumentException(
+            "only a MixedPoisson burden can arise by infection through time");
+      }
+      partPredispositions.add(mixed.predispositions(population.stream("predisposition")));
+    }
+    shares = new double[2 * population.hosts().size()];
+    for (Host host : population.hosts()) {
+      drawPredisposition(host);
+      if (!population.startsEmpty()) {
+        double mean = reservoir * population.steadyBurden(host);
+        host.setWorms(
+            Draws.poisson(random, mean * shares[2 * host.index()]),
+            Draws.poisson(random, mean * shares[2 * host.index() + 1]));
+      }
+    }
+    untilNextArrival = exponential.sample();
+  }
+
+  void drawPredisposition(Host host) {
+    double females = 0;
+    double males = 0;
+    for (int i = 0; i < partPredispositions.size(); i++) {
+      Sexes.Part part = sexes.parts().get(i);
+      double share = partPredispositions.get(i).getAsDouble() * part.burden().mean() / sexes.mean();
+      females += share * part.femaleFraction();
+      males += share * (1 - part.femaleFraction());
+    }
+    shares[2 * host.index()] = females;
+    shares[2 * host.index() + 1] = males;
+  }
+
+  Predisposition predisposition(Host host) {
+    double alpha = sexes.femaleFraction();
+    return new Predisposition(
+        shares[2 * host.index()] / alpha,
+        alpha == 1 ? 0 : shares[2 * host.index() + 1] / (1 - alpha));
+  }
+
+  /**
+   * Holds the reservoir for the coming step, and returns the arrivals in a host of average
+   * exposure.
+   */
+  double hold(double reservoir) {
+    arrivalsPerShare = reservoir * population.exposureScale() * deathChance;
+    return arrivalsPerShare;
+  }
+
+  /**
+   * Arrivals are one Poisson process of rate 1, laid along the hosts: each host takes a stretch as
+   * long as its expected arrivals. So a host that gains no worm costs no draw.
+   */
+  void step(Host host) {
+    int females = host.females() - deaths.among(host.females());
+    int males = host.males() - deaths.among(host.males());
+    double scale = arrivalsPerShare * population.ageExposure(host);
+    double expectedFemales = scale * shares[2 * host.index()];
+    double expectedMales = scale * shares[2 * host.index() + 1];
+    double expected = expectedFemales + expectedMales;
+    if (expected > MANY_ARRIVALS) {
+      females += Draws.poisson(random, expectedFemales);
+      males += Draws.poisson(random, expectedMales);
+    } else {
+      double next = untilNextArrival;
+      for (; next < expected; next += exponential.sample()) {
+        int female = (int) (Double.doubleToRawLongBits(next - expectedFemales) >>> 63);
+        females += female;
+        males += 1 - female;
+      }
+      untilNextArrival = next - expected;
+    }
+    host.setWorms(females, males);
+  }
+}
