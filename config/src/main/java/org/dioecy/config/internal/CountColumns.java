@@ -1,0 +1,27 @@
+package org.dioecy.config.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Which columns of a count file to read. Text that was not given is empty.
+ *
+ * @param counts the total, or the females and then the males; each is a column or a sum A+B
+ * @param weight the column of hosts per row
+ * @param group the column that divides the hosts into groups
+ * @param blank what a blank count means: "zero" or "missing"
+ * @param blankOption how the user says that, for messages
+ */
+public record CountColumns(
+    List<String> counts, String weight, String group, String blank, String blankOption) {
+  boolean names(String header) {
+    String plain = Table.plain(header);
+    return !plain.isEmpty()
+        && Stream.concat(
+                counts.stream()
+                    .flatMap(sum -> Stream.concat(Stream.of(sum), Arrays.stream(sum.split("\\+")))),
+                Stream.of(weight, group))
+            .anyMatch(name -> Table.plain(name).equals(plain));
+  }
+}

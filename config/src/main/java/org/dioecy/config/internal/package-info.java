@@ -1,0 +1,8 @@
+/**
+ * Tables, numbers and messages, shared by Dioecy's modules. This is not API, and may change in any
+ * release.
+ */
+@NullMarked
+package org.dioecy.config.internal;
+
+import org.jspecify.annotations.NullMarked;
