@@ -1,0 +1,113 @@
+package org.dioecy.analysis.internal.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A figure's legend: one entry for each label, showing all the marks that carry it. */
+final class Legend {
+  private static final int ROW = 19;
+  private static final int SAMPLE = 30;
+  private static final int GAP = 20;
+
+  private final Map<String, List<Mark>> entries = new LinkedHashMap<>();
+
+  Legend(Figure figure) {
+    for (Panel panel : figure.panels()) {
+      for (Mark mark : panel.marks()) {
+        if (!label(mark).isEmpty()) {
+          List<Mark> marks = entries.computeIfAbsent(label(mark), label -> new ArrayList<>());
+          if (marks.stream().noneMatch(mark.getClass()::isInstance)) {
+            marks.add(mark);
+          }
+        }
+      }
+    }
+  }
+
+  private static String label(Mark mark) {
+    return mark instanceof Mark.Line line
+        ? line.label()
+        : mark instanceof Mark.Dots dots
+            ? dots.label()
+            : mark instanceof Mark.Bars bars
+                ? bars.label()
+                : mark instanceof Mark.Level level
+                    ? level.label()
+                    : mark instanceof Mark.Moments moments ? moments.label() : "";
+  }
+
+  int height(Graphics2D graphics, int width) {
+    return entries.isEmpty() ? 0 : ROW * rows(graphics, width).size() + 6;
+  }
+
+  private List<List<String>> rows(Graphics2D graphics, int width) {
+    var rows = new ArrayList<List<String>>();
+    int used = width;
+    for (String label : entries.keySet()) {
+      if (used + width(graphics, label) > width) {
+        rows.add(new ArrayList<>());
+        used = 0;
+      }
+      rows.get(rows.size() - 1).add(label);
+      used += width(graphics, label);
+    }
+    return rows;
+  }
+
+  private static int width(Graphics2D graphics, String label) {
+    FontMetrics metrics = graphics.getFontMetrics(Palette.font(Font.PLAIN, 12));
+    return SAMPLE + 6 + metrics.stringWidth(label) + GAP;
+  }
+
+  void draw(Graphics2D graphics, int top, int width) {
+    graphics.setFont(Palette.font(Font.PLAIN, 12));
+    int y = top + ROW / 2;
+    for (List<String> row : rows(graphics, width)) {
+      int x =
+          Math.max(
+              4, (width + GAP - row.stream().mapToInt(label -> width(graphics, label)).sum()) / 2);
+      for (String label : row) {
+        for (Mark mark : requireNonNull(entries.get(label))) {
+          drawSample(graphics, mark, x, y);
+        }
+        graphics.setPaint(Palette.INK);
+        graphics.drawString(label, x + SAMPLE + 6, y + 4);
+        x += width(graphics, label);
+      }
+      y += ROW;
+    }
+  }
+
+  private static void drawSample(Graphics2D graphics, Mark mark, int x, int y) {
+    int middle = x + SAMPLE / 2;
+    if (mark instanceof Mark.Line line) {
+      drawLine(graphics, line.series(), line.dash(), x, y);
+    } else if (mark instanceof Mark.Level level) {
+      drawLine(graphics, level.series(), Mark.Dash.DOTTED, x, y);
+    } else if (mark instanceof Mark.Dots dots) {
+      graphics.setPaint(Palette.colour(dots.series()));
+      graphics.fill(
+          java.awt.geom.AffineTransform.getTranslateInstance(middle, y)
+              .createTransformedShape(Palette.symbol(dots.series())));
+    } else {
+      int half = mark instanceof Mark.Bars ? 7 : 0;
+      graphics.setPaint(half > 0 ? Palette.BARS : Color.GRAY);
+      graphics.fillRect(middle - half, y - 6, 2 * half + 1, 12);
+    }
+  }
+
+  private static void drawLine(Graphics2D graphics, int series, Mark.Dash dash, int x, int y) {
+    graphics.setPaint(Palette.colour(series));
+    graphics.setStroke(Palette.stroke(dash, series));
+    graphics.draw(new Line2D.Double(x, y, x + SAMPLE, y));
+  }
+}

@@ -1,0 +1,51 @@
+package org.dioecy.analysis.internal.chart;
+
+import java.util.List;
+
+/**
+ * Something drawn on a panel. Marks of one series share a colour and a symbol; an empty label stays
+ * out of the legend.
+ */
+public sealed interface Mark {
+  /** The series of marks that are drawn in grey. */
+  int NEUTRAL = -1;
+
+  /** A value at x, with an interval that may be NaN. */
+  record Datum(double x, double y, double low, double high) {
+    public Datum(double x, double y) {
+      this(x, y, Double.NaN, Double.NaN);
+    }
+  }
+
+  /**
+   * A line's pattern. {@code OWN} differs by series, so that lines which coincide can be told
+   * apart.
+   */
+  enum Dash {
+    OWN,
+    SOLID,
+    DASHED,
+    DOTTED
+  }
+
+  /** A line, in a band where its data have intervals. */
+  record Line(int series, String label, Dash dash, List<Datum> data) implements Mark {}
+
+  /** Points, with bars where they have intervals. */
+  record Dots(int series, String label, List<Datum> data) implements Mark {}
+
+  /** Grey bars of width 1. */
+  record Bars(String label, List<Datum> data) implements Mark {}
+
+  /** A dotted level across the panel. */
+  record Level(int series, String label, double y) implements Mark {}
+
+  /** Thin upright lines at moments in time. */
+  record Moments(String label, List<Double> times) implements Mark {}
+
+  /** A cell of a heat map on named scales. */
+  record Cell(int x, int y, double value) {}
+
+  /** A heat map whose colours run from {@code low} to {@code high}. */
+  record Heat(String label, double low, double high, List<Cell> cells) implements Mark {}
+}

@@ -1,0 +1,6 @@
+package org.dioecy.analysis.internal.chart;
+
+import java.util.List;
+
+/** One pair of axes and what is drawn on them. */
+public record Panel(String title, Scale x, Scale y, List<Mark> marks) {}

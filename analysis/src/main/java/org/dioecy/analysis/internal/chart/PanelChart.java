@@ -1,0 +1,171 @@
+package org.dioecy.analysis.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.renderer.xy.XYItemRenderer;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.data.xy.DefaultXYZDataset;
+import org.jfree.data.xy.XYBarDataset;
+import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jfree.ui.Layer;
+import org.jfree.ui.RectangleEdge;
+import org.jfree.ui.RectangleInsets;
+
+/** Turns a panel into a JFreeChart. */
+final class PanelChart {
+  private final Panel panel;
+  private final XYPlot plot = new XYPlot();
+  private final JFreeChart chart;
+  private final java.util.DoubleSummaryStatistics xs = new java.util.DoubleSummaryStatistics();
+  private final java.util.DoubleSummaryStatistics ys = new java.util.DoubleSummaryStatistics();
+  private int layers;
+
+  private PanelChart(Panel panel) {
+    this.panel = panel;
+    chart =
+        new JFreeChart(
+            panel.title().isEmpty() ? null : panel.title(),
+            Palette.font(Font.PLAIN, 13),
+            plot,
+            false);
+  }
+
+  static JFreeChart of(Panel panel) {
+    return new PanelChart(panel).build();
+  }
+
+  private JFreeChart build() {
+    chart.setBackgroundPaint(null);
+    chart.setPadding(new RectangleInsets(4, 2, 2, 8));
+    plot.setBackgroundPaint(null);
+    plot.setOutlinePaint(Palette.INK);
+    plot.setDomainGridlinePaint(Palette.GRID);
+    plot.setRangeGridlinePaint(Palette.GRID);
+    plot.setDomainGridlineStroke(new BasicStroke(0.7f));
+    plot.setRangeGridlineStroke(new BasicStroke(0.7f));
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    // Grid lines and markers are drawn by the first renderer, so there must be one.
+    layer(new YIntervalSeriesCollection(), new XYLineAndShapeRenderer());
+    panel.marks().forEach(this::add);
+    plot.setDomainAxis(new ScaleAxis(panel.x(), xs.getMin(), xs.getMax()));
+    plot.setRangeAxis(new ScaleAxis(panel.y(), panel.y().isLog() ? ys.getMin() : 0, ys.getMax()));
+    return chart;
+  }
+
+  private void add(Mark mark) {
+    if (mark instanceof Mark.Line line) {
+      addLine(line);
+    } else if (mark instanceof Mark.Dots dots) {
+      var renderer = new XYErrorRenderer();
+      renderer.setDrawXError(false);
+      renderer.setCapLength(5);
+      renderer.setSeriesPaint(0, Palette.colour(dots.series()));
+      renderer.setSeriesShape(0, Palette.symbol(dots.series()));
+      layer(
+          dataset(dots.data().stream().filter(datum -> Double.isFinite(datum.y())).toList()),
+          renderer);
+    } else if (mark instanceof Mark.Bars bars) {
+      var renderer = new XYBarRenderer(0.12);
+      renderer.setBarPainter(new StandardXYBarPainter());
+      renderer.setShadowVisible(false);
+      renderer.setSeriesPaint(0, Palette.BARS);
+      layer(new XYBarDataset(dataset(bars.data()), 1), renderer);
+      bars.data().forEach(bar -> DoubleStream.of(bar.x() - 0.5, bar.x() + 0.5).forEach(xs));
+    } else if (mark instanceof Mark.Level level) {
+      ys.accept(panel.y().position(level.y()));
+      plot.addRangeMarker(
+          new ValueMarker(
+              panel.y().position(level.y()),
+              Palette.colour(level.series()),
+              Palette.stroke(Mark.Dash.DOTTED, 0)),
+          Layer.FOREGROUND);
+    } else if (mark instanceof Mark.Moments moments) {
+      moments
+          .times()
+          .forEach(
+              time ->
+                  plot.addDomainMarker(
+                      new ValueMarker(time, Color.GRAY, new BasicStroke(0.8f)), Layer.BACKGROUND));
+    } else if (mark instanceof Mark.Heat heat) {
+      addHeat(heat);
+    }
+  }
+
+  private void addLine(Mark.Line line) {
+    if (line.data().stream().anyMatch(datum -> datum.high() > datum.low())) {
+      var band = new DeviationRenderer(false, false);
+      band.setSeriesFillPaint(0, Palette.colour(line.series()));
+      band.setAlpha(0.2f);
+      layer(
+          dataset(line.data().stream().filter(datum -> Double.isFinite(datum.y())).toList()), band);
+    }
+    var renderer = new XYLineAndShapeRenderer(true, false);
+    renderer.setDrawSeriesLineAsPath(true);
+    renderer.setSeriesPaint(0, Palette.colour(line.series()));
+    renderer.setSeriesStroke(0, Palette.stroke(line.dash(), line.series()));
+    layer(dataset(line.data()), renderer);
+  }
+
+  private void addHeat(Mark.Heat heat) {
+    var dataset = new DefaultXYZDataset();
+    dataset.addSeries(
+        "",
+        new double[][] {
+          heat.cells().stream().mapToDouble(Mark.Cell::x).toArray(),
+          heat.cells().stream().mapToDouble(Mark.Cell::y).toArray(),
+          heat.cells().stream().mapToDouble(Mark.Cell::value).toArray()
+        });
+    var colours =
+        new Palette.HeatScale(heat.low(), heat.high() > heat.low() ? heat.high() : heat.low() + 1);
+    var renderer = new XYBlockRenderer();
+    renderer.setPaintScale(colours);
+    layer(dataset, renderer);
+    var key =
+        new PaintScaleLegend(
+            colours, new ScaleAxis(Scale.linear(heat.label()), colours.low(), colours.high()));
+    key.setPosition(RectangleEdge.RIGHT);
+    key.setAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_RIGHT);
+    key.setStripWidth(12);
+    key.setMargin(4, 4, 46, 0);
+    key.setSubdivisionCount(64);
+    chart.addSubtitle(key);
+  }
+
+  private XYDataset dataset(List<Mark.Datum> data) {
+    var series = new YIntervalSeries("", false, true);
+    for (Mark.Datum datum : data) {
+      double x = panel.x().position(datum.x());
+      double y = panel.y().position(datum.y());
+      double low = panel.y().position(datum.low());
+      double high = panel.y().position(datum.high());
+      if (!Double.isNaN(x)) {
+        series.add(x, y, Double.isNaN(low) ? y : low, Double.isNaN(high) ? y : high);
+        xs.accept(x);
+        DoubleStream.of(y, low, high).filter(Double::isFinite).forEach(ys);
+      }
+    }
+    var collection = new YIntervalSeriesCollection();
+    collection.addSeries(series);
+    return collection;
+  }
+
+  private void layer(XYDataset dataset, XYItemRenderer renderer) {
+    plot.setDataset(layers, dataset);
+    plot.setRenderer(layers++, renderer);
+  }
+}

@@ -1,0 +1,32 @@
+package org.dioecy.analysis.internal.comparison;
+
+import org.dioecy.config.internal.Numbers;
+
+/** A value with its 95% interval. What is not known is NaN. */
+public record Estimate(double value, double low, double high) {
+  public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+
+  /** The normal quantile of a 95% interval. */
+  public static final double Z95 = 1.959963984540054;
+
+  /** Returns a share of trials with Wilson's interval. */
+  public static Estimate wilson(long successes, long trials) {
+    double share = (double) successes / trials;
+    double pull = Z95 * Z95 / trials;
+    double centre = (share + pull / 2) / (1 + pull);
+    double half = Z95 * Math.sqrt((share * (1 - share) + pull / 4) / trials) / (1 + pull);
+    return trials == 0
+        ? NONE
+        : new Estimate(
+            share, successes == 0 ? 0 : centre - half, successes == trials ? 1 : centre + half);
+  }
+
+  public String inWords() {
+    return Double.isNaN(value)
+        ? "missing"
+        : Numbers.brief(value)
+            + (Double.isNaN(low)
+                ? ""
+                : " (" + Numbers.brief(low) + " to " + Numbers.brief(high) + ")");
+  }
+}

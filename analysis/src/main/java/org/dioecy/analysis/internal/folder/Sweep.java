@@ -1,0 +1,166 @@
+package org.dioecy.analysis.internal.folder;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.runs.Journal;
+import org.dioecy.analysis.internal.runs.Plan;
+import org.dioecy.analysis.internal.runs.Progress;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.analysis.internal.runs.Runner;
+import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Takes a scenario to its result folder. Runs go into a journal as they finish, and the result
+ * files are then made from the journal alone. That is why threads, resuming, shards and clusters
+ * all give the same bytes.
+ *
+ * @param shard the part of the runs to do and keep for merging, or null to do them all and write
+ *     the results
+ */
+public record Sweep(
+    Scenario scenario,
+    Path out,
+    int threads,
+    Runner runner,
+    @Nullable Shard shard,
+    boolean resume,
+    boolean force,
+    Progress progress) {
+  private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
+
+  public Outcome run() throws IOException {
+    Plan plan = Plan.of(scenario);
+    Shard part = shard == null ? Shard.WHOLE : shard;
+    try (ResultFolder folder = ResultFolder.lock(out)) {
+      if (resume && folder.hasWork()) {
+        requireSame(folder.work());
+      } else if (resume && isFinished() && !(force && !differences(out).isEmpty())) {
+        requireSame(out);
+        return alreadyFinished(plan);
+      } else {
+        folder.startAfresh(force, scenario.files().keySet());
+        ResultFolder.writeScenario(scenario, folder.work());
+      }
+      Path journal = folder.work().resolve("runs.journal");
+      simulate(plan, part, journal);
+      return shard == null
+          ? writeResults(plan, journal, folder)
+          : keepShard(plan, part, journal, folder);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private void simulate(Plan plan, Shard part, Path journal) throws IOException {
+    long total = part.share(plan.runs());
+    var done = new AtomicLong(Journal.prepare(journal, part));
+    if (done.get() > 0) {
+      LOG.info("Resuming: {} of {} runs are already done.", done, total);
+    }
+    LOG.debug("{} points, {} runs, {} threads", scenario.size(), total, plan.threads(threads));
+    progress.report("Running", done.get(), total);
+    try (OutputStream file = Files.newOutputStream(journal, StandardOpenOption.APPEND)) {
+      runner.run(
+          plan,
+          plan.batches(part, done.get()),
+          runs -> {
+            try {
+              Journal.append(file, runs);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+            progress.report("Running", done.addAndGet(runs.size()), total);
+          });
+    }
+  }
+
+  private Outcome writeResults(Plan plan, Path journal, ResultFolder folder) throws IOException {
+    Outcome outcome;
+    try (Journal runs = Journal.open(journal)) {
+      outcome = ResultFiles.write(plan, runs::next, folder.stage(), threads, progress);
+    }
+    folder.commit();
+    return outcome;
+  }
+
+  private Outcome keepShard(Plan plan, Shard part, Path journal, ResultFolder folder)
+      throws IOException {
+    Outcome outcome = shardOutcome(plan, part, journal);
+    Path stage = folder.stage();
+    ResultFolder.writeScenario(scenario, stage);
+    Files.move(journal, stage.resolve(ResultFolder.SHARD));
+    folder.commit();
+    return outcome;
+  }
+
+  private Outcome shardOutcome(Plan plan, Shard part, Path journal) throws IOException {
+    long failed = 0;
+    try (Journal runs = Journal.open(journal)) {
+      runs.require(part);
+      for (long i = 0; i < part.share(plan.runs()); i++) {
+        failed += runs.next().status() == Run.Status.FAILED ? 1 : 0;
+      }
+    }
+    return new Outcome(
+        List.of(
+            "Shard "
+                + part
+                + " is finished: "
+                + Numbers.count(part.share(plan.runs()), "run")
+                + (failed > 0 ? ", of which " + failed + " failed" : "")
+                + ". When all shards are, join them with dioecy merge."),
+        failed,
+        0);
+  }
+
+  private boolean isFinished() {
+    return Files.exists(out.resolve(Scenario.FILE))
+        && Files.exists(out.resolve(shard == null ? "runs.csv" : ResultFolder.SHARD));
+  }
+
+  private Outcome alreadyFinished(Plan plan) throws IOException {
+    if (shard != null) {
+      return shardOutcome(plan, shard, out.resolve(ResultFolder.SHARD));
+    }
+    return new Outcome(
+        List.of("This folder is already finished, so nothing was run."),
+        countLines("runs.csv", line -> line.contains(",failed,")),
+        countLines("comparison.csv", line -> line.endsWith(",disagrees")));
+  }
+
+  private long countLines(String file, Predicate<String> which) throws IOException {
+    try (Stream<String> lines = Files.lines(out.resolve(file))) {
+      return lines.filter(which).count();
+    }
+  }
+
+  private List<String> differences(Path stored) {
+    return Scenario.file(stored.resolve(Scenario.FILE))
+        .buildForTheory()
+        .differences(Scenario.fromFiles(scenario.files()).buildForTheory());
+  }
+
+  private void requireSame(Path stored) {
+    List<String> differences = differences(stored);
+    if (!differences.isEmpty()) {
+      throw new BadInputException(
+          out
+              + " was started with another scenario, so it cannot be resumed. The folder's values against this command's:\n  "
+              + String.join("\n  ", differences));
+    }
+  }
+}

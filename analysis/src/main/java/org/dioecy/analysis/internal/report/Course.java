@@ -1,0 +1,96 @@
+package org.dioecy.analysis.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.comparison.Comparison;
+import org.dioecy.analysis.internal.runs.Column;
+import org.dioecy.analysis.internal.runs.Observation;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Point;
+import org.dioecy.model.Quantity;
+
+/** One point's course through time, thinned to what a chart can show. */
+final class Course {
+  private static final int MOST_TIMES = 600;
+  static final int MOST_REPLICATES = 1000;
+
+  private final Point point;
+  private final Map<Long, List<float[]>> valuesByStep = new TreeMap<>();
+  private final List<Comparison> comparisons = new ArrayList<>();
+  private final long stride;
+  private static final List<Column> CHARTED =
+      List.of(
+          Column.MEAN_BURDEN,
+          Column.FERTILIZED_EGGS,
+          Column.MATING_FRACTION,
+          Column.EGG_PREVALENCE,
+          Column.HEAVY_PREVALENCE);
+
+  Course(Point point) {
+    this.point = point;
+    stride = point.get(Keys.OBSERVE_EVERY) * ((point.observations() + MOST_TIMES - 1) / MOST_TIMES);
+  }
+
+  Point point() {
+    return point;
+  }
+
+  private boolean keeps(long step) {
+    return step % stride == 0 || step == point.steps();
+  }
+
+  void add(Run run) {
+    for (Observation seen : run.observations()) {
+      if (run.replicate() <= MOST_REPLICATES && keeps(seen.step())) {
+        float[] values = new float[CHARTED.size()];
+        for (int i = 0; i < values.length; i++) {
+          values[i] = (float) seen.get(CHARTED.get(i));
+        }
+        valuesByStep.computeIfAbsent(seen.step(), step -> new ArrayList<>()).add(values);
+      }
+    }
+  }
+
+  void add(Comparison row) {
+    if (keeps(Math.round(row.time() * point.get(Keys.STEPS_PER_YEAR)))) {
+      comparisons.add(row);
+    }
+  }
+
+  List<Comparison> comparisons(Quantity quantity) {
+    return comparisons.stream().filter(row -> row.quantity() == quantity).toList();
+  }
+
+  /** Returns the median over replicates, with the range that holds the middle 95% of them. */
+  List<Mark.Datum> band(Column column) {
+    int slot = CHARTED.indexOf(column);
+    return valuesByStep.entrySet().stream()
+        .map(
+            entry -> {
+              double[] sorted =
+                  entry.getValue().stream()
+                      .mapToDouble(values -> values[slot])
+                      .filter(Double::isFinite)
+                      .sorted()
+                      .toArray();
+              return new Mark.Datum(
+                  (double) entry.getKey() / point.get(Keys.STEPS_PER_YEAR),
+                  quantile(sorted, 0.5),
+                  quantile(sorted, 0.025),
+                  quantile(sorted, 0.975));
+            })
+        .toList();
+  }
+
+  private static double quantile(double[] sorted, double share) {
+    double position = share * (sorted.length - 1);
+    return sorted.length == 0
+        ? Double.NaN
+        : sorted[(int) position]
+            + (position % 1) * (sorted[(int) Math.ceil(position)] - sorted[(int) position]);
+  }
+}

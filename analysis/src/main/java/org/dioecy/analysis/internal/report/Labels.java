@@ -1,0 +1,67 @@
+package org.dioecy.analysis.internal.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.config.Key;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Point;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.model.Quantity;
+
+/** Quantities and points in words and symbols. */
+public final class Labels {
+  private Labels() {}
+
+  public static String of(Quantity quantity) {
+    return switch (quantity) {
+      case MEAN_BURDEN -> "mean burden m (worms per host)";
+      case PSI -> "output left by crowding ψ";
+      case PHI -> "share of eggs fertilized φ";
+      case MATING_PROBABILITY -> "share of females mated Φ";
+      case MATED_FEMALES -> "mated females per host";
+      case EGGS -> "eggs per host";
+      case FERTILIZED_EGGS -> "fertilized eggs per host";
+      case PREVALENCE -> "share of hosts infected";
+    };
+  }
+
+  public static Scale scale(Quantity quantity) {
+    return switch (quantity) {
+      case PSI, PHI, MATING_PROBABILITY, PREVALENCE -> Scale.upTo(of(quantity), 1);
+      default -> Scale.linear(of(quantity));
+    };
+  }
+
+  /** Names a value for a legend. */
+  static String of(Key<?> key, String value) {
+    boolean speaksForItself =
+        key.equals(Keys.DISTRIBUTION) || key.equals(Keys.MATING) || key.equals(Keys.PROCESS);
+    return speaksForItself
+        ? value
+        : key.label()
+            + (key.choices().isEmpty() ? " = " : " ")
+            + (value.isEmpty() ? "none" : brief(value));
+  }
+
+  static String of(List<Key<?>> keys, Point point) {
+    return keys.stream().map(key -> of(key, point.text(key))).collect(Collectors.joining(", "));
+  }
+
+  /** Names a point in the scenario's own keys. */
+  public static String assignments(List<Key<?>> keys, Point point) {
+    String text =
+        keys.stream()
+            .map(key -> key + "=" + brief(point.text(key)))
+            .collect(Collectors.joining(" "));
+    return text.length() > 70 ? text.substring(0, 67) + "..." : text;
+  }
+
+  static String brief(String value) {
+    return Double.isNaN(number(value)) ? value : Numbers.brief(number(value));
+  }
+
+  static double number(String value) {
+    return value.matches("-?\\d[\\d.e-]*") ? Double.parseDouble(value) : Double.NaN;
+  }
+}

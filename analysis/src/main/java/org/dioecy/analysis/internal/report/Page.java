@@ -1,0 +1,172 @@
+package org.dioecy.analysis.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dioecy.analysis.internal.chart.Drawing;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.runs.OrderedPool;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Release;
+import org.dioecy.config.Scenario;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One self-contained HTML page, written with its figures. All text that is given to it is escaped.
+ */
+public final class Page {
+  public static final String FILE = "report.html";
+  public static final String FIGURES = "figures";
+
+  private static final Logger LOG = LoggerFactory.getLogger(Page.class);
+  private static final String STYLE =
+      """
+      body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}
+      h1{font-size:1.6rem;line-height:1.25;margin-bottom:.2rem}h2{font-size:1.15rem;margin:2rem 0 .4rem}
+      .conclusion{border-left:4px solid #0072b2;background:#f3f7fa;padding:.2rem 1rem}.conclusion p:first-child{font-weight:600}
+      figure{margin:0}img{max-width:100%;height:auto}figcaption,.quiet{color:#555;font-size:.9rem}
+      table{border-collapse:collapse;display:block;overflow-x:auto}th,td{text-align:left;padding:.2rem 1.4rem .2rem 0;border-bottom:1px solid #ddd}
+      pre{background:#f6f6f6;padding:1rem;overflow-x:auto}""";
+
+  /** A piece of the page; a figure also leaves its files in the folder. */
+  private interface Part {
+    String html(Path figures) throws IOException;
+  }
+
+  private final String title;
+  private final List<Part> parts = new ArrayList<>();
+
+  public Page(String title, String subtitle) {
+    this.title = title;
+    add("<h1>" + escape(title) + "</h1>\n<p class=quiet>" + escape(subtitle) + "</p>");
+  }
+
+  public static String title(Scenario scenario) {
+    return scenario.point(0).find(Keys.TITLE).orElse("Dioecy report");
+  }
+
+  public void conclusion(List<String> sentences) {
+    add(
+        sentences.stream()
+            .map(sentence -> "<p>" + escape(sentence) + "</p>")
+            .collect(Collectors.joining("\n", "<div class=conclusion>", "</div>")));
+  }
+
+  public void heading(String text) {
+    add("<h2>" + escape(text) + "</h2>");
+  }
+
+  public void paragraph(String text) {
+    add("<p>" + escape(text) + "</p>");
+  }
+
+  public void figure(Figure figure) {
+    heading(figure.title());
+    parts.add(
+        folder -> {
+          try {
+            String svg = new Drawing(figure).write(folder);
+            String link = FIGURES + "/" + figure.name();
+            return "<figure><img alt=\""
+                + escape(figure.title())
+                + "\" src=\"data:image/svg+xml;base64,"
+                + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))
+                + "\">\n<figcaption>"
+                + escape(figure.caption())
+                + " <a href=\""
+                + link
+                + ".svg\">SVG</a> <a href=\""
+                + link
+                + ".png\">PNG</a></figcaption></figure>";
+          } catch (RuntimeException | LinkageError | InternalError e) {
+            // A server's Java often lacks fonts. That must not cost the numbers.
+            LOG.warn(
+                "The chart {} could not be drawn ({}). Java needs fontconfig and a font for charts.",
+                figure.name(),
+                e.toString());
+            LOG.debug("Drawing failed", e);
+            return "<p>This chart could not be drawn.</p>";
+          }
+        });
+  }
+
+  public void table(String heading, TextTable table) {
+    if (!heading.isEmpty()) {
+      heading(heading);
+    }
+    add(
+        "<table>"
+            + row("th", table.header())
+            + table.rows().stream().map(cells -> row("td", cells)).collect(Collectors.joining())
+            + "</table>");
+  }
+
+  private static String row(String tag, List<String> cells) {
+    return cells.stream()
+        .map(cell -> "<" + tag + ">" + escape(cell) + "</" + tag + ">")
+        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+  }
+
+  /** Ends the page with the scenario that repeats it. */
+  public Page scenario(Scenario scenario) {
+    heading("Scenario");
+    scenario.warnings().stream().limit(20).forEach(warning -> paragraph("Warning: " + warning));
+    add(
+        "<details><summary>scenario.toml</summary><pre>"
+            + escape(requireNonNull(scenario.files().get(Scenario.FILE)))
+            + "</pre></details>");
+    return this;
+  }
+
+  private void add(String html) {
+    parts.add(folder -> html);
+  }
+
+  /** Writes the page and its figures into a folder, drawing on so many threads. */
+  public void write(Path folder, int threads) throws IOException {
+    Path figures = Files.createDirectories(folder.resolve(FIGURES));
+    var html =
+        new StringBuilder(
+            "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n<meta name=viewport content=\"width=device-width,initial-scale=1\">\n<title>"
+                + escape(title)
+                + "</title>\n<style>"
+                + STYLE
+                + "</style>\n");
+    try (var pool =
+        new OrderedPool<String>(
+            Math.min(threads, 2), parts.size(), piece -> html.append(piece).append('\n'))) {
+      for (Part part : parts) {
+        pool.submit(
+            () -> {
+              try {
+                return part.html(figures);
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            });
+      }
+      pool.finish();
+    }
+    html.append("<p class=quiet>Dioecy ")
+        .append(Release.version())
+        .append(
+            ". ψ, φ and Φ follow Lopez and Aparicio, <i>Mathematical model of mating probability and fertilized egg production in helminth parasites</i>.</p>\n</html>\n");
+    Files.writeString(folder.resolve(FILE), html);
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

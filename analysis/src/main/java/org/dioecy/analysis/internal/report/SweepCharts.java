@@ -1,0 +1,333 @@
+package org.dioecy.analysis.internal.report;
+
+import static java.lang.StrictMath.pow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.config.Key;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Point;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.internal.Numbers;
+
+/**
+ * Charts across a sweep: lines for one varied key, a line per value for a second, a heat map for
+ * two numeric keys, and small panels beyond that. Points that form no grid, such as a Latin
+ * hypercube, get a scatter against each key.
+ */
+final class SweepCharts {
+  private static final int MOST_SERIES = 8;
+  private static final int MOST_PANELS = 12;
+  private static final int MOST_DOTS = 41;
+  private static final int MOST_SCATTERED = 300;
+  private static final int CURVE_POINTS = 80;
+
+  private final List<Point> points;
+
+  /** The keys that vary; the first is on the x axis, and the second tells the lines apart. */
+  private final List<Varied> varied;
+
+  private final String note;
+
+  SweepCharts(Scenario scenario, List<Point> points) {
+    this.points = points;
+    var keys =
+        new ArrayList<>(
+            scenario.variedKeys().stream()
+                .map(key -> Varied.of(key, points))
+                .filter(each -> each.values().size() > 1)
+                .toList());
+    keys.sort(
+        Comparator.comparing((Varied each) -> !each.isNumeric())
+            .thenComparing(each -> -each.values().size())
+            .thenComparing(each -> !each.key().equals(Keys.MEAN)));
+    if (keys.size() > 2) {
+      keys.subList(1, keys.size()).sort(Comparator.comparing(Varied::isNumeric));
+    }
+    varied = keys;
+    note =
+        points.size() < scenario.size()
+            ? " Drawn from " + points.size() + " of the " + scenario.size() + " points."
+            : "";
+  }
+
+  /**
+   * Returns figures that show the measures side by side or, where panels are needed for more keys,
+   * one each.
+   */
+  List<Figure> figures(String title, String caption, List<Measure> measures) {
+    if (points.isEmpty() || (varied.isEmpty() && !hasContext(measures))) {
+      return List.of();
+    }
+    String name = measures.stream().map(Measure::name).collect(Collectors.joining("-"));
+    var figures = new ArrayList<Figure>();
+    if (isScattered()) {
+      measures.forEach(
+          measure ->
+              figures.add(
+                  new Figure(
+                      measure.name(),
+                      title + ": " + measure.scale().label(),
+                      "Each dot is a point, against each varied key in turn; at most "
+                          + MOST_SCATTERED
+                          + " are drawn.",
+                      varied.stream().limit(MOST_PANELS).map(x -> scatter(measure, x)).toList())));
+      return figures;
+    }
+    addPanels(
+        figures,
+        name,
+        title,
+        caption,
+        measures,
+        varied.subList(Math.min(2, varied.size()), varied.size()),
+        this::lines);
+    List<Varied> numeric = varied.stream().filter(Varied::isNumeric).limit(2).toList();
+    if (numeric.size() == 2) {
+      addPanels(
+          figures,
+          name + "-map",
+          title + ", as a map",
+          "Each cell is a point.",
+          measures,
+          varied.stream().filter(each -> !numeric.contains(each)).toList(),
+          (measure, group) -> heat(measure, group, numeric.get(0), numeric.get(1)));
+    }
+    return figures;
+  }
+
+  /** A lone point is shown on the theory's curve against the mean burden. */
+  private boolean hasContext(List<Measure> measures) {
+    return Keys.MEAN.appliesTo(points.get(0))
+        && !Double.isNaN(measures.get(0).theory().applyAsDouble(points.get(0)));
+  }
+
+  private boolean isScattered() {
+    return varied.size() > 1
+        && varied.stream().mapToDouble(each -> each.values().size()).reduce(1, (a, b) -> a * b)
+            > 2.0 * points.size();
+  }
+
+  private void addPanels(
+      List<Figure> figures,
+      String name,
+      String title,
+      String caption,
+      List<Measure> measures,
+      List<Varied> facets,
+      BiFunction<Measure, List<Point>, Panel> draw) {
+    if (facets.isEmpty()) {
+      figures.add(
+          new Figure(
+              name,
+              title,
+              caption + note,
+              measures.stream().map(measure -> draw.apply(measure, points)).toList()));
+      return;
+    }
+    Map<List<String>, List<Point>> groups = groups(points, facets);
+    String more =
+        groups.size() > MOST_PANELS
+            ? " " + MOST_PANELS + " of " + groups.size() + " panels are shown."
+            : "";
+    for (Measure measure : measures) {
+      List<Panel> panels =
+          Selection.evenly(List.copyOf(groups.values()), MOST_PANELS).stream()
+              .map(
+                  group -> {
+                    Panel panel = draw.apply(measure, group);
+                    return new Panel(label(facets, group), panel.x(), panel.y(), panel.marks());
+                  })
+              .toList();
+      figures.add(
+          new Figure(
+              measure.name() + (name.endsWith("-map") ? "-map" : ""),
+              title + ": " + measure.scale().label(),
+              caption + note + more,
+              panels));
+    }
+  }
+
+  private static Map<List<String>, List<Point>> groups(List<Point> points, List<Varied> by) {
+    return points.stream()
+        .collect(
+            Collectors.groupingBy(
+                point -> by.stream().map(each -> point.text(each.key())).toList(),
+                LinkedHashMap::new,
+                Collectors.toList()));
+  }
+
+  private static String label(List<Varied> by, List<Point> group) {
+    return Labels.of(by.stream().<Key<?>>map(Varied::key).toList(), group.get(0));
+  }
+
+  private Varied x() {
+    if (!varied.isEmpty()) {
+      return varied.get(0);
+    }
+    double mean = points.get(0).get(Keys.MEAN);
+    return new Varied(
+        Keys.MEAN,
+        DoubleStream.of(mean / 100, mean, mean * 10).mapToObj(Numbers::exact).toList(),
+        true);
+  }
+
+  private Panel lines(Measure measure, List<Point> shown) {
+    Varied x = x();
+    List<Varied> second = varied.size() > 1 ? List.of(varied.get(1)) : List.of();
+    List<String> values =
+        second.isEmpty() ? List.of("") : Selection.evenly(second.get(0).values(), MOST_SERIES);
+    var marks = new ArrayList<Mark>();
+    double limitShown = Double.NaN;
+    for (int series = 0; series < values.size(); series++) {
+      String value = values.get(series);
+      List<Point> line =
+          shown.stream()
+              .filter(point -> second.isEmpty() || point.text(second.get(0).key()).equals(value))
+              .sorted(Comparator.comparingDouble(x::position))
+              .toList();
+      if (line.isEmpty()) {
+        continue;
+      }
+      String label = label(second, line);
+      List<Mark.Datum> seen =
+          Selection.evenly(line, MOST_DOTS).stream()
+              .map(point -> datum(x.position(point), measure.observed().apply(point)))
+              .toList();
+      List<Mark.Datum> theory = curve(measure, x, line);
+      boolean observed = hasValues(seen);
+      if (hasValues(theory)) {
+        marks.add(
+            x.isNumeric()
+                ? new Mark.Line(series, label.isEmpty() ? "theory" : label, Mark.Dash.OWN, theory)
+                : observed
+                    ? new Mark.Line(series, "", Mark.Dash.DOTTED, theory)
+                    : new Mark.Dots(series, label, theory));
+      } else if (x.isNumeric()) {
+        marks.add(
+            new Mark.Line(
+                series,
+                label,
+                Mark.Dash.OWN,
+                seen.stream().map(datum -> new Mark.Datum(datum.x(), datum.y())).toList()));
+      }
+      if (observed) {
+        marks.add(new Mark.Dots(series, label.isEmpty() ? "agents" : label, seen));
+      }
+      double limit =
+          x.key().equals(Keys.MEAN) ? measure.limit().applyAsDouble(line.get(0)) : Double.NaN;
+      if (!Double.isNaN(limit) && !(Math.abs(limit - limitShown) < 1e-9)) {
+        marks.add(new Mark.Level(Mark.NEUTRAL, "limit of φ", limit));
+      }
+      limitShown = limit;
+    }
+    return new Panel("", x.scale(), measure.scale(), marks);
+  }
+
+  private static boolean hasValues(List<Mark.Datum> data) {
+    return data.stream().anyMatch(datum -> Double.isFinite(datum.y()));
+  }
+
+  /** The theory between the points too, wherever the key allows such values. */
+  private static List<Mark.Datum> curve(Measure measure, Varied x, List<Point> line) {
+    var data = new ArrayList<Mark.Datum>();
+    Selection.evenly(line, 2 * CURVE_POINTS)
+        .forEach(
+            point ->
+                data.add(new Mark.Datum(x.position(point), measure.theory().applyAsDouble(point))));
+    for (int i = 0;
+        x.isNumeric() && line.size() < CURVE_POINTS && hasValues(data) && i <= CURVE_POINTS;
+        i++) {
+      double share = (double) i / CURVE_POINTS;
+      double value =
+          x.scale().isLog()
+              ? x.low() * pow(x.high() / x.low(), share)
+              : x.low() + share * (x.high() - x.low());
+      try {
+        data.add(
+            new Mark.Datum(
+                value,
+                measure.theory().applyAsDouble(line.get(0).with(x.key(), Numbers.exact(value)))));
+      } catch (BadInputException e) {
+        // The key takes no such value, so the line joins the points that it has.
+      }
+    }
+    data.sort(Comparator.comparingDouble(Mark.Datum::x));
+    return data;
+  }
+
+  private Panel heat(Measure measure, List<Point> shown, Varied x, Varied y) {
+    List<Mark.Cell> cells =
+        shown.stream()
+            .map(
+                point ->
+                    new Mark.Cell(
+                        x.values().indexOf(point.text(x.key())),
+                        y.values().indexOf(point.text(y.key())),
+                        measure.best(point)))
+            .toList();
+    double top =
+        Double.isNaN(measure.scale().top())
+            ? points.stream().mapToDouble(measure::best).filter(Double::isFinite).max().orElse(1)
+            : measure.scale().top();
+    return new Panel(
+        "", x.named(), y.named(), List.of(new Mark.Heat(measure.scale().label(), 0, top, cells)));
+  }
+
+  private Panel scatter(Measure measure, Varied x) {
+    return new Panel(
+        "",
+        x.scale(),
+        measure.scale(),
+        List.of(
+            new Mark.Dots(
+                0,
+                "",
+                Selection.evenly(points, MOST_SCATTERED).stream()
+                    .map(point -> new Mark.Datum(x.position(point), measure.best(point)))
+                    .toList())));
+  }
+
+  static Mark.Datum datum(double x, Estimate estimate) {
+    return new Mark.Datum(x, estimate.value(), estimate.low(), estimate.high());
+  }
+
+  /** Says, for each line, between which values of the x key a share first passes one half. */
+  List<String> halfwayCrossings(Measure measure) {
+    var crossings = new ArrayList<String>();
+    if (varied.isEmpty() || !x().isNumeric() || isScattered()) {
+      return crossings;
+    }
+    Varied x = x();
+    List<Varied> others = varied.subList(1, varied.size());
+    for (List<Point> group : groups(points, others).values()) {
+      List<Point> line = group.stream().sorted(Comparator.comparingDouble(x::position)).toList();
+      IntStream.range(1, line.size())
+          .filter(i -> (measure.best(line.get(i - 1)) < 0.5) != (measure.best(line.get(i)) < 0.5))
+          .findFirst()
+          .ifPresent(
+              i ->
+                  crossings.add(
+                      "between "
+                          + x.key()
+                          + " = "
+                          + Numbers.brief(x.position(line.get(i - 1)))
+                          + " and "
+                          + Numbers.brief(x.position(line.get(i)))
+                          + (others.isEmpty() ? "" : " (" + label(others, line) + ")")));
+    }
+    return crossings;
+  }
+}

@@ -1,0 +1,208 @@
+package org.dioecy.analysis.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Comparison;
+import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.runs.Column;
+import org.dioecy.analysis.internal.runs.Plan;
+import org.dioecy.config.Key;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Point;
+import org.dioecy.config.Scenario;
+import org.dioecy.model.Quantity;
+import org.dioecy.simulation.Campaign;
+import org.jspecify.annotations.Nullable;
+
+/** Charts of a few points through time. */
+final class TimeCharts {
+  private static final Scale TIME = Scale.linear("time t (years)");
+  private static final int MOST_DOTS = 26;
+  private static final int MOST_ROUNDS = 200;
+  static final String REBOUND =
+      "The breakpoint is a threshold only while the reservoir equals the mean burden and the aggregation is undisturbed: a round leaves the reservoir as it was, so worms can rebound from below it.";
+
+  private final List<Course> courses;
+  private final List<Key<?>> keys;
+  private final String note;
+
+  TimeCharts(Scenario scenario, List<Course> courses) {
+    this.courses = courses;
+    keys = scenario.variedKeys();
+    note =
+        courses.size() < scenario.size()
+            ? " " + courses.size() + " of the " + scenario.size() + " points are shown."
+            : "";
+  }
+
+  List<Figure> figures() {
+    if (courses.isEmpty()) {
+      return List.of();
+    }
+    if (courses.stream().allMatch(course -> Plan.isExact(course.point()))) {
+      return Stream.concat(
+              Stream.of(
+                  new Figure(
+                      "time",
+                      "Through time",
+                      "Lines are the theory, and points the agents with their 95% intervals."
+                          + note,
+                      Stream.of(
+                              Quantity.MEAN_BURDEN,
+                              Quantity.FERTILIZED_EGGS,
+                              Quantity.PSI,
+                              Quantity.PHI)
+                          .map(this::againstTheory)
+                          .toList())),
+              stool().stream())
+          .toList();
+    }
+    var panels = new ArrayList<Panel>();
+    Panel burden =
+        bands(Column.MEAN_BURDEN, Labels.scale(Quantity.MEAN_BURDEN), Quantity.MEAN_BURDEN);
+    double[] breakpoints =
+        courses.stream().mapToDouble(course -> breakpoint(course.point())).toArray();
+    for (int series = 0; series < breakpoints.length; series++) {
+      double level = breakpoints[series];
+      boolean shared = Arrays.stream(breakpoints).allMatch(other -> other == level);
+      if (level > 0) {
+        burden
+            .marks()
+            .add(new Mark.Level(shared ? Mark.NEUTRAL : series, shared ? "breakpoint" : "", level));
+      }
+    }
+    panels.add(burden);
+    OptionalDouble highest = Arrays.stream(breakpoints).filter(level -> level > 0).max();
+    boolean comesNear =
+        courses.stream()
+            .flatMap(course -> course.band(Column.MEAN_BURDEN).stream())
+            .anyMatch(datum -> datum.low() < 2.5 * highest.orElse(0));
+    if (comesNear) {
+      panels.add(
+          new Panel(
+              "",
+              TIME,
+              Scale.upTo("mean burden m, near the breakpoint", 2.5 * highest.orElseThrow()),
+              burden.marks()));
+    }
+    panels.add(
+        bands(
+            Column.FERTILIZED_EGGS,
+            Labels.scale(Quantity.FERTILIZED_EGGS),
+            Quantity.FERTILIZED_EGGS));
+    panels.add(
+        bands(
+            Column.MATING_FRACTION,
+            Labels.scale(Quantity.MATING_PROBABILITY),
+            Quantity.MATING_PROBABILITY));
+    String caption =
+        bandCaption()
+            + (courses.stream().anyMatch(course -> isSolved(course.point()))
+                ? " Dashed lines are the mean-burden model."
+                : "")
+            + (highest.isPresent() ? " Dotted lines are breakpoints. " + REBOUND : "");
+    return Stream.concat(
+            Stream.of(new Figure("time", "Through time", caption, panels)), stool().stream())
+        .toList();
+  }
+
+  private String bandCaption() {
+    boolean cut =
+        courses.stream().anyMatch(course -> course.point().replicates() > Course.MOST_REPLICATES);
+    return "Solid lines are medians over "
+        + (cut ? "the first " + Course.MOST_REPLICATES : "the")
+        + " replicates, and bands hold the middle 95% of them."
+        + note;
+  }
+
+  private Optional<Figure> stool() {
+    List<Panel> panels =
+        Stream.of(Column.EGG_PREVALENCE, Column.HEAVY_PREVALENCE)
+            .filter(column -> courses.stream().anyMatch(course -> column.appliesTo(course.point())))
+            .map(
+                column ->
+                    bands(
+                        column,
+                        Scale.linear(
+                            column == Column.EGG_PREVALENCE
+                                ? "share with eggs in their stool"
+                                : "share heavily infected"),
+                        null))
+            .toList();
+    return panels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Figure("stool", "What a stool survey would find", bandCaption(), panels));
+  }
+
+  private static double breakpoint(Point point) {
+    return point.isTransmission()
+        ? Judge.orMissing(
+            () -> point.equilibria().breakpoint(point.get(Keys.R0)).orElse(Double.NaN))
+        : Double.NaN;
+  }
+
+  private static boolean isSolved(Point point) {
+    return !point.hasAges() && !point.hasTreatment();
+  }
+
+  private Panel againstTheory(Quantity quantity) {
+    var marks = new ArrayList<Mark>();
+    for (int series = 0; series < courses.size(); series++) {
+      String label = Labels.of(keys, courses.get(series).point());
+      List<Comparison> rows = courses.get(series).comparisons(quantity);
+      marks.add(
+          new Mark.Line(series, label.isEmpty() ? "theory" : label, Mark.Dash.OWN, expected(rows)));
+      marks.add(
+          new Mark.Dots(
+              series,
+              label.isEmpty() ? "agents" : label,
+              Selection.evenly(rows, MOST_DOTS).stream()
+                  .map(row -> SweepCharts.datum(row.time(), row.observed()))
+                  .toList()));
+    }
+    return new Panel("", TIME, Labels.scale(quantity), marks);
+  }
+
+  private Panel bands(Column column, Scale scale, @Nullable Quantity solved) {
+    var marks = new ArrayList<Mark>();
+    for (int series = 0; series < courses.size(); series++) {
+      Course course = courses.get(series);
+      String label = Labels.of(keys, course.point());
+      marks.add(
+          new Mark.Line(
+              series, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, course.band(column)));
+      if (solved != null && isSolved(course.point())) {
+        marks.add(
+            new Mark.Line(
+                Mark.NEUTRAL,
+                "mean-burden model",
+                Mark.Dash.DASHED,
+                expected(course.comparisons(solved))));
+      }
+    }
+    List<Double> rounds =
+        courses.stream()
+            .flatMap(course -> course.point().campaigns().stream())
+            .flatMap(campaign -> campaign.rounds().stream())
+            .map(Campaign.Round::time)
+            .distinct()
+            .limit(MOST_ROUNDS)
+            .toList();
+    if (!rounds.isEmpty()) {
+      marks.add(new Mark.Moments("treatment round", rounds));
+    }
+    return new Panel("", TIME, scale, marks);
+  }
+
+  private static List<Mark.Datum> expected(List<Comparison> rows) {
+    return rows.stream().map(row -> new Mark.Datum(row.time(), row.expected())).toList();
+  }
+}

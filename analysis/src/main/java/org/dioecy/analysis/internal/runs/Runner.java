@@ -1,0 +1,29 @@
+package org.dioecy.analysis.internal.runs;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Where batches run: on this machine's threads, or on a cluster. */
+@FunctionalInterface
+public interface Runner {
+  /**
+   * Runs the batches, and gives each one's result to the sink, in order and on the calling thread.
+   */
+  void run(Plan plan, Iterator<Batch> batches, Consumer<List<byte[]>> sink);
+
+  /** A kind of cluster. It is a service, so that the ordinary jar need not hold one. */
+  interface Cluster {
+    Runner connect(String master);
+  }
+
+  static Runner onThreads(int wanted) {
+    return (plan, batches, sink) -> {
+      int threads = plan.threads(wanted);
+      try (var pool = new OrderedPool<>(threads, plan.window(threads), sink)) {
+        batches.forEachRemaining(batch -> pool.submit(() -> batch.run(plan.scenario())));
+        pool.finish();
+      }
+    };
+  }
+}

@@ -1,0 +1,121 @@
+package org.dioecy.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dioecy.analysis.internal.folder.Outcome;
+import org.dioecy.analysis.internal.folder.Sweep;
+import org.dioecy.analysis.internal.runs.Runner;
+import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.input.BadInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    sortOptions = false,
+    description = "Simulate every point and replicate, compare with theory, and write a report.",
+    footer = {
+      "",
+      "Without --out, results go to a new folder under results/.",
+      "",
+      "Examples:",
+      "  dioecy run paper",
+      "  dioecy run --set burden.k=0.3 --vary burden.mean=0.1:100:20:log",
+      "  dioecy run --set infection.sexes=separate --against infection.sexes=together",
+      "  dioecy run elimination --out night --resume"
+    })
+final class RunCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin ScenarioOptions source = new ScenarioOptions();
+  @Mixin SweepOptions sweep = new SweepOptions();
+
+  @Option(
+      names = "--against",
+      paramLabel = "KEY=VALUE",
+      description = "Compare with a changed theory, to see what a wrong assumption costs.")
+  List<String> against = new ArrayList<>();
+
+  @Option(names = "--strict", description = "Exit with status 3 if anything disagrees.")
+  boolean strict;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(names = "--resume", description = "Finish an interrupted --out folder.")
+  boolean resume;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N, from 1, for merge to join.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run on Apache Spark, such as 'local[2]' or spark://HOST:7077.")
+  @Nullable String spark;
+
+  @Mixin Verbosity verbosity = new Verbosity();
+
+  RunCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    verbosity.apply(terminal);
+    if (resume && output.folder == null) {
+      throw new BadInputException("--resume needs --out, the folder to finish.");
+    }
+    Shard part = shard == null ? null : Shard.parse(shard);
+    int threads = output.threads();
+    ScenarioBuilder builder = sweep.addTo(source.builder());
+    against.forEach(builder::against);
+    Scenario scenario = ScenarioOptions.warned(builder.build());
+    Runner runner = spark == null ? Runner.onThreads(threads) : onSpark(spark);
+    Path folder = output.folderFor(scenario.name());
+    var interrupted =
+        new Thread(
+            () ->
+                terminal
+                    .err()
+                    .println(
+                        "\nStopped. To keep the finished runs, repeat the command with --resume"
+                            + (output.folder == null ? " --out " + folder : "")
+                            + "."));
+    Runtime.getRuntime().addShutdownHook(interrupted);
+    Outcome outcome;
+    try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
+      outcome =
+          new Sweep(scenario, folder, threads, runner, part, resume, output.force, progress).run();
+    } finally {
+      forget(interrupted);
+    }
+    return OutputOptions.finish(terminal, outcome, folder, strict);
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // Ctrl-C came first, and the hook has its say.
+    }
+  }
+
+  private static Runner onSpark(String master) {
+    return java.util.ServiceLoader.load(Runner.Cluster.class)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "this jar has no Spark. Use ./dioecy run --spark, or spark-submit with spark/target/dioecy-spark.jar from mvn -Pspark package."))
+        .connect(master);
+  }
+}

@@ -1,0 +1,37 @@
+package org.dioecy.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.ScenarioBuilder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario and the options that change it. */
+final class ScenarioOptions {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A TOML file or a shipped name. Without it the defaults apply.")
+  @Nullable String name;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Override a key, and remove its sweep axis.")
+  List<String> sets = new ArrayList<>();
+
+  ScenarioBuilder builder() {
+    ScenarioBuilder builder = name == null ? Scenario.defaults() : Scenario.open(name);
+    sets.forEach(builder::set);
+    return builder;
+  }
+
+  static Scenario warned(Scenario scenario) {
+    for (String warning : scenario.warnings()) {
+      Logging.log().warn(warning);
+    }
+    return scenario;
+  }
+}

@@ -1,0 +1,40 @@
+package org.dioecy.app;
+
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.dioecy.config.ShippedScenarios;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "List the shipped scenarios, or print one to start from.",
+    footer = {"", "Example:", "  dioecy scenarios paper > mine.toml"})
+final class ScenariosCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The scenario to print.")
+  @Nullable String name;
+
+  @Mixin Verbosity verbosity = new Verbosity();
+
+  ScenariosCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (name == null) {
+      ShippedScenarios.names()
+          .forEach(
+              each ->
+                  terminal
+                      .out()
+                      .printf(Locale.ROOT, "%-16s %s%n", each, ShippedScenarios.description(each)));
+    } else {
+      terminal.out().print(ShippedScenarios.text(name));
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,28 @@
+package org.dioecy.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.dioecy.config.ScenarioBuilder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that make a sweep, and the threads for it. */
+final class SweepOptions {
+  @Option(
+      names = "--vary",
+      paramLabel = "KEY=VALUES",
+      description = "Add an axis: KEY=1,2,5 or KEY=FROM:TO:COUNT[:log]. Axes are crossed.")
+  List<String> varies = new ArrayList<>();
+
+  @Option(
+      names = "--points",
+      paramLabel = "FILE",
+      description = "A table whose headers are keys and whose rows are points.")
+  @Nullable Path points;
+
+  ScenarioBuilder addTo(ScenarioBuilder builder) {
+    varies.forEach(builder::vary);
+    return points == null ? builder : builder.points(points);
+  }
+}

@@ -1,0 +1,72 @@
+package org.dioecy.app;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.dioecy.analysis.internal.folder.TheoryFolder;
+import org.dioecy.analysis.internal.folder.TheoryFormat;
+import org.dioecy.analysis.internal.folder.TheoryRows;
+import org.dioecy.analysis.internal.report.Page;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    sortOptions = false,
+    description = "Print the analytic values, a row per point; with --out, draw them too.",
+    footer = {
+      "",
+      "Examples:",
+      "  dioecy theory --set burden.mean=10 --set burden.k=0.3",
+      "  dioecy theory --vary burden.mean=0.1:100:40:log --format csv",
+      "  dioecy theory breakpoint --out equilibria"
+    })
+final class TheoryCommand implements Callable<Integer> {
+  private static final int MOST_WARNINGS = 10;
+
+  private final Terminal terminal;
+  private int unreachable;
+
+  @Mixin ScenarioOptions source = new ScenarioOptions();
+  @Mixin SweepOptions sweep = new SweepOptions();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), csv or json.")
+  TheoryFormat format = TheoryFormat.TABLE;
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin Verbosity verbosity = new Verbosity();
+
+  TheoryCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    verbosity.apply(terminal);
+    int threads = output.threads();
+    var rows =
+        new TheoryRows(ScenarioOptions.warned(sweep.addTo(source.builder()).buildForTheory()));
+    if (output.folder == null) {
+      rows.forEach(threads, row -> print(rows, row));
+    } else {
+      TheoryFolder.write(rows, output.folder, output.force, threads, row -> print(rows, row));
+      terminal.flush();
+      Logging.log().info("Report: {}", output.folder.resolve(Page.FILE));
+    }
+    if (unreachable > MOST_WARNINGS) {
+      Logging.log()
+          .warn("{} more points lack a number for like reasons.", unreachable - MOST_WARNINGS);
+    }
+    return 0;
+  }
+
+  private void print(TheoryRows rows, TheoryRows.Values row) {
+    terminal.out().print(row.point().index() == 0 ? format.start(rows) : "");
+    terminal.out().print(format.row(rows, row));
+    if (!row.unreachable().isEmpty() && ++unreachable <= MOST_WARNINGS) {
+      Logging.log().warn("point {} has {}.", row.point().number(), row.unreachable());
+    }
+  }
+}

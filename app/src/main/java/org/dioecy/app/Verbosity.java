@@ -1,0 +1,44 @@
+package org.dioecy.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine.Option;
+
+/**
+ * The options that every command shares. They are kept apart from Logback, so that it loads only
+ * when there is something to say.
+ */
+final class Verbosity {
+  static volatile boolean verbose;
+  static volatile boolean quiet;
+  static volatile PrintWriter err =
+      new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "Log details.")
+  boolean more;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no warnings or progress.")
+  boolean less;
+
+  void apply(Terminal terminal) {
+    set(more, less, terminal.err());
+  }
+
+  private static void set(boolean more, boolean less, PrintWriter to) {
+    verbose = more;
+    quiet = less;
+    err = to;
+  }
+}
