@@ -109,7 +109,12 @@ public final class ScenarioBuilder {
                 .ifPresent(
                     setting -> {
                       draft.set(setting);
-                      dropColumn(draft, setting.key(), "--set");
+                      int column = draft.table.keys().indexOf(setting.key());
+if (points == null) {
+  dropColumn(draft, setting.key(), "--set");
+} else if (column >= 0 && draft.table.rows().stream().allMatch(row -> row[column] != null)) {
+  problems.warn("--set " + key + " has no effect: it fills only the empty cells of that column of " + points + ".");
+}
                     }));
     var varied = new HashSet<Key<?>>();
     varies.forEach(

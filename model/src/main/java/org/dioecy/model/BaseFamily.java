@@ -5,7 +5,6 @@ import static java.lang.StrictMath.log1p;
 
 /** The Poisson and the negative binomial, on which the zero-inflated and hurdle forms are built. */
 abstract class BaseFamily extends Family implements MixedPoisson {
-  private static final double NEGLIGIBLE_LOG = -33;
 
   /** Returns 1/k, which is 0 for the Poisson. */
   abstract double aggregation();
@@ -46,15 +45,22 @@ abstract class BaseFamily extends Family implements MixedPoisson {
     return p;
   }
 
-  /** Weighted by W(W − 1), W − 2 is of this family with k + 2; Chernoff's bound ends its tail. */
   @Override
   public int largest() {
+    return tailEnd(1e-14);
+  }
+
+  /**
+   * Returns the burden past which at most a share of E[W(W − 1)] lies. So weighted, W − 2 is of
+   * this family with k + 2, and Chernoff's bound ends its tail.
+   */
+  int tailEnd(double share) {
     double mean = mean() * (1 + 2 * aggregation());
     double k = 1 / aggregation() + 2;
     double step = Math.sqrt(mean * (1 + mean / k));
     for (double n = Math.ceil(mean + 7 * step); n < Integer.MAX_VALUE - 3; n += Math.ceil(step)) {
       double spread = Double.isInfinite(k) ? n - mean : (n + k) * log1p((n - mean) / (mean + k));
-      if (spread - n * log(n / mean) < NEGLIGIBLE_LOG) {
+      if (spread - n * log(n / mean) < log(share)) {
         return (int) n + 2;
       }
     }

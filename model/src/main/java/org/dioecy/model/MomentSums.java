@@ -61,7 +61,7 @@ final class MomentSums {
   }
 
   private double[] sum(Burden burden, int count) {
-    int largest = burden.largest();
+    int largest = burden instanceof Family family ? family.base().tailEnd(1e-10) : burden.largest();
     if (largest > biology.split().reach()) {
       throw new AccuracyException(
           "the burden's tail goes on past "
@@ -110,8 +110,13 @@ final class MomentSums {
       stretches.add(table(from, to, rows::at));
       return;
     }
-    MomentCurve[] curves = {new MomentCurve(rows, from, to), new MomentCurve(rows, from + 1, to)};
-    if (!curves[0].fits(rows, from, to) || !curves[1].fits(rows, from + 1, to)) {
+    var even = new MomentCurve(rows, from, to);
+    boolean evenFits = even.fits(rows, from, to);
+    boolean servesOdd = evenFits && even.fits(rows, from + 1, to);
+    MomentCurve[] curves = {
+      even, servesOdd || !evenFits ? even : new MomentCurve(rows, from + 1, to)
+    };
+    if (!servesOdd && !(evenFits && curves[1].fits(rows, from + 1, to))) {
       int middle = (from + to) >>> 1;
       cover(rows, from, middle, stretches);
       cover(rows, middle, to, stretches);

@@ -56,6 +56,8 @@ final class RowMoments {
       return relative[crowd];
     }
     double value = Require.share("a relative fecundity", fecundity.relative(crowd));
+    // Squares of smaller values would be subnormal, which is slow and adds nothing.
+    value = value < 1e-145 ? 0 : value;
     if (crowd < relative.length) {
       relative[crowd] = value;
     }

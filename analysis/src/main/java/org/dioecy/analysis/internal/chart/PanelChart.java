@@ -1,7 +1,6 @@
 package org.dioecy.analysis.internal.chart;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -100,7 +99,8 @@ final class PanelChart {
           .forEach(
               time ->
                   plot.addDomainMarker(
-                      new ValueMarker(time, Color.GRAY, new BasicStroke(0.8f)), Layer.BACKGROUND));
+                      new ValueMarker(time, Palette.BARS, new BasicStroke(0.8f)),
+                      Layer.BACKGROUND));
     } else if (mark instanceof Mark.Heat heat) {
       addHeat(heat);
     }

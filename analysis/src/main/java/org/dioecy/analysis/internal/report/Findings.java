@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
@@ -105,7 +106,7 @@ public record Findings(List<String> sentences, TextTable table) {
   private static void addElimination(Digest digest, List<String> sentences) {
     sentences.add(
         "The worms were eliminated in "
-            + digest.eliminated
+            + String.format(Locale.ROOT, "%,d", digest.eliminated)
             + " of "
             + Numbers.count(digest.plan.runs(), "run")
             + "."

@@ -17,7 +17,7 @@ import org.dioecy.model.Quantity;
 /** Chooses the charts of a run and lays out its page. */
 public final class RunReport {
   private static final String AGAINST_THEORY =
-      "Lines are the theory, and points the agents with their 95% intervals.";
+      "Lines are the theory, and points the agents with their 95% intervals, which can be smaller than the symbols.";
 
   private RunReport() {}
 

@@ -1,0 +1,106 @@
+package org.dioecy.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.dioecy.analysis.internal.runs.Column;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.Key;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Point;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.ScenarioBuilder;
+import org.junit.jupiter.api.Test;
+
+class KeysMatterTest {
+  private static final String BASE =
+      """
+      infection.process=transmission infection.sexes=partial run.hosts=200 run.years=2 run.steps_per_year=12 transmission.r0=8
+      demography.ages=0,10 demography.mortality=0.1,0.2 demography.max_age=40 contact.ages=0,5 contact.exposure=1,2
+      treatment.a.first=0.5 treatment.a.every=0.5 treatment.a.rounds=2 treatment.a.coverage=0.5 diagnostic.k=1 diagnostic.heavy=1""";
+
+  private static final String CHANGES =
+      """
+      infection.process=exposure infection.sexes=together infection.togetherness=0.9 infection.start=empty burden.mean=6 burden.k=0.5
+      parasite.mating=monogamous parasite.female_fraction=0.4 parasite.lifespan=2 fecundity.form=power fecundity.crowding=females
+      fecundity.z=0.9 fecundity.gamma=0.2 fecundity.intrinsic=3 transmission.r0=9 transmission.reservoir_decay=2
+      demography.ages=0,20 demography.mortality=0.1,0.1 demography.max_age=20 contact.ages=0,8 contact.exposure=1,3 contact.contribution=2,1
+      treatment.a.first=1 treatment.a.every=1 treatment.a.rounds=1 treatment.a.min_age=5 treatment.a.max_age=5 treatment.a.coverage=0.5,0.9 treatment.a.efficacy=0.5
+      compliance.correlation=0.9 compliance.never_treated=0.5 diagnostic.k=2 diagnostic.samples=2 diagnostic.heavy=2 diagnostic.min_age=5 diagnostic.max_age=5
+      run.hosts=201 run.seed=2 run.replicates=2 run.years=3 run.steps_per_year=24 run.observe_every=2 run.first_point=2""";
+
+  private static String output(ScenarioBuilder builder) {
+    Scenario scenario = builder.build();
+    Point point = scenario.point(scenario.size() - 1);
+    var text = new StringBuilder();
+    for (int replicate = 1; replicate <= point.replicates(); replicate++) {
+      Run.of(point, replicate)
+          .observations()
+          .forEach(seen -> seen.appendTo(text.append('\n'), point, List.of(Column.values())));
+    }
+    assertFalse(text.isEmpty());
+    return text.toString();
+  }
+
+  @Test
+  void changingAnyKeyThatAppliesChangesSomeOutput() {
+    var tried =
+        new HashSet<>(
+            Set.of(
+                "report.title",
+                "run.saved_step",
+                "burden.file",
+                "burden.column",
+                "burden.weight",
+                "burden.blank"));
+    BiConsumer<Supplier<ScenarioBuilder>, String> check =
+        (base, change) -> {
+          assertNotEquals(output(base.get()), output(base.get().set(change)), change);
+          tried.add(change.substring(0, change.indexOf('=')));
+        };
+    List.of(CHANGES.split("\\s+")).forEach(change -> check.accept(() -> Trials.with(BASE), change));
+    for (String change :
+        List.of(
+            "burden.distribution=poisson",
+            "burden.zero_probability=0.5",
+            "run.steps=3",
+            "run.paired=true")) {
+      check.accept(
+          () ->
+              Trials.with("run.hosts=100 burden.distribution=hurdle-poisson")
+                  .vary("burden.mean=2,3"),
+          change);
+    }
+    check.accept(
+        () ->
+            Trials.with(
+                "infection.process=exposure run.hosts=100 treatment.a.times=1 treatment.a.coverage=1"),
+        "treatment.a.times=2");
+    assertEquals(Keys.all(List.of("a")).stream().map(Key::name).collect(Collectors.toSet()), tried);
+  }
+
+  @Test
+  void howOftenARunIsObservedLeavesItsEndUnchanged() {
+    String often = output(Trials.with(BASE));
+    assertTrue(
+        output(Trials.with(BASE).set("run.observe_every=7"))
+            .endsWith(often.substring(often.lastIndexOf('\n'))));
+  }
+
+  @Test
+  void pairedPointsShareTheirRandomNumbersAndAPointRepeatsAlone() {
+    assertEquals(
+        output(Trials.with(BASE)),
+        output(Trials.with(BASE).set("run.paired=true").vary("run.seed=1,1")));
+    Supplier<ScenarioBuilder> sweep = () -> Trials.with(BASE).vary("burden.k=1,2,3");
+    assertEquals(output(sweep.get()), output(sweep.get().build().point(2).alone()));
+  }
+}

@@ -1,0 +1,103 @@
+package org.dioecy.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.dioecy.analysis.internal.runs.Column;
+import org.dioecy.analysis.internal.runs.Observation;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.Point;
+import org.dioecy.config.Scenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Agents against models built elsewhere. With -Dfull, all rows and replicates are run, and the gaps
+ * printed.
+ */
+class OtherModelsTest {
+  private static final boolean FULL = System.getProperty("full") != null;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ascaris", "hookworm", "mansoni"})
+  void theVillagesMatchTheConsortiumsModel(String village) throws IOException {
+    Point point = Scenario.shipped(village).build().point(0);
+    List<Run> runs =
+        IntStream.rangeClosed(1, FULL ? point.replicates() : 100)
+            .parallel()
+            .mapToObj(replicate -> Run.of(point, replicate))
+            .toList();
+    var worst = new TreeMap<String, Double>();
+    for (CSVRecord row : Trials.read(Path.of("src/test/resources/reference/ntd-model-sch.csv"))) {
+      if (row.get("scenario").equals(village)) {
+        var ours = new SummaryStatistics();
+        runs.forEach(
+            run ->
+                ours.addValue(
+                    run.observations()
+                        .get(Integer.parseInt(row.get("year")))
+                        .get(Column.valueOf(row.get("quantity").toUpperCase(Locale.ROOT)))));
+        double error =
+            Math.sqrt(
+                ours.getVariance() / runs.size()
+                    + Math.pow(Trials.number(row, "sd"), 2) / Trials.number(row, "replicates"));
+        worst.merge(
+            row.get("quantity"),
+            Math.abs(ours.getMean() - Trials.number(row, "mean")) / error,
+            Math::max);
+      }
+    }
+    if (FULL) {
+      System.out.println(village + ", largest gaps in standard errors: " + worst);
+    }
+    assertEquals(3, worst.size());
+    assertTrue(Collections.max(worst.values()) < 4, worst.toString());
+  }
+
+  static IntStream meanBurdenRows() {
+    return FULL ? IntStream.range(0, 16) : IntStream.of(1, 8, 11);
+  }
+
+  @ParameterizedTest
+  @MethodSource("meanBurdenRows")
+  void manyAgentsFollowTheMeanBurdenModel(int index) throws IOException {
+    Path table = Path.of("../model/src/test/resources/reference/mean-burden-model.csv");
+    CSVRecord row = Trials.read(table).get(index);
+    Point point =
+        Trials.with(
+                "infection.process=transmission run.hosts=300000 run.observe_every=52 run.years="
+                    + (FULL ? 20 : 5))
+            .points(table)
+            .build()
+            .point(index);
+    List<Observation> years = Run.of(point, 1).observations();
+    for (int year : FULL ? List.of(1, 5, 20) : List.of(1, 5)) {
+      double expected = Trials.number(row, "mean_year_" + year);
+      double observed = years.get(year).get(Column.MEAN_BURDEN);
+      double samplingError =
+          Math.sqrt(point.reproduction().withMean(expected).sexes().burdenVariance() / 300_000);
+      if (FULL) {
+        System.out.printf(
+            Locale.ROOT,
+            "row %d, year %d: %.5g against %.5g, %+.2f%%%n",
+            index + 1,
+            year,
+            observed,
+            expected,
+            100 * (observed / expected - 1));
+      }
+      assertEquals(
+          expected, observed, Math.max(0.02 * expected, 4 * samplingError), "year " + year);
+    }
+  }
+}

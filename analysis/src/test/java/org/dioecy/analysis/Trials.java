@@ -1,0 +1,58 @@
+package org.dioecy.analysis;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.dioecy.analysis.internal.comparison.Comparison;
+import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.PointTally;
+import org.dioecy.analysis.internal.runs.Plan;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.ScenarioBuilder;
+
+/** Runs scenarios in memory, for tests that need no files. */
+final class Trials {
+  private Trials() {}
+
+  static ScenarioBuilder with(String assignments) {
+    return change(Scenario.defaults(), assignments);
+  }
+
+  static ScenarioBuilder change(ScenarioBuilder builder, String assignments) {
+    List.of(assignments.strip().split("\\s+")).forEach(builder::set);
+    return builder;
+  }
+
+  static List<Comparison> compare(Scenario scenario) {
+    var judge = new Judge(Plan.of(scenario));
+    return IntStream.range(0, scenario.size())
+        .parallel()
+        .mapToObj(scenario::point)
+        .flatMap(
+            point -> {
+              var tally = new PointTally(point);
+              IntStream.rangeClosed(1, point.replicates())
+                  .forEach(replicate -> tally.add(Run.of(point, replicate)));
+              return tally.compare(judge, 0, tally.times()).stream();
+            })
+        .toList();
+  }
+
+  static List<CSVRecord> read(Path file) throws IOException {
+    try (CSVParser parser =
+        CSVParser.parse(file, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
+      return parser.getRecords();
+    }
+  }
+
+  static double number(CSVRecord row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+}

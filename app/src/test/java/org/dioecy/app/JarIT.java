@@ -1,0 +1,104 @@
+package org.dioecy.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The jar as users get it: copied elsewhere, in a process of its own. */
+class JarIT {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheJar() throws IOException {
+    Files.copy(Path.of("target/dioecy.jar"), folder.resolve("dioecy.jar"));
+  }
+
+  private Process start(String javaOptions, String arguments) throws IOException {
+    String line = javaOptions + " -jar dioecy.jar " + arguments;
+    var builder =
+        new ProcessBuilder(
+            Stream.concat(
+                    Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+                    Stream.of(line.strip().split(" ")))
+                .toList());
+    builder.environment().remove("DISPLAY");
+    return builder
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start();
+  }
+
+  private String finish(int status, String javaOptions, String arguments) throws Exception {
+    int actual = start(javaOptions, arguments).waitFor();
+    String log = Files.readString(folder.resolve("log"));
+    assertEquals(status, actual, log);
+    return log;
+  }
+
+  @Test
+  void thePaperRunsWithNoDisplayAndInAGermanLocale() throws Exception {
+    String log =
+        finish(0, "-Duser.language=de -Duser.country=DE", "run paper --strict --out german");
+    assertTrue(log.startsWith("The simulation agrees with the theory in all 272"), log);
+    assertEquals(0, Invocation.of("run paper --out " + folder.resolve("plain")).status());
+    for (String file :
+        List.of("comparison.csv", "observations.csv", "scenario.toml", "figures/psi-phi.svg")) {
+      assertEquals(
+          -1,
+          Files.mismatch(
+              folder.resolve("german").resolve(file), folder.resolve("plain").resolve(file)),
+          file);
+    }
+  }
+
+  @Test
+  void aKilledSweepResumesToTheSameBytes() throws Exception {
+    String command = "run elimination --set run.replicates=4 --out ";
+    Process killed = start("", command + "resumed --resume --threads 1");
+    try {
+      while (folder.resolve("resumed/UNFINISHED/runs.journal").toFile().length() < 50_000) {
+        assertFalse(killed.waitFor(5, TimeUnit.MILLISECONDS));
+      }
+      assertTrue(
+          Invocation.of(command + folder.resolve("resumed") + " --resume")
+              .err()
+              .contains("another Dioecy process"));
+    } finally {
+      killed.destroyForcibly().waitFor();
+    }
+    assertFalse(Files.exists(folder.resolve("resumed/runs.csv")));
+    assertTrue(finish(0, "", command + "resumed --resume").contains("Resuming: "));
+    assertEquals(0, Invocation.of(command + folder.resolve("whole")).status());
+    for (String file :
+        List.of("observations.csv", "comparison.csv", "runs.csv", "elimination.csv")) {
+      assertEquals(
+          -1,
+          Files.mismatch(
+              folder.resolve("resumed").resolve(file), folder.resolve("whole").resolve(file)),
+          file);
+    }
+  }
+
+  @Test
+  void aMillionTinyRunsFitASmallHeap() throws Exception {
+    finish(
+        0,
+        "-Xmx256m",
+        "run --set run.hosts=5 --set run.steps=1 --set run.replicates=100 --vary burden.mean=0.1:1:100 --vary burden.k=1:5:100 --out million");
+    try (Stream<String> lines = Files.lines(folder.resolve("million/runs.csv"))) {
+      assertEquals(1_000_001, lines.count());
+    }
+    assertTrue(Files.size(folder.resolve("million/report.html")) < 10_000_000);
+  }
+}
