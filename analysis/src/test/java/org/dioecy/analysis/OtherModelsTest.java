@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Observation;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.Keys;
 import org.dioecy.config.Point;
 import org.dioecy.config.Scenario;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class OtherModelsTest {
   }
 
   static IntStream meanBurdenRows() {
-    return FULL ? IntStream.range(0, 16) : IntStream.of(1, 8, 11);
+    return FULL ? IntStream.range(0, 16) : IntStream.of(3, 8);
   }
 
   @ParameterizedTest
@@ -81,20 +82,37 @@ class OtherModelsTest {
             .build()
             .point(index);
     List<Observation> years = Run.of(point, 1).observations();
+    // Transmission carries early chance forward, so the sampling error is the scatter between runs.
+    // It is measured on 15 populations of a fifteenth the size.
+    Point small = point.with(Keys.HOSTS, "20000");
+    List<Run> smallRuns =
+        IntStream.rangeClosed(2, 16)
+            .parallel()
+            .mapToObj(replicate -> Run.of(small, replicate))
+            .toList();
     for (int year : FULL ? List.of(1, 5, 20) : List.of(1, 5)) {
       double expected = Trials.number(row, "mean_year_" + year);
       double observed = years.get(year).get(Column.MEAN_BURDEN);
+      var scatter = new SummaryStatistics();
+      smallRuns.forEach(
+          run -> scatter.addValue(run.observations().get(year).get(Column.MEAN_BURDEN)));
+      // Where no run has a worm left, the scatter shows nothing and the hosts' own variance is the
+      // least error.
       double samplingError =
-          Math.sqrt(point.reproduction().withMean(expected).sexes().burdenVariance() / 300_000);
+          Math.sqrt(
+              Math.max(
+                  scatter.getVariance() / 15,
+                  point.reproduction().withMean(expected).sexes().burdenVariance() / 300_000));
       if (FULL) {
         System.out.printf(
             Locale.ROOT,
-            "row %d, year %d: %.5g against %.5g, %+.2f%%%n",
+            "row %d, year %d: %.5g against %.5g, %+.2f%%, %+.1f standard errors%n",
             index + 1,
             year,
             observed,
             expected,
-            100 * (observed / expected - 1));
+            100 * (observed / expected - 1),
+            (observed - expected) / samplingError);
       }
       assertEquals(
           expected, observed, Math.max(0.02 * expected, 4 * samplingError), "year " + year);

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Examples:",
       "  dioecy run paper",
       "  dioecy theory --vary burden.mean=1,5,20",
+      "  dioecy gui breakpoint",
       "  dioecy scenarios ascaris > village.toml",
       "",
       "Each command has its own --help. Exit status: 0 done, 1 a run or a write failed,",
@@ -84,13 +85,14 @@ public final class Dioecy implements Callable<Integer> {
 
   /** Reading a command's annotations is slow, so only the one that was named is read. */
   private static void addCommands(CommandLine line, Terminal terminal, String named) {
-    List<String> names = List.of("run", "theory", "merge", "scenarios", "keys");
+    List<String> names = List.of("run", "theory", "gui", "merge", "scenarios", "keys");
     for (String name : names.contains(named) ? List.of(named) : names) {
       line.addSubcommand(
           name,
           switch (name) {
             case "run" -> new RunCommand(terminal);
             case "theory" -> new TheoryCommand(terminal);
+            case "gui" -> new GuiCommand(terminal);
             case "merge" -> new MergeCommand(terminal);
             case "scenarios" -> new ScenariosCommand(terminal);
             default -> new KeysCommand(terminal);
@@ -147,7 +149,7 @@ public final class Dioecy implements Callable<Integer> {
           Objects.toString(cause.getMessage(), cause.toString())
               + " (-v shows where this happened)");
     }
-    Logging.log().debug("The cause", cause);
+    Verbosity.log().debug("The cause", cause);
     return FAILED;
   }
 

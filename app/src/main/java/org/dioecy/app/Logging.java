@@ -8,7 +8,6 @@ import ch.qos.logback.classic.spi.ThrowableProxyUtil;
 import ch.qos.logback.core.AppenderBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Sets Logback up in code, which starts faster than from XML. It is public only for the service
@@ -44,9 +43,5 @@ public final class Logging extends ContextAwareBase implements Configurator {
     root.addAppender(appender);
     context.getLogger("org.dioecy").setLevel(Level.DEBUG);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
-  }
-
-  static Logger log() {
-    return LoggerFactory.getLogger("org.dioecy.app");
   }
 }

@@ -46,7 +46,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     } else if (seconds >= nextLine && done > doneAtStart && done < total) {
       nextLine = seconds + Math.min(seconds, LATEST_LINE_SECONDS);
       Duration left = Duration.ofSeconds(seconds * (total - done) / (done - doneAtStart));
-      Logging.log()
+      Verbosity.log()
           .info(
               String.format(
                   Locale.ROOT,

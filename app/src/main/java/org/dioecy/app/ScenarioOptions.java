@@ -30,7 +30,7 @@ final class ScenarioOptions {
 
   static Scenario warned(Scenario scenario) {
     for (String warning : scenario.warnings()) {
-      Logging.log().warn(warning);
+      Verbosity.log().warn(warning);
     }
     return scenario;
   }

@@ -53,10 +53,10 @@ final class TheoryCommand implements Callable<Integer> {
     } else {
       TheoryFolder.write(rows, output.folder, output.force, threads, row -> print(rows, row));
       terminal.flush();
-      Logging.log().info("Report: {}", output.folder.resolve(Page.FILE));
+      Verbosity.log().info("Report: {}", output.folder.resolve(Page.FILE));
     }
     if (unreachable > MOST_WARNINGS) {
-      Logging.log()
+      Verbosity.log()
           .warn("{} more points lack a number for like reasons.", unreachable - MOST_WARNINGS);
     }
     return 0;
@@ -66,7 +66,7 @@ final class TheoryCommand implements Callable<Integer> {
     terminal.out().print(row.point().index() == 0 ? format.start(rows) : "");
     terminal.out().print(format.row(rows, row));
     if (!row.unreachable().isEmpty() && ++unreachable <= MOST_WARNINGS) {
-      Logging.log().warn("point {} has {}.", row.point().number(), row.unreachable());
+      Verbosity.log().warn("point {} has {}.", row.point().number(), row.unreachable());
     }
   }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
 /**
@@ -31,6 +33,10 @@ final class Verbosity {
       names = {"-q", "--quiet"},
       description = "Show no warnings or progress.")
   boolean less;
+
+  static Logger log() {
+    return LoggerFactory.getLogger("org.dioecy.app");
+  }
 
   void apply(Terminal terminal) {
     set(more, less, terminal.err());

@@ -106,6 +106,14 @@ class CommandLineTest {
   }
 
   @Test
+  void withoutADisplayTheGuiPointsToRunInOneLine() {
+    assertEquals(
+        List.of(
+            "error: gui needs a display, and Java found none. Use dioecy run, which writes a report."),
+        Invocation.of("gui").err().lines().toList());
+  }
+
+  @Test
   void helpHasExamplesAndScenariosAreListed() {
     for (String line : List.of("", "--help", "run --help", "help theory")) {
       assertTrue(Invocation.of(line).out().contains("Examples:"), line);

@@ -122,6 +122,13 @@ public final class Point {
     return !isSnapshot() && campaignKeys().findAny().isPresent();
   }
 
+  /** Returns the keys that have an effect here, in the order of the manual. */
+  public List<Key<?>> keys() {
+    return Keys.all(campaignKeys().map(CampaignKeys::name).toList()).stream()
+        .filter(key -> key.appliesTo(this))
+        .toList();
+  }
+
   /** Returns the campaigns. */
   public List<Campaign> campaigns() {
     return isSnapshot() ? List.of() : campaignKeys().map(keys -> keys.campaign(this)).toList();

@@ -26,6 +26,7 @@ public final class ScenarioBuilder {
   private final List<String> varies = new ArrayList<>();
   private final List<String> againsts = new ArrayList<>();
   private final List<String> malformed = new ArrayList<>();
+  private final List<Key<?>> unsets = new ArrayList<>();
   private @Nullable Path points;
 
   ScenarioBuilder(String name, String toml, Function<String, byte[]> filesBeside) {
@@ -43,6 +44,13 @@ public final class ScenarioBuilder {
       sets.remove(keyOf(assignment));
       sets.put(keyOf(assignment), valueOf(assignment));
     }
+    return this;
+  }
+
+  /** Takes a key back to its default, or to having no value. */
+  public ScenarioBuilder unset(Key<?> key) {
+    sets.remove(key.name());
+    unsets.add(key);
     return this;
   }
 
@@ -102,6 +110,7 @@ public final class ScenarioBuilder {
               + Release.ENGINE
               + ": the random draws differ, so results agree only statistically.");
     }
+    unsets.forEach(draft.settings::remove);
     problems.attempt(() -> readPoints(draft));
     sets.forEach(
         (key, value) ->
@@ -110,11 +119,17 @@ public final class ScenarioBuilder {
                     setting -> {
                       draft.set(setting);
                       int column = draft.table.keys().indexOf(setting.key());
-if (points == null) {
-  dropColumn(draft, setting.key(), "--set");
-} else if (column >= 0 && draft.table.rows().stream().allMatch(row -> row[column] != null)) {
-  problems.warn("--set " + key + " has no effect: it fills only the empty cells of that column of " + points + ".");
-}
+                      if (points == null) {
+                        dropColumn(draft, setting.key(), "--set");
+                      } else if (column >= 0
+                          && draft.table.rows().stream().allMatch(row -> row[column] != null)) {
+                        problems.warn(
+                            "--set "
+                                + key
+                                + " has no effect: it fills only the empty cells of that column of "
+                                + points
+                                + ".");
+                      }
                     }));
     var varied = new HashSet<Key<?>>();
     varies.forEach(

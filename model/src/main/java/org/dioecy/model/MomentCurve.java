@@ -9,7 +9,8 @@ import java.util.Arrays;
 /**
  * The {@link Moment}s over a stretch of burdens, interpolated from a few exact rows.
  *
- * <p>Their logarithms are polynomials in ln n through Chebyshev nodes. A curve is fitted to even or to odd burdens, since pairing leaves a worm over in an odd one.
+ * <p>Their logarithms are polynomials in ln n through Chebyshev nodes. A curve is fitted to even or
+ * to odd burdens, since pairing leaves a worm over in an odd one.
  */
 final class MomentCurve {
   private static final int NODES = 13;

@@ -27,11 +27,16 @@ public final class Drawing {
   private final int columns;
   private final int rows;
 
+  /** Lays the panels out for a page. */
   public Drawing(Figure figure) {
+    this(figure, figure.panels().size() == 4 ? 2 : Math.min(3, figure.panels().size()));
+  }
+
+  public Drawing(Figure figure, int columns) {
     this.figure = figure;
     legend = new Legend(figure);
     int panels = figure.panels().size();
-    columns = panels == 4 ? 2 : Math.min(3, panels);
+    this.columns = columns;
     rows = (panels + columns - 1) / columns;
   }
 

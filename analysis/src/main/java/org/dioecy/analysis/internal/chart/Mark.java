@@ -34,8 +34,11 @@ public sealed interface Mark {
   /** Points, with bars where they have intervals. */
   record Dots(int series, String label, List<Datum> data) implements Mark {}
 
-  /** Grey bars of width 1. */
-  record Bars(String label, List<Datum> data) implements Mark {}
+  /** Grey bars, centred on their x. */
+  record Bars(String label, double width, List<Datum> data) implements Mark {}
+
+  /** Many small, faint points. */
+  record Cloud(List<Datum> data) implements Mark {}
 
   /** A dotted level across the panel. */
   record Level(int series, String label, double y) implements Mark {}

@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.chart;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -83,8 +84,18 @@ final class PanelChart {
       renderer.setBarPainter(new StandardXYBarPainter());
       renderer.setShadowVisible(false);
       renderer.setSeriesPaint(0, Palette.BARS);
-      layer(new XYBarDataset(dataset(bars.data()), 1), renderer);
-      bars.data().forEach(bar -> DoubleStream.of(bar.x() - 0.5, bar.x() + 0.5).forEach(xs));
+      layer(new XYBarDataset(dataset(bars.data()), bars.width()), renderer);
+      bars.data()
+          .forEach(
+              bar ->
+                  DoubleStream.of(bar.x() - bars.width() / 2, bar.x() + bars.width() / 2)
+                      .forEach(xs));
+    } else if (mark instanceof Mark.Cloud cloud) {
+      var renderer = new org.jfree.chart.renderer.xy.XYDotRenderer();
+      renderer.setDotWidth(2);
+      renderer.setDotHeight(2);
+      renderer.setSeriesPaint(0, new Color(Palette.colour(0).getRGB() & 0x90FFFFFF, true));
+      layer(dataset(cloud.data()), renderer);
     } else if (mark instanceof Mark.Level level) {
       ys.accept(panel.y().position(level.y()));
       plot.addRangeMarker(

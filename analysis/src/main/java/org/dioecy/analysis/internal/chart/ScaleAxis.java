@@ -35,21 +35,19 @@ final class ScaleAxis extends NumberAxis {
       setRange(-0.5, scale.names().size() - 0.5);
       return;
     }
-    double top = Double.isNaN(scale.top()) ? high : scale.top();
-    double bottom = Math.min(low, top);
-    boolean known = Double.isFinite(top - bottom);
-    double margin =
-        known && top - bottom > 1e-12 * Math.abs(top)
-            ? 0.03 * (top - bottom)
-            : known && top != 0 ? 0.1 * Math.abs(top) : 1;
-    setRange((known ? bottom : 0) - margin, (known ? top : 0) + margin);
+    double top = Double.isFinite(scale.top()) ? scale.top() : Double.isFinite(high) ? high : 1;
+    double bottom = Double.isFinite(low) ? Math.min(low, top) : 0;
+    if (top - bottom <= 1e-12 * Math.abs(top)) {
+      top += top == 0 ? 1 : 0.1 * Math.abs(top);
+    }
+    setRange(bottom - 0.03 * (top - bottom), top + 0.03 * (top - bottom));
   }
 
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean across = RectangleEdge.isTopOrBottom(edge);
-    int room = Math.max(2, (int) (across ? area.getWidth() / 52 : area.getHeight() / 34));
+    int room = Math.max(2, (int) (across ? area.getWidth() / 46 : area.getHeight() / 26));
     TextAnchor anchor =
         across
             ? TextAnchor.TOP_CENTER

@@ -109,6 +109,13 @@ public final class Judge {
     return orMissing(() -> quantity.of(theory));
   }
 
+  /** Returns a point's breakpoint, or NaN if it has none. */
+  public static double breakpoint(Point point) {
+    return point.isTransmission()
+        ? orMissing(() -> point.equilibria().breakpoint(point.get(Keys.R0)).orElse(Double.NaN))
+        : Double.NaN;
+  }
+
   public static double orMissing(DoubleSupplier value) {
     try {
       return value.getAsDouble();

@@ -44,7 +44,7 @@ public final class Labels {
             + (value.isEmpty() ? "none" : brief(value));
   }
 
-  static String of(List<Key<?>> keys, Point point) {
+  public static String of(List<Key<?>> keys, Point point) {
     return keys.stream().map(key -> of(key, point.text(key))).collect(Collectors.joining(", "));
   }
 

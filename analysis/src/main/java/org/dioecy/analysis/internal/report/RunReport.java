@@ -106,6 +106,7 @@ public final class RunReport {
                 List.of(
                     new Mark.Bars(
                         "theory",
+                        1,
                         shares.stream()
                             .map(
                                 share ->

@@ -15,7 +15,6 @@ import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
 import org.dioecy.config.Point;
 import org.dioecy.config.Scenario;
 import org.dioecy.model.Quantity;
@@ -69,7 +68,7 @@ final class TimeCharts {
     Panel burden =
         bands(Column.MEAN_BURDEN, Labels.scale(Quantity.MEAN_BURDEN), Quantity.MEAN_BURDEN);
     double[] breakpoints =
-        courses.stream().mapToDouble(course -> breakpoint(course.point())).toArray();
+        courses.stream().mapToDouble(course -> Judge.breakpoint(course.point())).toArray();
     for (int series = 0; series < breakpoints.length; series++) {
       double level = breakpoints[series];
       boolean shared = Arrays.stream(breakpoints).allMatch(other -> other == level);
@@ -140,13 +139,6 @@ final class TimeCharts {
     return panels.isEmpty()
         ? Optional.empty()
         : Optional.of(new Figure("stool", "What a stool survey would find", bandCaption(), panels));
-  }
-
-  private static double breakpoint(Point point) {
-    return point.isTransmission()
-        ? Judge.orMissing(
-            () -> point.equilibria().breakpoint(point.get(Keys.R0)).orElse(Double.NaN))
-        : Double.NaN;
   }
 
   private static boolean isSolved(Point point) {

@@ -56,13 +56,13 @@ public record Plan(
     return (int) Math.max(1, Math.min(wanted, Scenario.heapForRuns() / bytesPerRun));
   }
 
-  /** Returns how many batches may wait their turn in memory. */
-  public int window(int threads) {
+  /** Returns how many finished batches may wait their turn in memory. */
+  public int batchesInMemory() {
     return (int)
         Math.max(
-            threads,
+            1,
             Math.min(
-                8.0 * threads,
+                100_000,
                 Scenario.heapForRuns()
                     / 8
                     / (130.0 * (mostObservations + Batch.MOST_OBSERVATIONS))));

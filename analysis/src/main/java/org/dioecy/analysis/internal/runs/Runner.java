@@ -20,7 +20,9 @@ public interface Runner {
   static Runner onThreads(int wanted) {
     return (plan, batches, sink) -> {
       int threads = plan.threads(wanted);
-      try (var pool = new OrderedPool<>(threads, plan.window(threads), sink)) {
+      try (var pool =
+          new OrderedPool<>(
+              threads, Math.max(threads, Math.min(8 * threads, plan.batchesInMemory())), sink)) {
         batches.forEachRemaining(batch -> pool.submit(() -> batch.run(plan.scenario())));
         pool.finish();
       }
