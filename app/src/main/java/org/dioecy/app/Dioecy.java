@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Examples:",
       "  dioecy run paper",
       "  dioecy theory --vary burden.mean=1,5,20",
+      "  dioecy fit counts.xlsx --females F --males M",
       "  dioecy gui breakpoint",
       "  dioecy scenarios ascaris > village.toml",
       "",
@@ -85,13 +86,14 @@ public final class Dioecy implements Callable<Integer> {
 
   /** Reading a command's annotations is slow, so only the one that was named is read. */
   private static void addCommands(CommandLine line, Terminal terminal, String named) {
-    List<String> names = List.of("run", "theory", "gui", "merge", "scenarios", "keys");
+    List<String> names = List.of("run", "theory", "fit", "gui", "merge", "scenarios", "keys");
     for (String name : names.contains(named) ? List.of(named) : names) {
       line.addSubcommand(
           name,
           switch (name) {
             case "run" -> new RunCommand(terminal);
             case "theory" -> new TheoryCommand(terminal);
+            case "fit" -> new FitCommand(terminal);
             case "gui" -> new GuiCommand(terminal);
             case "merge" -> new MergeCommand(terminal);
             case "scenarios" -> new ScenariosCommand(terminal);

@@ -23,6 +23,7 @@ final class MergeCommand implements Callable<Integer> {
   List<Path> shards = new ArrayList<>();
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin Threads workers = new Threads();
 
   @Option(names = "--strict", description = "Exit with status 3 if anything disagrees.")
   boolean strict;
@@ -43,7 +44,7 @@ final class MergeCommand implements Callable<Integer> {
     try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
       return OutputOptions.finish(
           terminal,
-          Merge.run(shards, folder, output.force, output.threads(), progress),
+          Merge.run(shards, folder, output.force, workers.count(), progress),
           folder,
           strict);
     }

@@ -46,6 +46,7 @@ final class RunCommand implements Callable<Integer> {
   boolean strict;
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin Threads workers = new Threads();
 
   @Option(names = "--resume", description = "Finish an interrupted --out folder.")
   boolean resume;
@@ -75,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInputException("--resume needs --out, the folder to finish.");
     }
     Shard part = shard == null ? null : Shard.parse(shard);
-    int threads = output.threads();
+    int threads = workers.count();
     ScenarioBuilder builder = sweep.addTo(source.builder());
     against.forEach(builder::against);
     Scenario scenario = ScenarioOptions.warned(builder.build());

@@ -36,6 +36,7 @@ final class TheoryCommand implements Callable<Integer> {
   TheoryFormat format = TheoryFormat.TABLE;
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin Threads workers = new Threads();
   @Mixin Verbosity verbosity = new Verbosity();
 
   TheoryCommand(Terminal terminal) {
@@ -45,7 +46,7 @@ final class TheoryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     verbosity.apply(terminal);
-    int threads = output.threads();
+    int threads = workers.count();
     var rows =
         new TheoryRows(ScenarioOptions.warned(sweep.addTo(source.builder()).buildForTheory()));
     if (output.folder == null) {

@@ -94,7 +94,11 @@ class CommandLineTest {
         "scenarios nope",
         "theory --format xml",
         "merge a",
-        "run --points none.csv"
+        "run --points none.csv",
+        "fit none.csv --total a",
+        "fit shad --females worms",
+        "fit shad --set burden.k=1",
+        "fit shad --blank maybe"
       })
   void badInputGivesStatusTwoAndNoStackTrace(String line) {
     Invocation run = Invocation.of(line);

@@ -69,16 +69,25 @@ public final class Point {
    * @throws BadInputException if the value is not allowed, alone or with the others
    */
   public Point with(Key<?> key, String value) {
+    return with(Map.of(key, value));
+  }
+
+  /** Changes several values at once, as {@link #with(Key, String)} does one. */
+  public Point with(Map<Key<?>, String> texts) {
     var problems = new Problems();
-    Optional<Setting> setting = Setting.read(key.name(), value, "", problems);
+    var changes = new HashMap<Key<?>, Object>();
+    texts.forEach(
+        (key, text) ->
+            Setting.read(key, text, "", problems)
+                .ifPresent(setting -> changes.put(key, setting.value())));
     problems.throwIfAny();
-    Point changed = with(Map.of(key, setting.orElseThrow().value()));
+    Point changed = withValues(changes);
     Rules.check(changed, (message, keys) -> problems.add(message));
     problems.throwIfAny();
     return changed;
   }
 
-  Point with(Map<Key<?>, Object> changes) {
+  private Point withValues(Map<Key<?>, Object> changes) {
     var changed = new HashMap<>(values);
     changes.forEach((key, value) -> put(changed, key, value));
     return new Point(scenario, index, changed);
@@ -94,7 +103,7 @@ public final class Point {
    * [against]}.
    */
   public Point against() {
-    return scenario.against().isEmpty() ? this : with(scenario.against());
+    return scenario.against().isEmpty() ? this : withValues(scenario.against());
   }
 
   /** Returns a scenario of this point alone, which draws the same random numbers. */

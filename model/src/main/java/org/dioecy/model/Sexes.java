@@ -1,5 +1,8 @@
 package org.dioecy.model;
 
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -204,21 +207,28 @@ public final class Sexes {
         .reduce(1, (a, b) -> a * b);
   }
 
-  /** Returns Pr(F = f, M = worms − f) for f = 0, …, worms. */
-  public double[] jointProbabilities(int worms) {
-    double[] joint = new double[worms + 1];
-    if (worms == 0) {
-      joint[0] = wormFree();
-      return joint;
-    }
-    for (Stratum stratum : strata) {
-      double weight = stratum.weight() * stratum.burden().probability(worms);
-      Split.Row row = stratum.split().row(worms);
+  /** Returns Pr(F = f | W = worms) for f = 0, …, worms. */
+  public double[] femalesAmong(int worms) {
+    Require.that(worms >= 0, "a burden cannot be negative");
+    double[] logShares =
+        strata.stream()
+            .mapToDouble(
+                stratum ->
+                    strata.size() == 1
+                        ? 0
+                        : log(stratum.weight()) + stratum.burden().logProbability(worms))
+            .toArray();
+    double largest = Arrays.stream(logShares).max().orElseThrow();
+    double total = Arrays.stream(logShares).map(share -> exp(share - largest)).sum();
+    double[] chances = new double[worms + 1];
+    for (int s = 0; s < logShares.length; s++) {
+      double share = exp(logShares[s] - largest) / total;
+      Split.Row row = strata.get(s).split().row(worms);
       for (int i = 0; i < row.size(); i++) {
-        joint[row.first() + i] += weight * row.chance(i);
+        chances[row.first() + i] += share * row.chance(i);
       }
     }
-    return joint;
+    return chances;
   }
 
   /** Returns Var W. */

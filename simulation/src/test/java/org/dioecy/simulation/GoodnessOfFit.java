@@ -45,10 +45,13 @@ final class GoodnessOfFit {
 
   /** Tests the joint law of females and males, and the burden's far tail. */
   static void assertHostsFollow(Sexes sexes, List<Host> hosts) {
+    double[] burdens = sexes.burdenProbabilities(80);
     double[] joint =
         IntStream.range(0, 80)
-            .mapToObj(sexes::jointProbabilities)
-            .flatMapToDouble(Arrays::stream)
+            .boxed()
+            .flatMapToDouble(
+                worms ->
+                    Arrays.stream(sexes.femalesAmong(worms)).map(chance -> chance * burdens[worms]))
             .toArray();
     if (Arrays.stream(joint).sum() > 0.01) {
       assertFits(

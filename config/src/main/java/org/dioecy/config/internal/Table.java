@@ -141,7 +141,7 @@ public final class Table {
                     && row.cells().stream()
                         .skip(header.cells().size())
                         .anyMatch(cell -> !cell.isEmpty());
-            if (spills && !row.cell(0).startsWith("# ")) {
+            if (spills) {
               throw new BadInputException(
                   place(row.line())
                       + ": this row has "
@@ -150,9 +150,7 @@ public final class Table {
                       + header.cells().size()
                       + ", so its columns may have shifted. Quote cells that hold the delimiter, and name every column.");
             }
-            if (!spills) {
-              visitor.accept(row);
-            }
+            visitor.accept(row);
           }
           return true;
         });

@@ -100,14 +100,20 @@ public final class Page {
   }
 
   public void table(String heading, TextTable table) {
-    if (!heading.isEmpty()) {
-      heading(heading);
-    }
-    add(
-        "<table>"
-            + row("th", table.header())
-            + table.rows().stream().map(cells -> row("td", cells)).collect(Collectors.joining())
-            + "</table>");
+    heading(heading);
+    add(html(table));
+  }
+
+  /** Adds a table that opens on a click. */
+  public void folded(String heading, TextTable table) {
+    add("<p><details><summary>" + escape(heading) + "</summary>" + html(table) + "</details>");
+  }
+
+  private static String html(TextTable table) {
+    return "<table>"
+        + row("th", table.header())
+        + table.rows().stream().map(cells -> row("td", cells)).collect(Collectors.joining())
+        + "</table>";
   }
 
   private static String row(String tag, List<String> cells) {

@@ -1,0 +1,176 @@
+package org.dioecy.analysis.internal.fit;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.log;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.config.Distribution;
+import org.dioecy.config.Key;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.Numbers;
+
+/**
+ * One distribution fitted to the burdens, with profile-likelihood intervals. A k at the end of its
+ * range is 0 or infinite.
+ *
+ * @param boundary says in words if the fit lies on a boundary
+ */
+record BurdenFit(
+    Distribution distribution,
+    Estimate mean,
+    Estimate k,
+    Estimate zeroProbability,
+    double logLikelihood,
+    String boundary) {
+  private static final List<Distribution> FITTED =
+      Arrays.stream(Distribution.values()).filter(each -> each != Distribution.EMPIRICAL).toList();
+
+  /**
+   * Ties are exact in theory and off by rounding in practice. Zero inflation wins them, since it
+   * can be run through time.
+   */
+  private static final double TIE = 1e-3;
+
+  /** Returns the six fits, best first; with no worm there is only the Poisson's mean of 0. */
+  static List<BurdenFit> ranked(Sample sample) {
+    if (sample.worms == 0) {
+      return List.of(
+          new BurdenFit(
+              Distribution.POISSON,
+              new Estimate(0, 0, Search.DROP / sample.hosts),
+              Estimate.NONE,
+              Estimate.NONE,
+              0,
+              "the mean is 0"));
+    }
+    return FITTED.parallelStream()
+        .map(distribution -> of(sample, distribution))
+        .sorted(
+            Comparator.comparingDouble(fit -> fit.aic() + (fit.distribution.isHurdle() ? TIE : 0)))
+        .toList();
+  }
+
+  static BurdenFit of(Sample sample, Distribution distribution) {
+    var likelihood = new BurdenLikelihood(sample, distribution);
+    BurdenLikelihood.Parameters best = likelihood.maximum();
+    double top = best.logLikelihood();
+    // At the maximum, each of these distributions has the sample's own mean.
+    double logMean = log(sample.mean());
+    Estimate mean =
+        interval(
+            x -> likelihood.atMean(exp(x)).logLikelihood(),
+            new Search.Peak(logMean, top),
+            logMean - 12,
+            logMean + 9,
+            x ->
+                x == logMean
+                    ? sample.mean()
+                    : x == logMean + 9 ? Double.POSITIVE_INFINITY : exp(x));
+    Estimate k =
+        !distribution.hasK()
+            ? Estimate.NONE
+            : interval(
+                x -> likelihood.atK(exp(x)).logLikelihood(),
+                new Search.Peak(log(best.k()), top),
+                log(BurdenLikelihood.SMALLEST_K),
+                log(BurdenLikelihood.LARGEST_K),
+                x -> shownK(BurdenLikelihood.k(x)));
+    Estimate pi =
+        !distribution.hasZeroProbability()
+            ? Estimate.NONE
+            : interval(
+                x -> likelihood.atZeroProbability(x).logLikelihood(),
+                new Search.Peak(best.zeroProbability(), top),
+                0,
+                1 - 1e-12,
+                x -> x);
+    return new BurdenFit(
+        distribution, mean, k, pi, top, boundary(sample, distribution, k.value(), pi.value()));
+  }
+
+  static double shownK(double k) {
+    return k <= BurdenLikelihood.SMALLEST_K
+        ? 0
+        : k >= BurdenLikelihood.LARGEST_K ? Double.POSITIVE_INFINITY : k;
+  }
+
+  private static Estimate interval(
+      DoubleUnaryOperator profile,
+      Search.Peak peak,
+      double low,
+      double high,
+      DoubleUnaryOperator shown) {
+    return new Estimate(
+        shown.applyAsDouble(peak.at()),
+        shown.applyAsDouble(Search.intervalEnd(profile, peak, low)),
+        shown.applyAsDouble(Search.intervalEnd(profile, peak, high)));
+  }
+
+  private static String boundary(Sample sample, Distribution distribution, double k, double pi) {
+    var words = new StringJoiner("; ");
+    if (pi == 0) {
+      words.add(distribution.isHurdle() ? "no zeros" : "no extra zeros");
+    }
+    if (distribution.isHurdle() && sample.infected.lastKey() == 1) {
+      words.add("every infected host has exactly one worm");
+    } else if (k == 0) {
+      words.add("k is at 0: the tail is as long as this distribution allows");
+    } else if (Double.isInfinite(k)) {
+      words.add("k is without bound: there is no more variance than in the Poisson form");
+    }
+    return words.toString();
+  }
+
+  double aic() {
+    return 2
+        * (1
+            + (distribution.hasK() ? 1 : 0)
+            + (distribution.hasZeroProbability() ? 1 : 0)
+            - logLikelihood);
+  }
+
+  /** Returns the fit as scenario keys. */
+  Map<Key<?>, String> keys() {
+    return keys(distribution, mean.value(), k.value(), zeroProbability.value());
+  }
+
+  static Map<Key<?>, String> keys(
+      Distribution distribution, double mean, double k, double zeroProbability) {
+    var keys = new LinkedHashMap<Key<?>, String>();
+    keys.put(Keys.DISTRIBUTION, distribution.word());
+    // A hurdle's mean must stay just above one worm for each infected host.
+    keys.put(
+        Keys.MEAN,
+        Numbers.exact(
+            distribution.isHurdle() ? Math.max(mean, (1 - zeroProbability) * (1 + 1e-9)) : mean));
+    if (distribution.hasK()) {
+      keys.put(
+          Keys.K,
+          Numbers.exact(
+              Math.max(BurdenLikelihood.SMALLEST_K, Math.min(BurdenLikelihood.LARGEST_K, k))));
+    }
+    if (distribution.hasZeroProbability()) {
+      keys.put(Keys.ZERO_PROBABILITY, Numbers.exact(zeroProbability));
+    }
+    return keys;
+  }
+
+  /** Returns the fitted chances of 0, 1, … worms. */
+  double[] probabilities(int count) {
+    return Scenario.defaults()
+        .build()
+        .point(0)
+        .with(keys())
+        .reproduction()
+        .sexes()
+        .burdenProbabilities(count);
+  }
+}

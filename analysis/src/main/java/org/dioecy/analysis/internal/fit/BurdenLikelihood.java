@@ -1,0 +1,154 @@
+package org.dioecy.analysis.internal.fit;
+
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.expm1;
+import static java.lang.StrictMath.log;
+import static java.lang.StrictMath.log1p;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Gamma;
+import org.dioecy.config.Distribution;
+
+/**
+ * The log-likelihood of one distribution for a sample with at least one worm, in its base mean μ, k
+ * and π.
+ *
+ * <p>Only one term, which depends on k alone, runs over the sample. So k is always the outer
+ * search, and the inner ones cost next to nothing.
+ */
+final class BurdenLikelihood {
+  static final double SMALLEST_K = 1e-8;
+  static final double LARGEST_K = 1e9;
+
+  /**
+   * A point of the likelihood. A distribution without k has the largest, and one without π has 0.
+   */
+  record Parameters(double mean, double k, double zeroProbability, double logLikelihood) {}
+
+  /** Gives π for a base mean and its chance of a worm. */
+  private interface ZeroRule {
+    double zeroProbability(double baseMean, double basePrevalence);
+  }
+
+  private final Sample sample;
+  private final Distribution distribution;
+  private final double infected;
+  private final double logFactorials;
+  private final Map<Double, Double> risingTerms = new HashMap<>();
+
+  BurdenLikelihood(Sample sample, Distribution distribution) {
+    this.sample = sample;
+    this.distribution = distribution;
+    infected = sample.hosts - sample.zeros;
+    logFactorials = overInfected(worms -> Gamma.logGamma(worms + 1));
+  }
+
+  Parameters maximum() {
+    return overK(this::atK);
+  }
+
+  Parameters atK(double k) {
+    double zeros = sample.zeros / sample.hosts;
+    return distribution.hasZeroProbability()
+        ? overBaseMean(
+            k,
+            (mean, prevalence) ->
+                distribution.isHurdle() ? zeros : Math.max(0, 1 - (1 - zeros) / prevalence))
+        : at(sample.mean(), k, (mean, prevalence) -> 0);
+  }
+
+  Parameters atZeroProbability(double zeroProbability) {
+    return overK(k -> overBaseMean(k, (mean, prevalence) -> zeroProbability));
+  }
+
+  Parameters atMean(double overall) {
+    return overK(
+        k ->
+            distribution.hasZeroProbability()
+                ? overBaseMean(
+                    k,
+                    (mean, prevalence) ->
+                        1 - overall * (distribution.isHurdle() ? prevalence : 1) / mean)
+                : at(overall, k, (mean, prevalence) -> 0));
+  }
+
+  private Parameters overK(DoubleFunction<Parameters> atK) {
+    if (!distribution.hasK()) {
+      return atK.apply(Double.POSITIVE_INFINITY);
+    }
+    return atK.apply(
+        k(
+            Search.maximum(
+                    logK -> atK.apply(k(logK)).logLikelihood(),
+                    log(SMALLEST_K),
+                    log(LARGEST_K),
+                    16,
+                    1e-6)
+                .at()));
+  }
+
+  /** Returns k from its logarithm, with the two ends exact. */
+  static double k(double logK) {
+    return logK <= log(SMALLEST_K) ? SMALLEST_K : logK >= log(LARGEST_K) ? LARGEST_K : exp(logK);
+  }
+
+  private Parameters overBaseMean(double k, ZeroRule rule) {
+    double low = log(1e-9 * Math.min(1, k));
+    double high = log(1e5 * sample.worms / infected);
+    return at(
+        exp(
+            Search.maximum(
+                    logMean -> at(exp(logMean), k, rule).logLikelihood(), low, high, 10, 1e-9)
+                .at()),
+        k,
+        rule);
+  }
+
+  private Parameters at(double baseMean, double k, ZeroRule rule) {
+    double logScale = log1p(baseMean / k);
+    double logNone = Double.isInfinite(k) ? -baseMean : -k * logScale;
+    double prevalence = -expm1(logNone);
+    double pi = rule.zeroProbability(baseMean, prevalence);
+    if (pi < 0) {
+      // Impossible, but sloping towards the base means that are possible.
+      return new Parameters(baseMean, k, 0, -1e30 * (1 + log1p(-pi)));
+    }
+    double scale = distribution.isHurdle() ? (1 - pi) / prevalence : 1 - pi;
+    double logZero =
+        distribution.isHurdle() ? log(pi) : pi == 0 ? logNone : log(pi + (1 - pi) * exp(logNone));
+    double logLikelihood =
+        (sample.zeros > 0 ? sample.zeros * logZero : 0)
+            + infected * (log(scale) + logNone)
+            + sample.worms * (log(baseMean) - logScale)
+            + risingTerm(k)
+            - logFactorials;
+    return new Parameters(scale * baseMean, k, pi, logLikelihood);
+  }
+
+  /** Returns Σ ln(Γ(k + W)/(Γ(k)·k^W)), by the beta function where the gammas would cancel. */
+  private double risingTerm(double k) {
+    return Double.isInfinite(k)
+        ? 0
+        : risingTerms.computeIfAbsent(
+            k,
+            unused ->
+                k < 1000
+                    ? overInfected(worms -> Gamma.logGamma(k + worms))
+                        - infected * Gamma.logGamma(k)
+                        - sample.worms * log(k)
+                    : overInfected(
+                        worms -> Gamma.logGamma(worms) - Beta.logBeta(k, worms) - worms * log(k)));
+  }
+
+  private double overInfected(DoubleUnaryOperator ofBurden) {
+    double sum = 0;
+    for (Map.Entry<Integer, Double> burden : sample.infected.entrySet()) {
+      sum += burden.getValue() * ofBurden.applyAsDouble(burden.getKey());
+    }
+    return sum;
+  }
+}

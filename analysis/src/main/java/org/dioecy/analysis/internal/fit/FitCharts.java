@@ -1,0 +1,133 @@
+package org.dioecy.analysis.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.chart.Bins;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.TextTable;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.model.Quantity;
+
+/** A group's observed and fitted frequencies, and its mating fraction beside the predictions. */
+final class FitCharts {
+  private static final int LONGEST_AXIS = 1 << 20;
+
+  private final GroupFit fit;
+  private final Bins bins;
+  private final List<Mark.Datum> observed;
+  private final Map<String, List<Mark.Datum>> fitted = new LinkedHashMap<>();
+
+  FitCharts(GroupFit fit) {
+    this.fit = fit;
+    Sample sample = fit.sample();
+    bins = Bins.below(Math.min(LONGEST_AXIS, Math.max(6, reach(sample) + 1)));
+    double[] hosts = new double[bins.end()];
+    hosts[0] = sample.zeros;
+    sample.infected.headMap(bins.end()).forEach((worms, count) -> hosts[worms] = count);
+    observed = bins.sum(hosts);
+    for (BurdenFit each : fit.burdens()) {
+      if (fitted.isEmpty() || !each.distribution().hasZeroProbability()) {
+        fitted.put(
+            each.distribution().word(),
+            bins.sum(
+                Arrays.stream(each.probabilities(bins.end()))
+                    .map(chance -> chance * sample.hosts)
+                    .toArray()));
+      }
+    }
+  }
+
+  /** The axis takes in all hosts if it can do so with bars of one worm, and else 97% of them. */
+  private static int reach(Sample sample) {
+    double beyond = 0;
+    for (Map.Entry<Integer, Double> burden : sample.infected.descendingMap().entrySet()) {
+      beyond += burden.getValue();
+      if (beyond > 0.03 * sample.hosts || burden.getKey() < 32) {
+        return burden.getKey();
+      }
+    }
+    return sample.infected.firstKey();
+  }
+
+  Figure figure(String name) {
+    var marks = new ArrayList<Mark>(List.of(new Mark.Bars("observed", bins.width(), observed)));
+    fitted.forEach(
+        (label, data) -> marks.add(new Mark.Line(marks.size() - 1, label, Mark.Dash.OWN, data)));
+    var panels =
+        new ArrayList<>(
+            List.of(
+                new Panel(
+                    "",
+                    Scale.linear(
+                        "worms in a host W"
+                            + (bins.width() > 1 ? ", in bins of " + bins.width() : "")),
+                    Scale.linear("hosts"),
+                    marks)));
+    List<SexFit> bySex =
+        Stream.of("separate", "partial", "together")
+            .flatMap(sexes -> fit.fit(sexes).stream())
+            .toList();
+    if (!bySex.isEmpty()) {
+      panels.add(
+          new Panel(
+              "",
+              Scale.named("sexes", bySex.stream().map(SexFit::sexes).toList()),
+              Labels.scale(Quantity.MATING_PROBABILITY),
+              List.of(
+                  new Mark.Dots(
+                      3,
+                      "predicted Φ",
+                      bySex.stream()
+                          .map(
+                              each ->
+                                  new Mark.Datum(
+                                      bySex.indexOf(each), fit.predictedMatingFraction(each)))
+                          .toList()),
+                  new Mark.Level(Mark.NEUTRAL, "observed Φ", fit.observedMatingFraction()))));
+    }
+    long beyond = Math.round(rest(observed));
+    return new Figure(
+        name,
+        fit.name().isEmpty() ? "Observed and fitted" : "Group " + fit.name(),
+        "The first line is the best fit."
+            + (beyond > 0 ? " Beyond the axis: " + Numbers.count(beyond, "host") + "." : ""),
+        panels);
+  }
+
+  TextTable frequencies() {
+    List<List<Mark.Datum>> columns =
+        Stream.concat(Stream.of(observed), fitted.values().stream()).toList();
+    var rows = new ArrayList<List<String>>();
+    for (int bin = 0; bin <= bins.count(); bin++) {
+      int from = bin * bins.width();
+      var row =
+          new ArrayList<>(
+              List.of(
+                  from
+                      + (bin == bins.count()
+                          ? " or more"
+                          : bins.width() > 1 ? " to " + (from + bins.width() - 1) : "")));
+      for (List<Mark.Datum> column : columns) {
+        row.add(
+            Numbers.exact(
+                Math.rint(10 * (bin == bins.count() ? rest(column) : column.get(bin).y())) / 10));
+      }
+      rows.add(row);
+    }
+    return new TextTable(
+        Stream.concat(Stream.of("worms", "observed hosts"), fitted.keySet().stream()).toList(),
+        rows);
+  }
+
+  private double rest(List<Mark.Datum> binned) {
+    return Math.max(0, fit.sample().hosts - binned.stream().mapToDouble(Mark.Datum::y).sum());
+  }
+}

@@ -1,0 +1,196 @@
+package org.dioecy.analysis.internal.fit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.folder.Outcome;
+import org.dioecy.analysis.internal.folder.ResultFolder;
+import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.config.Key;
+import org.dioecy.config.Point;
+import org.dioecy.config.Scenario;
+import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.internal.CountColumns;
+import org.dioecy.config.internal.CountFile;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.Problems;
+import org.slf4j.LoggerFactory;
+
+/** From a count file to the fit's result folder. */
+public final class Fitting {
+  private static final int MOST_GROUPS = 200;
+  private static final int MOST_CHARTED = 12;
+  private static final int MOST_HOSTS = 1_000_000_000;
+
+  private final String name;
+  private final CountFile counts;
+  private final boolean sexed;
+  private final boolean grouped;
+  private final List<String> sets;
+  private final Point settings;
+
+  /** Reads and checks all the input, and does no other work. */
+  public Fitting(String name, byte[] bytes, CountColumns columns, List<String> sets) {
+    this.name = name;
+    this.sets = sets;
+    sexed = columns.counts().size() == 2;
+    grouped = !columns.group().isEmpty();
+    var problems = new Problems();
+    sets.stream()
+        .filter(this::isFitted)
+        .forEach(
+            set ->
+                problems.add("--set " + set + " is not possible: that is fitted from the counts."));
+    var read = new AtomicReference<CountFile>();
+    problems.attempt(() -> read.set(CountFile.read(name, bytes, columns)));
+    problems.attempt(() -> withSets(Scenario.defaults()));
+    problems.throwIfAny();
+    counts = requireNonNull(read.get());
+    settings = withSets(Scenario.defaults()).point(0);
+    if (counts.groups().size() > MOST_GROUPS) {
+      throw new BadInputException(
+          "--by "
+              + columns.group()
+              + " makes "
+              + counts.groups().size()
+              + " groups, and the limit is "
+              + MOST_GROUPS
+              + ". Is it a column of host numbers?");
+    }
+    if (counts.groups().stream().anyMatch(group -> group.size() > MOST_HOSTS)) {
+      throw new BadInputException(
+          name + " has more than " + MOST_HOSTS + " hosts, the limit for a fit.");
+    }
+  }
+
+  private boolean isFitted(String set) {
+    return set.strip().startsWith("burden.")
+        || (sexed
+            && set.matches(
+                "(?i)\\s*(infection\\.(sexes|togetherness)|parasite\\.female_fraction)\\s*=.*|.*hermaphroditic.*"));
+  }
+
+  private Scenario withSets(ScenarioBuilder builder) {
+    sets.forEach(builder::set);
+    return builder.buildForTheory();
+  }
+
+  public Outcome writeTo(Path out, boolean force) throws IOException {
+    try (ResultFolder folder =
+        ResultFolder.open(out, force, grouped ? List.of("points.csv") : List.of())) {
+      List<GroupFit> fits =
+          counts.groups().stream().map(group -> GroupFit.of(group, sexed, settings)).toList();
+      Optional<Scenario> scenario =
+          scenario(fits.stream().filter(fit -> !fit.best().isEmpty()).toList());
+      var sentences =
+          new ArrayList<>(
+              grouped
+                  ? List.of(
+                      "Each of "
+                          + Numbers.count(fits.size(), "group")
+                          + " was fitted on its own. Those with worms are the points of scenario.toml, in this order.")
+                  : FitWords.findings(fits.get(0), sexed));
+      sentences.addAll(counts.notes().subList(0, Math.min(MOST_CHARTED, counts.notes().size())));
+      scenario.ifPresent(
+          best -> {
+            sentences.add(
+                FitWords.assumptions(
+                    settings,
+                    fits.stream().allMatch(fit -> fit.best().isEmpty() || !fit.bySex().isEmpty())));
+            best.warnings().forEach(LoggerFactory.getLogger(Fitting.class)::warn);
+          });
+      Path stage = folder.stage();
+      FitTables.write(fits, grouped, sexed, stage);
+      Page page = page(fits, sentences);
+      if (scenario.isPresent()) {
+        ResultFolder.writeScenario(scenario.get(), stage);
+      }
+      scenario.map(page::scenario).orElse(page).write(stage, 2);
+      folder.commit();
+      return new Outcome(summary(fits, sentences), 0, 0);
+    }
+  }
+
+  private List<String> summary(List<GroupFit> fits, List<String> sentences) {
+    var lines = new ArrayList<>(sentences);
+    if (grouped || !fits.get(0).best().isEmpty()) {
+      lines.add("");
+      lines.addAll(
+          (grouped
+                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())))
+                  : FitWords.ranking(fits.get(0)))
+              .lines());
+    }
+    if (fits.size() > MOST_CHARTED) {
+      lines.add("  The report has the other groups.");
+    }
+    return lines;
+  }
+
+  /** Returns the best fit as a scenario, with a point for each group. */
+  private Optional<Scenario> scenario(List<GroupFit> fits) {
+    if (fits.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!grouped) {
+      ScenarioBuilder builder = Scenario.defaults();
+      fits.get(0).best().forEach((key, value) -> builder.set(key + "=" + value));
+      return Optional.of(withSets(builder));
+    }
+    List<Key<?>> keys =
+        fits.stream().flatMap(fit -> fit.best().keySet().stream()).distinct().toList();
+    String table =
+        Stream.concat(
+                Stream.of(keys.stream().map(Key::name)),
+                fits.stream()
+                    .map(fit -> keys.stream().map(key -> fit.best().getOrDefault(key, ""))))
+            .map(cells -> cells.collect(Collectors.joining(",")))
+            .collect(Collectors.joining("\n"));
+    return Optional.of(
+        withSets(
+            Scenario.fromFiles(Map.of(Scenario.FILE, "sweep.points = 'groups'", "groups", table))));
+  }
+
+  private Page page(List<GroupFit> fits, List<String> sentences) {
+    var page =
+        new Page(
+            "Fits to " + name.replaceAll(".*[/\\\\]", ""),
+            "Maximum likelihood, with profile-likelihood intervals for the parameters and "
+                + Bootstrap.RESAMPLES
+                + " bootstrap samples for ψ, φ and Φ.");
+    page.conclusion(sentences);
+    if (grouped) {
+      page.table("Groups", FitWords.groups(fits));
+    }
+    for (int i = 0; i < fits.size(); i++) {
+      GroupFit fit = fits.get(i);
+      Optional<FitCharts> charts =
+          Optional.of(fit).filter(each -> !each.best().isEmpty()).map(FitCharts::new);
+      if (charts.isPresent() && i < MOST_CHARTED) {
+        page.figure(charts.get().figure(grouped ? "frequencies-" + (i + 1) : "frequencies"));
+      } else if (grouped) {
+        page.heading("Group " + fit.name());
+      }
+      if (grouped) {
+        FitWords.findings(fit, sexed).forEach(page::paragraph);
+      }
+      if (!fit.bySex().isEmpty()) {
+        page.table("Together or separate, for a negative binomial", FitWords.sexes(fit));
+      }
+      if (charts.isPresent()) {
+        page.table("Distributions, best first", FitWords.ranking(fit));
+        page.folded("Observed and fitted frequencies", charts.get().frequencies());
+      }
+    }
+    return page;
+  }
+}

@@ -1,0 +1,126 @@
+package org.dioecy.analysis.internal.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.config.Key;
+import org.dioecy.config.Keys;
+import org.dioecy.config.Point;
+import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.internal.Counts;
+import org.dioecy.model.Mating;
+import org.dioecy.model.Quantity;
+import org.dioecy.model.Reproduction;
+
+/**
+ * All that is fitted to one group of hosts.
+ *
+ * @param bySex empty unless both sexes were found
+ * @param best the keys of the best fit that the settings allow; empty if there is no worm
+ * @param point the settings with the best fit
+ * @param reproduction ψ, φ, Φ and the female fraction for the best fit
+ */
+record GroupFit(
+    String name,
+    Sample sample,
+    List<BurdenFit> burdens,
+    List<SexFit> bySex,
+    Map<Key<?>, String> best,
+    Point point,
+    List<Estimate> reproduction) {
+  static final List<Quantity> REPORTED =
+      List.of(Quantity.PSI, Quantity.PHI, Quantity.MATING_PROBABILITY);
+
+  /** Fits a group. The settings give what counts cannot: mating, crowding and the seed. */
+  static GroupFit of(Counts counts, boolean sexed, Point settings) {
+    Sample sample = Sample.of(counts);
+    List<BurdenFit> burdens = BurdenFit.ranked(sample);
+    if (sample.worms == 0) {
+      return new GroupFit(
+          counts.group(), sample, burdens, List.of(), Map.of(), settings, List.of());
+    }
+    List<SexFit> bySex = sexed && sample.hasBothSexes() ? SexFit.ranked(sample) : List.of();
+    Map<Key<?>, String> best;
+    Function<Sample, Map<Key<?>, String>> refit;
+    if (bySex.isEmpty()) {
+      BurdenFit fit =
+          burdens.stream()
+              .filter(each -> isAllowed(settings, each.keys()))
+              .findFirst()
+              .orElse(burdens.get(0));
+      best = fit.keys();
+      refit =
+          resample -> {
+            BurdenLikelihood.Parameters again =
+                new BurdenLikelihood(resample, fit.distribution()).maximum();
+            return BurdenFit.keys(
+                fit.distribution(), resample.mean(), again.k(), again.zeroProbability());
+          };
+    } else {
+      SexFit fit = bySex.get(0);
+      Function<Sample, SexLikelihood.Parameters> search =
+          fit.sexes().equals("together")
+              ? SexLikelihood::together
+              : new NewtonStep(sample, fit)::refit;
+      best = fit.keys();
+      refit = resample -> fit.keys(resample.mean(), search.apply(resample));
+    }
+    Point point = settings.with(best);
+    List<Estimate> reproduction =
+        Bootstrap.intervals(
+            sample,
+            settings.get(Keys.SEED),
+            values(point),
+            resample ->
+                (bySex.isEmpty() ? resample.worms > 0 : resample.hasBothSexes())
+                    ? Optional.of(values(settings.with(refit.apply(resample))))
+                    : Optional.empty());
+    return new GroupFit(counts.group(), sample, burdens, bySex, best, point, reproduction);
+  }
+
+  private static boolean isAllowed(Point settings, Map<Key<?>, String> keys) {
+    try {
+      settings.with(keys);
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private static double[] values(Point point) {
+    Reproduction worms = atFittedMean(point);
+    return DoubleStream.concat(
+            REPORTED.stream().mapToDouble(quantity -> Judge.valueOf(quantity, worms)),
+            DoubleStream.of(worms.sexes().femaleFraction()))
+        .toArray();
+  }
+
+  /** A start at the transmission equilibrium would replace the fitted mean. */
+  private static Reproduction atFittedMean(Point point) {
+    return Keys.MEAN.appliesTo(point)
+        ? point.reproduction()
+        : point.reproduction().withMean(point.get(Keys.MEAN));
+  }
+
+  Estimate femaleFraction() {
+    return reproduction.get(REPORTED.size());
+  }
+
+  /** Returns ΣP/ΣF in the sample, under the settings' mating system. */
+  double observedMatingFraction() {
+    Mating mating = point.reproduction().mating();
+    return sample.sum(cell -> mating.mated(cell.females(), cell.males())) / sample.females;
+  }
+
+  double predictedMatingFraction(SexFit fit) {
+    return Judge.valueOf(Quantity.MATING_PROBABILITY, atFittedMean(point.with(fit.keys())));
+  }
+
+  Optional<SexFit> fit(String sexes) {
+    return bySex.stream().filter(each -> each.sexes().equals(sexes)).findFirst();
+  }
+}

@@ -1,0 +1,110 @@
+package org.dioecy.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.fit.ExampleCounts;
+import org.dioecy.analysis.internal.fit.Fitting;
+import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.internal.CountColumns;
+import org.dioecy.config.internal.InputFile;
+import org.dioecy.config.internal.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    sortOptions = false,
+    description =
+        "Fit distributions to a file of worm counts, and give psi, phi and the mating probability.",
+    footer = {
+      "",
+      "A COLUMN may be a sum, A+B. Two examples ship with Dioecy: shad and simulated.",
+      "",
+      "Examples:",
+      "  dioecy fit shad",
+      "  dioecy fit counts.xlsx --total worms --by site",
+      "  dioecy fit lice.csv --females gravid+nongravid --males males --blank zero"
+    })
+final class FitCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A CSV, TSV or xlsx file with a row per host, or a shipped example.")
+  String file = "";
+
+  @Option(names = "--total", paramLabel = "COLUMN", description = "The worms in a host.")
+  String total = "";
+
+  @Option(
+      names = "--females",
+      paramLabel = "COLUMN",
+      description = "The female worms; with --males, in place of --total.")
+  String females = "";
+
+  @Option(names = "--males", paramLabel = "COLUMN", description = "The male worms.")
+  String males = "";
+
+  @Option(
+      names = "--weight",
+      paramLabel = "COLUMN",
+      description = "The hosts per row, in a frequency table.")
+  String weight = "";
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "Fit each group of this column on its own.")
+  String group = "";
+
+  @Option(names = "--blank", paramLabel = "zero|missing", description = "What a blank count means.")
+  String blank = "";
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change what is assumed, such as fecundity.z=0.95.")
+  List<String> sets = new ArrayList<>();
+
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin Verbosity verbosity = new Verbosity();
+
+  FitCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    verbosity.apply(terminal);
+    if (!List.of("", "zero", "missing").contains(blank)) {
+      throw new BadInputException(
+          "--blank " + blank + " is not allowed; it must be zero or missing.");
+    }
+    Path path = InputFile.path(Path.of(""), file);
+    ExampleCounts example =
+        Files.isRegularFile(path) ? null : ExampleCounts.named(file).orElse(null);
+    List<String> counts =
+        Stream.of(total, females, males).filter(column -> !column.isEmpty()).toList();
+    if (example != null && counts.isEmpty()) {
+      counts = example.counts();
+    } else if (counts.size() != (total.isEmpty() ? 2 : 1)) {
+      throw new BadInputException(
+          "name the counts with either --total COLUMN, or both --females COLUMN and --males COLUMN.");
+    }
+    var columns =
+        new CountColumns(
+            counts, example == null ? weight : example.weight(), group, blank, "--blank ");
+    Fitting fitting =
+        example == null
+            ? new Fitting(file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets)
+            : new Fitting(example.title(), example.bytes(), columns, sets);
+    Path folder = output.folderFor(file);
+    return OutputOptions.finish(terminal, fitting.writeTo(folder, output.force), folder, false);
+  }
+}
