@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.folder.Merge;
 import org.dioecy.analysis.internal.folder.Outcome;
+import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.Sweep;
 import org.dioecy.analysis.internal.runs.Progress;
 import org.dioecy.analysis.internal.runs.Runner;
@@ -205,6 +206,28 @@ class SweepTest {
     assertEquals(
         Set.of(own.toFile().getName(), "time.svg", "time.png"),
         Set.of(folder.resolve("out/figures").toFile().list()));
+  }
+
+  @Test
+  void notEvenForceReplacesAUsersInput() throws IOException {
+    Path own = Files.writeString(folder.resolve("scenario.toml"), "run.hosts = 10 # mine");
+    assertRefused(
+        () -> run(Scenario.file(own), "", Runner.onThreads(1), null, false, true),
+        "this command's input");
+    assertEquals("run.hosts = 10 # mine", Files.readString(own));
+  }
+
+  @Test
+  void earlierResultsComeBackIfTheNewOnesCannotBeMovedIn() throws IOException {
+    Files.writeString(folder.resolve("runs.csv"), "earlier");
+    try (ResultFolder results = ResultFolder.open(folder, true, List.of(), List.of())) {
+      Path stage = results.stage();
+      Files.writeString(stage.resolve("runs.csv"), "new");
+      Files.writeString(Files.createDirectory(stage.resolve("figures")).resolve("a.svg"), "new");
+      Files.createFile(folder.resolve("figures"));
+      assertThrows(IOException.class, results::commit);
+    }
+    assertEquals("earlier", Files.readString(folder.resolve("runs.csv")));
   }
 
   @Test

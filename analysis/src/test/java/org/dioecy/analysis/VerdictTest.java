@@ -97,6 +97,18 @@ class VerdictTest {
   }
 
   @Test
+  void eggsNearUnderflowRaiseNoFalseAlarm() {
+    assertEquals(
+        0,
+        count(
+            Trials.compare(
+                Trials.with("burden.distribution=poisson run.hosts=1000 run.steps=1")
+                    .vary("burden.mean=300:9000:30")
+                    .build()),
+            Verdict.DISAGREES));
+  }
+
+  @Test
   void aTwoPerCentErrorIsCaught() {
     assertTrue(
         count(

@@ -101,10 +101,11 @@ final class Biology {
     return remembered(
         EQUILIBRIA,
         biology,
-        () ->
-            point.hasAges()
-                ? Equilibria.of(reproduction(point), ages(point))
-                : Equilibria.of(reproduction(point)));
+        () -> {
+          // At one fixed mean, so that not even rounding depends on which point came first.
+          Reproduction worms = reproduction(point.withValues(Map.of(Keys.MEAN, 1.0)));
+          return point.hasAges() ? Equilibria.of(worms, ages(point)) : Equilibria.of(worms);
+        });
   }
 
   static double endemicMean(Point point) {

@@ -1,7 +1,10 @@
 package org.dioecy.config;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -15,6 +18,7 @@ final class Draft {
   final Map<Key<?>, Setting> settings = new LinkedHashMap<>();
   final Map<Key<?>, Axis> axes = new LinkedHashMap<>();
   final Map<Key<?>, Setting> against = new LinkedHashMap<>();
+  final List<Path> inputs = new ArrayList<>();
   PointTable table = PointTable.NONE;
   String pointsFile = "";
   String engine = String.valueOf(Release.ENGINE);

@@ -87,7 +87,7 @@ public final class Point {
     return changed;
   }
 
-  private Point withValues(Map<Key<?>, Object> changes) {
+  Point withValues(Map<Key<?>, Object> changes) {
     var changed = new HashMap<>(values);
     changes.forEach((key, value) -> put(changed, key, value));
     return new Point(scenario, index, changed);
@@ -103,7 +103,15 @@ public final class Point {
    * [against]}.
    */
   public Point against() {
-    return scenario.against().isEmpty() ? this : withValues(scenario.against());
+    if (scenario.against().isEmpty()) {
+      return this;
+    }
+    // The changed theory starts where the agents do, not at an equilibrium of its own.
+    Point start =
+        startsAtEquilibrium()
+            ? withValues(Map.of(Keys.START, "burden", Keys.MEAN, endemicMean()))
+            : this;
+    return start.withValues(scenario.against());
   }
 
   /** Returns a scenario of this point alone, which draws the same random numbers. */

@@ -28,7 +28,7 @@ record PointTable(
 
   static PointTable read(String name, byte[] bytes, Problems problems) {
     Table table = Table.read(name, bytes, header -> keyOf(header).isPresent());
-    table.notes().forEach(problems::warn);
+
     var columns = new LinkedHashMap<Key<?>, Integer>();
     String origin = table.place(table.headerLine());
     for (int column = 0; column < table.header().size(); column++) {
@@ -52,12 +52,33 @@ record PointTable(
     }
     var points =
         new PointTable(name, List.copyOf(columns.keySet()), new ArrayList<>(), new ArrayList<>());
+    var marks = new DecimalMarks();
+    var emptyRows = new ArrayList<Row>();
     table.forEachRow(
         row -> {
-          if (!row.isEmpty() && !row.isComment()) {
+          if (row.isEmpty()) {
+            emptyRows.add(row);
+          } else {
+            if (!points.rows.isEmpty()
+                && emptyRows.stream()
+                    .anyMatch(empty -> empty.cells().size() >= table.header().size())) {
+              problems.warn(
+                  table.place(emptyRows.get(0).line())
+                      + ": an empty row is no point, and is skipped. For a point that changes nothing, write NA.");
+            }
+            emptyRows.clear();
             points.add(table, row, columns, problems);
+            columns.values().forEach(column -> marks.see(row.cell(column), row.line()));
           }
         });
+    table.notes().forEach(problems::warn);
+    marks
+        .conflict()
+        .ifPresent(
+            line ->
+                problems.add(
+                    table.place(line)
+                        + ": a number here may hold a thousands separator, since others use the other decimal mark. Use one mark, and no separator."));
     if (points.rows.isEmpty()) {
       throw new BadInputException(name + " has a header but no point.");
     }
@@ -101,7 +122,21 @@ record PointTable(
           if (cell.isEmpty() || cell.equals("NA")) {
             return;
           }
-          if (table.isAmbiguous(cell)) {
+          if (key.type() instanceof ValueTypes.Reals
+              && !Numbers.withDecimalPoint(cell).equals(cell)
+              && Setting.read(key, cell, origin, new Problems()).isPresent()) {
+            problems.addAbout(
+                key.name(),
+                origin,
+                key
+                    + " = "
+                    + cell
+                    + " may be one number or a list of two. Write "
+                    + Numbers.withDecimalPoint(cell)
+                    + " or ["
+                    + cell
+                    + "].");
+          } else if (table.isAmbiguous(cell)) {
             problems.addAbout(
                 key.name(),
                 origin,
@@ -128,6 +163,15 @@ record PointTable(
     }
     rows.add(values);
     lines.add(row.line());
+  }
+
+  /** Returns whether every row has a value for a key, in either spelling. */
+  boolean alwaysGives(Key<?> key) {
+    return rows.stream()
+        .allMatch(
+            row ->
+                IntStream.of(keys.indexOf(key), keys.indexOf(Keys.twin(key)))
+                    .anyMatch(column -> column >= 0 && row[column] != null));
   }
 
   /** Returns the table without a key's column, in either spelling. */

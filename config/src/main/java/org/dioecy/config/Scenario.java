@@ -1,6 +1,5 @@
 package org.dioecy.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -99,21 +98,20 @@ public final class Scenario {
     String text =
         InputFile.decode(
             file.toString(), InputFile.bytes(file, ScenarioFile.LARGEST_BYTES, "scenario"));
-    return new ScenarioBuilder(
-        file.toString(), text, table -> InputFile.beside(file.resolveSibling(""), table));
+    if (text.isBlank()) {
+      throw new BadInputException(file + " is empty. For the defaults, name no scenario.");
+    }
+    return new ScenarioBuilder(file.toString(), text, file, Map.of());
   }
 
   /** Starts from TOML text, which messages call by the given name. */
   public static ScenarioBuilder toml(String name, String text) {
-    return new ScenarioBuilder(name, text, table -> InputFile.beside(Path.of(""), table));
+    return new ScenarioBuilder(name, text, null, Map.of());
   }
 
   /** Starts from another scenario's {@link #files}, with no disk involved. */
   public static ScenarioBuilder fromFiles(Map<String, String> files) {
-    return new ScenarioBuilder(
-        FILE,
-        requireNonNull(files.get(FILE)),
-        table -> requireNonNull(files.get(table)).getBytes(UTF_8));
+    return new ScenarioBuilder(FILE, requireNonNull(files.get(FILE)), null, files);
   }
 
   /** Returns the bytes of heap that all runs in progress may take together. */
@@ -124,6 +122,11 @@ public final class Scenario {
   /** Returns the shipped name or the file's path. */
   public String name() {
     return name;
+  }
+
+  /** Returns the files that it was read from. */
+  public List<Path> inputs() {
+    return List.copyOf(draft.inputs);
   }
 
   /** Returns the number of points. */
@@ -216,7 +219,7 @@ public final class Scenario {
     if (point.number() > 1) {
       values.put(Keys.FIRST_POINT, point.number());
     }
-    Point other = point.against();
+    Point other = point.withValues(against);
     return fromFiles(
         ScenarioWriter.files(
             single,

@@ -1,5 +1,7 @@
 package org.dioecy.config;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioBuilder {
   private final String name;
   private final String toml;
-  private final Function<String, byte[]> filesBeside;
+  private final @Nullable Path file;
+  private final Map<String, String> tablesInMemory;
   private final Map<String, String> sets = new LinkedHashMap<>();
   private final List<String> varies = new ArrayList<>();
   private final List<String> againsts = new ArrayList<>();
@@ -29,10 +32,12 @@ public final class ScenarioBuilder {
   private final List<Key<?>> unsets = new ArrayList<>();
   private @Nullable Path points;
 
-  ScenarioBuilder(String name, String toml, Function<String, byte[]> filesBeside) {
+  ScenarioBuilder(
+      String name, String toml, @Nullable Path file, Map<String, String> tablesInMemory) {
     this.name = name;
     this.toml = toml;
-    this.filesBeside = filesBeside;
+    this.file = file;
+    this.tablesInMemory = tablesInMemory;
   }
 
   /**
@@ -98,6 +103,9 @@ public final class ScenarioBuilder {
     var draft = new Draft();
     Problems problems = draft.problems;
     malformed.forEach(problems::add);
+    if (file != null) {
+      draft.inputs.add(file);
+    }
     if (!toml.isEmpty()) {
       ScenarioFile.read(name, toml, draft);
     }
@@ -115,22 +123,7 @@ public final class ScenarioBuilder {
     sets.forEach(
         (key, value) ->
             Setting.read(key, value, "--set", problems)
-                .ifPresent(
-                    setting -> {
-                      draft.set(setting);
-                      int column = draft.table.keys().indexOf(setting.key());
-                      if (points == null) {
-                        dropColumn(draft, setting.key(), "--set");
-                      } else if (column >= 0
-                          && draft.table.rows().stream().allMatch(row -> row[column] != null)) {
-                        problems.warn(
-                            "--set "
-                                + key
-                                + " has no effect: it fills only the empty cells of that column of "
-                                + points
-                                + ".");
-                      }
-                    }));
+                .ifPresent(setting -> override(draft, setting)));
     var varied = new HashSet<Key<?>>();
     varies.forEach(
         assignment ->
@@ -141,20 +134,31 @@ public final class ScenarioBuilder {
     return new Validation(draft, runnable).scenario(name, () -> readFrequencies(draft));
   }
 
+  /**
+   * A value replaces the file's column of points, but only fills the empty cells of one given
+   * beside it.
+   */
+  private void override(Draft draft, Setting setting) {
+    Key<?> key = setting.key();
+    draft.set(setting);
+    if (points == null) {
+      dropColumn(draft, key, "--set");
+    } else if (draft.table.alwaysGives(key)) {
+      draft.problems.warn(
+          "--set " + key + " has no effect: every row of " + points + " gives that value.");
+    }
+  }
+
   private void readPoints(Draft draft) {
     if (points != null) {
-      draft.table =
-          PointTable.read(
-              points.toString(),
-              InputFile.bytes(points, Table.LARGEST_BYTES, "table"),
-              draft.problems);
+      draft.table = PointTable.read(points.toString(), table(draft, points), draft.problems);
       draft
           .table
           .keys()
           .forEach(key -> draft.axes.keySet().removeAll(List.of(key, Keys.twin(key))));
     } else if (!draft.pointsFile.isEmpty()) {
       draft.table =
-          PointTable.read(draft.pointsFile, filesBeside.apply(draft.pointsFile), draft.problems);
+          PointTable.read(draft.pointsFile, tableBeside(draft, draft.pointsFile), draft.problems);
       for (Axis axis : draft.axes.values()) {
         if (draft.table.keys().contains(axis.key())
             || draft.table.keys().contains(Keys.twin(axis.key()))) {
@@ -196,14 +200,14 @@ public final class ScenarioBuilder {
             Optional.ofNullable(draft.settings.get(key))
                 .map(setting -> setting.value().toString())
                 .orElse("");
-    String file = text.apply(Keys.FILE);
+    String table = text.apply(Keys.FILE);
     byte[] bytes =
         sets.containsKey(Keys.FILE.name())
-            ? InputFile.beside(Path.of(""), file)
-            : filesBeside.apply(file);
+            ? table(draft, InputFile.path(Path.of(""), table))
+            : tableBeside(draft, table);
     CountFile counts =
         CountFile.read(
-            file,
+            table,
             bytes,
             new CountColumns(
                 List.of(text.apply(Keys.COLUMN)),
@@ -214,8 +218,20 @@ public final class ScenarioBuilder {
     counts.notes().forEach(draft.problems::warn);
     draft.frequencies = counts.groups().get(0).hostsByBurden();
     if (draft.frequencies.lastKey() == 0) {
-      throw new BadInputException(file + " holds no worm, so there is nothing to mate or lay.");
+      throw new BadInputException(table + " holds no worm, so there is nothing to mate or lay.");
     }
+  }
+
+  private byte[] tableBeside(Draft draft, String table) {
+    String text = tablesInMemory.get(table);
+    return text != null
+        ? text.getBytes(UTF_8)
+        : table(draft, InputFile.path(file == null ? Path.of("") : file.resolveSibling(""), table));
+  }
+
+  private static byte[] table(Draft draft, Path path) {
+    draft.inputs.add(path);
+    return InputFile.bytes(path, Table.LARGEST_BYTES, "table");
   }
 
   private boolean isAssignment(String flag, String assignment) {

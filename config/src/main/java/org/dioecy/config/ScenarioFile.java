@@ -120,7 +120,7 @@ final class ScenarioFile {
     } else if (key.startsWith("sweep.")) {
       checkSpelling(key, origin);
       Setting.key(key.substring("sweep.".length()), origin, problems)
-          .flatMap(found -> Axis.read(found, raw, origin, problems))
+          .flatMap(found -> Axis.read(found, asWritten(found, raw, line), origin, problems))
           .ifPresent(axis -> draft.axes.put(axis.key(), axis));
     } else if (!key.equals("format") && !key.equals("version")) {
       checkSpelling(key, origin);
@@ -132,7 +132,8 @@ final class ScenarioFile {
 
   /** TOML reads {@code hosts = 10.000} as 10, so a whole number goes on as it was typed. */
   private Object asWritten(Key<?> key, Object raw, int line) {
-    Matcher typed = Pattern.compile("=\\s*(\\d+\\.000)\\s*(#|$)").matcher(lines.get(line - 1));
+    Matcher typed =
+        Pattern.compile("^[^#{]*[=\\[,]\\s*(\\d+\\.000)(?!\\w)").matcher(lines.get(line - 1));
     return key.type() instanceof ValueTypes.Whole && typed.find() ? typed.group(1) : raw;
   }
 

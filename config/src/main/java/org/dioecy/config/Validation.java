@@ -49,13 +49,24 @@ final class Validation {
     long runs = 0;
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
-      Point against = point.against();
       check(point, scenario.row(index), "");
+      Point against = sound ? point.against() : point;
       if (sound && !draft.against.isEmpty()) {
         check(against, scenario.row(index), "the theory to compare against: ");
       }
-      unused.removeIf(key -> key.appliesTo(point) || key.appliesTo(against));
+      unused.removeIf(
+          key -> key.appliesTo(point) || (!key.equals(Keys.MEAN) && key.appliesTo(against)));
       runs += point.replicates();
+      if ((point.hasAges() || point.hasTreatment())
+          && draft.against.keySet().stream()
+              .anyMatch(
+                  key ->
+                      key.name()
+                          .matches(
+                              "transmission\\..*|parasite.lifespan|infection.start|burden.mean"))) {
+        problems.warn(
+            "With ages or treatment the theory is taken at the observed mean burden, so comparing against other rates, starts or means changes nothing.");
+      }
     }
     if (!unused.contains(Keys.FILE)
         && draft.settings.containsKey(Keys.FILE)

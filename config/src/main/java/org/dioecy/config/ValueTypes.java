@@ -48,12 +48,12 @@ final class ValueTypes {
 
     String range() {
       if (ends.equals("[]") && Double.isFinite(high)) {
-        return "from " + Numbers.exact(low) + " to " + Numbers.exact(high);
+        return "from " + bound(low) + " to " + bound(high);
       }
-      String from = (ends.charAt(0) == '[' ? "at least " : "above ") + Numbers.exact(low);
+      String from = (ends.charAt(0) == '[' ? "at least " : "above ") + bound(low);
       return Double.isInfinite(high)
           ? from
-          : from + (ends.charAt(1) == ']' ? " and at most " : " and below ") + Numbers.exact(high);
+          : from + (ends.charAt(1) == ']' ? " and at most " : " and below ") + bound(high);
     }
 
     @Override
@@ -85,7 +85,7 @@ final class ValueTypes {
             ? "a signed 64-bit whole number"
             : "a whole number, at least " + low;
       }
-      return "a whole number from " + low + " to " + high;
+      return "a whole number from " + low + " to " + bound((double) high);
     }
 
     @Override
@@ -204,6 +204,12 @@ final class ValueTypes {
     return value instanceof Double number
         ? (number.isNaN() ? "NaN" : Numbers.exact(number))
         : value.toString();
+  }
+
+  /** Writes a million and beyond as powers of ten. */
+  private static String bound(double value) {
+    String text = Numbers.exact(value);
+    return text.matches("10{6,}") ? "1e" + (text.length() - 1) : text;
   }
 
   private static List<String> words(String text) {

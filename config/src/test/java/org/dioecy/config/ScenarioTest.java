@@ -1,5 +1,6 @@
 package org.dioecy.config;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -129,6 +130,20 @@ class ScenarioTest {
   }
 
   @Test
+  void anEmptyOrOversizedFileIsNoScenario() throws IOException {
+    Path empty = Files.writeString(folder.resolve("empty.toml"), "\n");
+    Path large = Files.writeString(folder.resolve("large.toml"), "#".repeat(1_000_001));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> Scenario.file(empty))
+            .getMessage()
+            .contains("is empty"));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> Scenario.file(large))
+            .getMessage()
+            .contains("1 MB"));
+  }
+
+  @Test
   void rangesEndExactlyOnTheirEnds() {
     assertEquals(
         List.of("0.2", "0.225", "0.25", "0.275", "0.3"),
@@ -184,6 +199,15 @@ class ScenarioTest {
     assertEquals(List.of("7", "2"), values(scenario, Keys.MEAN));
     assertEquals(List.of("0.5", "3"), values(Scenario.fromFiles(scenario.files()).build(), Keys.K));
     assertTrue(scenario.warnings().get(0).contains("\"notes\""));
+    assertRefused(
+        Scenario.defaults()
+            .points(Files.writeString(table, "burden.mean;burden.k\n4;0.5\n1,500;1")),
+        "line 3: a number here may hold a thousands separator");
+    assertRefused(
+        Scenario.defaults().points(Files.writeString(table, "treatment.a.times\n\"1,5\"")),
+        "Write 1.5 or [1,5]");
+    assertRefused(
+        Scenario.toml("s.toml", "[sweep]\n'run.hosts' = [500, 10.000]"), "without a point");
     assertEquals(
         1, Scenario.defaults().points(Files.writeString(table, "burden.mean\n4")).build().size());
     assertRefused(
@@ -245,6 +269,17 @@ class ScenarioTest {
               || scenario.files().get(Scenario.FILE).contains(line),
           line);
     }
+  }
+
+  @Test
+  void aChangedTheoryStartsWhereTheAgentsDo() {
+    Point point =
+        with("infection.process=transmission infection.start=equilibrium transmission.r0=8")
+            .against("transmission.r0=3")
+            .build()
+            .point(0);
+    assertArrayEquals(
+        new double[] {19.5404, 6.448315}, point.against().expectedMeans(0, 100), 1e-4);
   }
 
   @Test

@@ -45,7 +45,7 @@ final class Means {
 
   private double eggs() {
     double eggs = sum(Moment.FERTILIZED) + sum(Moment.WASTED);
-    if (eggs < Moment.NEGLIGIBLE * 1e10) {
+    if (eggs < Moment.FEWEST_EGGS) {
       throw new AccuracyException(
           "fewer than 1e-120 eggs are laid, too few to sum to a relative error of 1e-8");
     }

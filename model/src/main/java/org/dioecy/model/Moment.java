@@ -27,6 +27,9 @@ final class Moment {
   /** Means below this are near underflow, and have no relative accuracy. */
   static final double NEGLIGIBLE = 1e-130;
 
+  /** The least mean of eggs that is safely above that. */
+  static final double FEWEST_EGGS = 1e-120;
+
   private Moment() {}
 
   /** Adds one kind of host, with its chance, to the means. */

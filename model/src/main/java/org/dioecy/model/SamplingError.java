@@ -38,7 +38,7 @@ public final class SamplingError {
     return new SamplingError(theory);
   }
 
-  /** Returns √(E[D²]/(N·E[B]²)) for N hosts. */
+  /** Returns √(E[D²]/(N·E[B]²)) for N hosts, or NaN for eggs that are too few to sum. */
   public double standardError(Quantity quantity, double hosts) {
     Spread spread = spread(quantity);
     return Math.sqrt(spread.variance() / hosts) / spread.denominator();
@@ -60,7 +60,7 @@ public final class SamplingError {
    * @param meanResidual the sample's mean of A − R·B, with eggs per layer in units of λ₀ for ψ
    */
   public boolean isRarerThan(double chance, Quantity quantity, double hosts, double meanResidual) {
-    if (meanResidual == 0) {
+    if (meanResidual == 0 || Double.isNaN(spread(quantity).variance())) {
       return false;
     }
     double deviations = meanResidual / Math.sqrt(spread(quantity).variance());
@@ -85,6 +85,14 @@ public final class SamplingError {
         m[Moment.FERTILIZED_SQUARED] + 2 * m[Moment.FERTILIZED_WASTED] + m[Moment.WASTED_SQUARED];
     double unit = theory.intrinsicFecundity();
     Sexes sexes = theory.sexes();
+    boolean countsEggs =
+        quantity == Quantity.PSI
+            || quantity == Quantity.PHI
+            || quantity == Quantity.EGGS
+            || quantity == Quantity.FERTILIZED_EGGS;
+    if (countsEggs && eggs < Moment.FEWEST_EGGS) {
+      return new Spread(Double.NaN, Double.NaN, 0);
+    }
     return switch (quantity) {
       case MEAN_BURDEN ->
           perHost(sexes.mean(), sexes.burdenVariance() + sexes.mean() * sexes.mean(), 1);

@@ -37,6 +37,7 @@ final class CountReader {
   private final List<Row> emptyRows = new ArrayList<>();
   private final Map<String, Integer> totals = new HashMap<>();
   private long leftOut;
+  private long ignoredRows;
   private long blanks;
   private String firstBlank = "";
   private long worms;
@@ -130,11 +131,20 @@ final class CountReader {
     if (groups.isEmpty()) {
       throw new BadInputException(name + " has no host with a count.");
     }
-    var notes = new ArrayList<>(table.notes());
-    notes.addAll(problems.warnings());
+    var notes = new ArrayList<String>();
     if (leftOut > 0) {
       notes.add(name + ": left out " + Numbers.count(leftOut, "host") + " with a missing count.");
     }
+    ignoredRows += options.blank().equals("zero") && holdsOnlyCounts() ? emptyRows.size() : 0;
+    if (ignoredRows > 0) {
+      notes.add(
+          name
+              + ": skipped "
+              + Numbers.count(ignoredRows, "empty row")
+              + ". If they are hosts without worms, write 0 in them.");
+    }
+    notes.addAll(table.notes());
+    notes.addAll(problems.warnings());
     return new CountFile(List.copyOf(groups.values()), notes);
   }
 
@@ -149,15 +159,20 @@ final class CountReader {
     } else if (!emptyRows.isEmpty()
         && row.filled() == 1
         && !numeric.contains(0)
-        && row.cell(0).contains(" ")
-        && !row.isComment()) {
+        && row.cell(0).contains(" ")) {
       problems.add(
           table.place(row.line())
               + ": \""
               + row.cell(0)
               + "\" may be a note or a host without counts. Delete it, start it with #, or fill in its counts.");
-    } else if (!row.isComment()) {
-      emptyRows.stream().filter(this::mayBeHost).forEach(this::readHost);
+    } else {
+      for (Row empty : emptyRows) {
+        if (mayBeHost(empty)) {
+          readHost(empty);
+        } else if (holdsOnlyCounts() && empty.cells().size() > 1) {
+          ignoredRows++;
+        }
+      }
       readHost(row);
     }
     emptyRows.clear();
@@ -184,15 +199,19 @@ final class CountReader {
    * are blank.
    */
   private boolean mayBeHost(Row empty) {
-    long named = table.header().stream().filter(header -> !header.isEmpty()).count();
-    return weight < 0
-        && named == numeric.size()
-        && (named == 1
+    return holdsOnlyCounts()
+        && (numeric.size() == 1
             ? !groups.isEmpty() || !options.blank().isEmpty()
             : empty.cells().size() > 1 && !options.blank().isEmpty());
   }
 
+  private boolean holdsOnlyCounts() {
+    return weight < 0
+        && table.header().stream().filter(header -> !header.isEmpty()).count() == numeric.size();
+  }
+
   private void readHost(Row row) {
+    long above = worms;
     long hosts = weight < 0 ? 1 : cell(row, weight);
     long females = sum(row, counts.get(0));
     long males = counts.size() == 2 ? sum(row, counts.get(1)) : 0;
@@ -219,11 +238,11 @@ final class CountReader {
     } else if (hosts > 0) {
       boolean sumsUp =
           weight < 0
-              && females + males == worms
+              && females + males == above
               && infectedRows >= 3
               && !TotalsRows.isNumbered(row, numeric);
       unlabelledTotal = sumsUp ? row : null;
-      worms += females + males;
+
       infectedRows += Long.signum(females + males);
       String label = group < 0 ? "" : row.cell(group).isEmpty() ? "(blank)" : row.cell(group);
       groups
@@ -237,6 +256,8 @@ final class CountReader {
     long sum = 0;
     for (int column : columns) {
       long count = cell(row, column);
+      // As in a spreadsheet's SUM, the counts of a partly missing row are in the total.
+      worms += Math.max(0, count);
       sum = sum == MISSING || count == MISSING ? MISSING : sum + count;
     }
     return sum;

@@ -32,11 +32,6 @@ public final class InputFile {
     }
   }
 
-  /** Reads a table that a scenario names. */
-  public static byte[] beside(Path folder, String name) {
-    return bytes(path(folder, name), Table.LARGEST_BYTES, "table");
-  }
-
   public static byte[] bytes(Path file, int limit, String kind) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder, not a " + kind + ".");

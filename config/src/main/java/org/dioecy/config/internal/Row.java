@@ -12,9 +12,12 @@ public record Row(int line, List<String> cells) {
     return filled() == 0;
   }
 
-  /** A line that starts with # and fills no other cell. */
+  /** A line that starts with # and a space, or with # and fills no other cell. */
   public boolean isComment() {
-    return cell(0).startsWith("#") && !cell(0).matches("#(N/A|\\d+|[A-Z/0]+[!?])") && filled() == 1;
+    return cell(0).startsWith("# ")
+        || (cell(0).startsWith("#")
+            && !cell(0).matches("#(N/A|\\d+|[A-Z/0]+[!?])")
+            && filled() == 1);
   }
 
   int filled() {

@@ -40,7 +40,7 @@ public final class Table {
     this.name = name;
     grid = found.grid();
     header = found.row();
-    this.notes = notes;
+    this.notes = new ArrayList<>(notes);
   }
 
   /** Opens a table whose header is the row with the most wanted names. */
@@ -131,7 +131,7 @@ public final class Table {
     return Numbers.mayHaveThousands(cell) && cell.indexOf(grid.decimalMark()) < 0;
   }
 
-  /** Visits the rows below the header, the empty ones too. */
+  /** Visits the rows below the header, the empty ones too, but not comments. */
   public void forEachRow(Consumer<Row> visitor) {
     grid.visit(
         row -> {
@@ -141,6 +141,12 @@ public final class Table {
                     && row.cells().stream()
                         .skip(header.cells().size())
                         .anyMatch(cell -> !cell.isEmpty());
+            if (row.isComment()) {
+              if (row.filled() > 1) {
+                notes.add(place(row.line()) + ": skipped, since it starts with #.");
+              }
+              return true;
+            }
             if (spills) {
               throw new BadInputException(
                   place(row.line())

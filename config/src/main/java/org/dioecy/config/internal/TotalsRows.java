@@ -21,11 +21,11 @@ final class TotalsRows {
     boolean first = true;
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {
-        boolean worded = cell.length() < 80 && !Character.isDigit(cell.charAt(cell.length() - 1));
+        boolean worded = cell.length() < 80 && cell.chars().anyMatch(Character::isLetter);
         if (worded
             && (first
                 ? TOTAL.matcher(cell).matches() || SUMMARY.matcher(cell).matches()
-                : WHOLE_CELL.matcher(cell).matches() && !row.cell(0).matches(".*\\d.*"))) {
+                : WHOLE_CELL.matcher(cell).matches())) {
           return Optional.of(cell);
         }
         first = false;
@@ -36,6 +36,6 @@ final class TotalsRows {
 
   /** Returns whether a row carries a host's number or code, as a row of totals does not. */
   static boolean isNumbered(Row row, Set<Integer> countColumns) {
-    return !countColumns.contains(0) && row.cell(0).matches(".*\\d.*");
+    return !countColumns.contains(0) && row.cell(0).matches("\\S*\\d\\S*");
   }
 }

@@ -47,7 +47,10 @@ class CountFileTest {
         "\uFEFFworms,note/0,\"a, b/c\"/3,5\" long/12,total blindness/3,",
         "id,worms/1,0/2,3/3,12/4,3/Total,18/Mean,4.5",
         "id,worms/1,0/2,3/Site A total,3/3,12/4,3/# checked twice",
-        "id,worms/1,0/2,3/3,12/4,3/5,NA/6,n.a."
+        "id,worms/1,0/2,3/3,12/4,3/5,NA/6,n.a.",
+        "id,worms/1,0/2,3/3,12/4,3/Total 2019,18",
+        "year,id,worms/19,1,0/19,2,3/19,3,12/19,4,3/19,Total,18",
+        "id,worms/1,0/2,3/# 9 spoilt,90/3,12/4,3"
       })
   void anOrdinaryFileReadsLikeACleanOne(String lines) {
     assertEquals(CLEAN, burdens(lines, ""));
@@ -100,6 +103,14 @@ class CountFileTest {
     assertEquals(
         List.of("f.csv: left out 2 hosts with a missing count."),
         read(bytes("id,worms/1,3/2,/3,NA"), "worms", "", "missing").notes());
+  }
+
+  @Test
+  void aTotalIsRecognisedAboveAPartlyMissingRowAndEmptyRowsAreMentioned() {
+    assertThrows(
+        BadInputException.class, () -> read(bytes("f,m/1,2/3,NA/2,2/4,1/0,0/10,5"), "f+m", "", ""));
+    assertTrue(
+        read(bytes("f,m/1,2/,/2,2"), "f+m", "", "").notes().get(0).contains("skipped 1 empty row"));
   }
 
   @Test

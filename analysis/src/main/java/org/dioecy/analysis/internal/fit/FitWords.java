@@ -54,7 +54,13 @@ final class FitWords {
       words.add(
           "Only "
               + (sample.females > 0 ? "females" : "males")
-              + " were found, so no female was mated, and the sample says nothing of together or separate.");
+              + " were found, so no female was mated, and the sample says nothing of together or separate. No psi, phi or mating probability is given.");
+      return words;
+    }
+    if (fit.bySex().isEmpty()
+        && !fit.point().get(Keys.DISTRIBUTION).equals(best.distribution().word())) {
+      words.add(
+          "What --set assumes does not go with that distribution, so the best of the others is used below.");
     }
     List<Estimate> values = fit.reproduction();
     words.add(
@@ -196,7 +202,7 @@ final class FitWords {
                             : fit.bySex().isEmpty()
                                 ? fit.point().get(Keys.DISTRIBUTION)
                                 : "sexes " + fit.point().get(Keys.SEXES),
-                        fit.best().isEmpty() ? "" : cell(fit.reproduction().get(1))))
+                        fit.reproduction().isEmpty() ? "" : cell(fit.reproduction().get(1))))
             .toList());
   }
 

@@ -84,9 +84,11 @@ public final class Fitting {
     return builder.buildForTheory();
   }
 
-  public Outcome writeTo(Path out, boolean force) throws IOException {
+  /** Fits, and writes the folder. The inputs are files that it must not replace. */
+  public Outcome writeTo(Path out, boolean force, Path... inputs) throws IOException {
     try (ResultFolder folder =
-        ResultFolder.open(out, force, grouped ? List.of("points.csv") : List.of())) {
+        ResultFolder.open(
+            out, force, grouped ? List.of("points.csv") : List.of(), List.of(inputs))) {
       List<GroupFit> fits =
           counts.groups().stream().map(group -> GroupFit.of(group, sexed, settings)).toList();
       Optional<Scenario> scenario =
@@ -100,6 +102,9 @@ public final class Fitting {
                           + " was fitted on its own. Those with worms are the points of scenario.toml, in this order.")
                   : FitWords.findings(fits.get(0), sexed));
       sentences.addAll(counts.notes().subList(0, Math.min(MOST_CHARTED, counts.notes().size())));
+      if (counts.notes().size() > MOST_CHARTED) {
+        sentences.add("There are " + (counts.notes().size() - MOST_CHARTED) + " more such notes.");
+      }
       scenario.ifPresent(
           best -> {
             sentences.add(

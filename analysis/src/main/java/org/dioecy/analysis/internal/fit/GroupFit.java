@@ -22,7 +22,8 @@ import org.dioecy.model.Reproduction;
  * @param bySex empty unless both sexes were found
  * @param best the keys of the best fit that the settings allow; empty if there is no worm
  * @param point the settings with the best fit
- * @param reproduction ψ, φ, Φ and the female fraction for the best fit
+ * @param reproduction ψ, φ, Φ and the female fraction for the best fit; empty without worms, or
+ *     with one sex only
  */
 record GroupFit(
     String name,
@@ -49,7 +50,7 @@ record GroupFit(
     if (bySex.isEmpty()) {
       BurdenFit fit =
           burdens.stream()
-              .filter(each -> isAllowed(settings, each.keys()))
+              .filter(each -> isAllowed(settings, each))
               .findFirst()
               .orElse(burdens.get(0));
       best = fit.keys();
@@ -70,6 +71,9 @@ record GroupFit(
       refit = resample -> fit.keys(resample.mean(), search.apply(resample));
     }
     Point point = settings.with(best);
+    if (sexed && bySex.isEmpty()) {
+      return new GroupFit(counts.group(), sample, burdens, bySex, best, point, List.of());
+    }
     List<Estimate> reproduction =
         Bootstrap.intervals(
             sample,
@@ -82,10 +86,15 @@ record GroupFit(
     return new GroupFit(counts.group(), sample, burdens, bySex, best, point, reproduction);
   }
 
-  private static boolean isAllowed(Point settings, Map<Key<?>, String> keys) {
+  /**
+   * Separate sexes each have their own zeros, so their total is not the zero-inflated law that was
+   * fitted.
+   */
+  private static boolean isAllowed(Point settings, BurdenFit fit) {
     try {
-      settings.with(keys);
-      return true;
+      settings.with(fit.keys());
+      return !(settings.get(Keys.SEXES).equals("separate")
+          && fit.distribution().hasZeroProbability());
     } catch (BadInputException e) {
       return false;
     }

@@ -43,7 +43,8 @@ public final class Merge {
       List<Part> ordered = merge.inOrder();
       Plan plan = Plan.of(ordered.get(0).scenario());
       var next = new AtomicLong();
-      try (ResultFolder folder = ResultFolder.open(out, force, plan.scenario().files().keySet())) {
+      try (ResultFolder folder =
+          ResultFolder.open(out, force, plan.scenario().files().keySet(), List.of())) {
         Outcome outcome =
             ResultFiles.write(
                 plan,

@@ -12,13 +12,14 @@ import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.report.Page;
@@ -77,11 +78,12 @@ public final class ResultFolder implements Closeable {
   }
 
   /** Takes a folder for new results, refusing to replace any unless forced. */
-  public static ResultFolder open(Path folder, boolean force, Collection<String> otherFiles)
+  public static ResultFolder open(
+      Path folder, boolean force, Collection<String> otherFiles, List<Path> inputs)
       throws IOException {
     ResultFolder opened = lock(folder);
     try {
-      opened.startAfresh(force, otherFiles);
+      opened.startAfresh(force, otherFiles, inputs);
       return opened;
     } catch (IOException | RuntimeException e) {
       opened.close();
@@ -113,7 +115,8 @@ public final class ResultFolder implements Closeable {
             + ". Wait for it, or choose another --out.");
   }
 
-  void startAfresh(boolean force, Collection<String> otherFiles) throws IOException {
+  void startAfresh(boolean force, Collection<String> otherFiles, List<Path> inputs)
+      throws IOException {
     if (!force && hasWork()) {
       throw new BadInputException(
           folder
@@ -125,6 +128,18 @@ public final class ResultFolder implements Closeable {
             .distinct()
             .filter(name -> Files.exists(folder.resolve(name)))
             .toList();
+    for (Path input : inputs) {
+      for (String name : there) {
+        // A result folder's own scenario and tables may be run again in place.
+        boolean rewritten = holdsResults() && otherFiles.contains(name);
+        if (!rewritten && Files.exists(input) && Files.isSameFile(input, folder.resolve(name))) {
+          throw new BadInputException(
+              "the results would replace "
+                  + input
+                  + ", which is this command's input. Choose another --out.");
+        }
+      }
+    }
     Optional<String> blocked =
         there.stream().filter(name -> Files.isDirectory(folder.resolve(name))).findFirst();
     if (blocked.isPresent() || Files.isRegularFile(folder.resolve(Page.FIGURES))) {
@@ -174,7 +189,7 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  /** Puts the staged results in the place of any earlier ones. */
+  /** Puts the staged results in the place of any earlier ones, which come back if that fails. */
   public void commit() throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(staged())) {
@@ -188,30 +203,57 @@ public final class ResultFolder implements Closeable {
         channel.force(false);
       }
     }
-    removeEarlierResults();
-    for (Path file : files) {
-      Path target = folder.resolve(staged().relativize(file));
-      Files.createDirectories(target.toAbsolutePath().getParent());
-      Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
+    var moves = new ArrayDeque<Map.Entry<Path, Path>>();
+    try {
+      Path aside = Files.createTempDirectory(work(), "earlier");
+      List<Path> targets =
+          files.stream().map(file -> folder.resolve(staged().relativize(file))).toList();
+      for (Path earlier :
+          Stream.concat(earlierResults().stream(), targets.stream())
+              .distinct()
+              .filter(Files::exists)
+              .toList()) {
+        move(earlier, aside.resolve(String.valueOf(moves.size())), moves);
+      }
+      for (int i = 0; i < files.size(); i++) {
+        move(files.get(i), targets.get(i), moves);
+      }
+    } catch (IOException e) {
+      for (Map.Entry<Path, Path> made : moves) {
+        Files.move(made.getValue(), made.getKey());
+      }
+      throw e;
     }
     clearWork();
   }
 
+  /** Renames a file, and notes how to undo that. */
+  private static void move(Path from, Path to, Deque<Map.Entry<Path, Path>> moves)
+      throws IOException {
+    Files.createDirectories(to.toAbsolutePath().getParent());
+    moves.push(Map.entry(from, Files.move(from, to, StandardCopyOption.ATOMIC_MOVE)));
+  }
+
+  private boolean holdsResults() {
+    return Files.exists(folder.resolve(Scenario.FILE))
+        ? Stream.of(Page.FILE, SHARD).map(folder::resolve).anyMatch(Files::exists)
+        : Files.exists(folder.resolve("fits.csv"));
+  }
+
   /**
-   * Removes only what Dioecy wrote: its files by name, and the figures that the earlier report
+   * Returns only what Dioecy wrote: its files by name, and the figures that the earlier report
    * links to.
    */
-  private void removeEarlierResults() throws IOException {
+  private List<Path> earlierResults() throws IOException {
+    if (!holdsResults()) {
+      return List.of();
+    }
     Path report = folder.resolve(Page.FILE);
-    if (Files.exists(report)) {
-      Matcher link = FIGURE_LINK.matcher(Files.readString(report, StandardCharsets.ISO_8859_1));
-      while (link.find()) {
-        Files.deleteIfExists(folder.resolve(link.group(1)));
-      }
-    }
-    for (String name : RESULTS) {
-      Files.deleteIfExists(folder.resolve(name));
-    }
+    String html = Files.exists(report) ? Files.readString(report, StandardCharsets.ISO_8859_1) : "";
+    return Stream.concat(
+            RESULTS.stream(), FIGURE_LINK.matcher(html).results().map(link -> link.group(1)))
+        .map(folder::resolve)
+        .toList();
   }
 
   private void clearWork() throws IOException {

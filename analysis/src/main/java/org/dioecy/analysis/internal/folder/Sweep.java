@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.folder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -52,7 +53,7 @@ public record Sweep(
         requireSame(out);
         return alreadyFinished(plan);
       } else {
-        folder.startAfresh(force, scenario.files().keySet());
+        folder.startAfresh(force, scenario.files().keySet(), scenario.inputs());
         ResultFolder.writeScenario(scenario, folder.work());
       }
       Path journal = folder.work().resolve("runs.journal");
@@ -102,7 +103,12 @@ public record Sweep(
     Outcome outcome = shardOutcome(plan, part, journal);
     Path stage = folder.stage();
     ResultFolder.writeScenario(scenario, stage);
-    Files.move(journal, stage.resolve(ResultFolder.SHARD));
+    // The journal also stays where it is, so that the runs outlive a commit that fails.
+    try {
+      Files.createLink(stage.resolve(ResultFolder.SHARD), journal);
+    } catch (UnsupportedOperationException | FileSystemException e) {
+      Files.copy(journal, stage.resolve(ResultFolder.SHARD));
+    }
     folder.commit();
     return outcome;
   }

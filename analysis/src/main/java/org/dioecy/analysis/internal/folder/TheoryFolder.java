@@ -19,7 +19,8 @@ public final class TheoryFolder {
       TheoryRows rows, Path out, boolean force, int threads, Consumer<TheoryRows.Values> echo)
       throws IOException {
     Scenario scenario = rows.scenario();
-    try (ResultFolder folder = ResultFolder.open(out, force, scenario.files().keySet())) {
+    try (ResultFolder folder =
+        ResultFolder.open(out, force, scenario.files().keySet(), scenario.inputs())) {
       Path stage = folder.stage();
       try (var csv = new PrintWriter(Files.newBufferedWriter(stage.resolve("theory.csv")))) {
         csv.print("point," + TheoryFormat.CSV.start(rows));

@@ -45,6 +45,7 @@ public final class Digest {
   long failed;
   long unbounded;
   long eliminated;
+  long transmitted;
   long withoutTheory;
   String firstFailure = "";
 
@@ -61,6 +62,7 @@ public final class Digest {
     }
     unbounded += run.status() == Run.Status.UNBOUNDED ? 1 : 0;
     eliminated += run.isEliminated() ? 1 : 0;
+    transmitted += point.isTransmission() && run.status() != Run.Status.FAILED ? 1 : 0;
     if (!point.isSnapshot() && followed.holds(point.index())) {
       courses.computeIfAbsent(point.index(), index -> new Course(point)).add(run);
     }

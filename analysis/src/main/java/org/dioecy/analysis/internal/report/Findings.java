@@ -108,7 +108,7 @@ public record Findings(List<String> sentences, TextTable table) {
         "The worms were eliminated in "
             + String.format(Locale.ROOT, "%,d", digest.eliminated)
             + " of "
-            + Numbers.count(digest.plan.runs(), "run")
+            + Numbers.count(digest.transmitted, "run")
             + "."
             + (digest.unbounded > 0
                 ? " In " + digest.unbounded + " the burden grew without bound, and the run stopped."

@@ -189,6 +189,19 @@ class FitTest {
   }
 
   @Test
+  void noMatingNumberComesFromALawThatWasNotFitted() throws IOException {
+    fit("f,m/3,0/0,0/5,0", "");
+    assertEquals(
+        List.of("quantity,estimate,low,high"),
+        Files.readAllLines(folder.resolve("reproduction.csv")));
+    String summary = fit("n/0/0/0/0/0/9/11/10/8", "", "infection.sexes=separate");
+    assertTrue(
+        summary.contains("best fitted by zero-inflated-poisson")
+            && summary.contains("For negative-binomial with the sexes separate"),
+        summary);
+  }
+
+  @Test
   void groupNamesStayTextAndBecomePoints() throws IOException {
     fit("g,n/=1+1,0/=1+1,4/<b>,9/<b>,1/none,0", "g", "fecundity.z=0.5");
     assertTrue(Files.readString(folder.resolve("fits.csv")).contains("\n'=1+1,"));
