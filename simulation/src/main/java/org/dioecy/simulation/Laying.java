@@ -27,12 +27,12 @@ final class Laying {
     return intrinsicFecundity;
   }
 
-  int mated(Host host) {
-    return mating.mated(host.females(), host.males());
+  int mated(int females, int males) {
+    return mating.mated(females, males);
   }
 
-  double relativeFecundity(Host host, int mated) {
-    int crowd = crowding.count(host.females(), host.males(), mated);
+  double relativeFecundity(int females, int males, int mated) {
+    int crowd = crowding.count(females, males, mated);
     double[] known = table;
     return crowd < known.length ? known[crowd] : extendTo(crowd);
   }

@@ -25,6 +25,7 @@ public final class Population extends SimState {
   private final Host[] hosts;
   private final List<Host> hostList;
   private final Laying laying;
+  private final int[] tallyCells;
   private Streams streams;
   private Treatment treatment;
   private @Nullable Ageing ageing;
@@ -42,6 +43,7 @@ public final class Population extends SimState {
     Arrays.setAll(hosts, Host::new);
     hostList = Collections.unmodifiableList(Arrays.asList(hosts));
     laying = new Laying(plan.worms());
+    tallyCells = Tally.cellsFor(hosts.length);
     streams = plan.streams();
     treatment = plan.treatment();
   }
@@ -147,7 +149,11 @@ public final class Population extends SimState {
   /** Returns the means over all hosts now. */
   public Census census() {
     if (census == null) {
-      census = new Census(hosts, laying, ageing);
+      census =
+          new Census(
+              hosts.length,
+              laying.intrinsicFecundity(),
+              Tally.of(hosts, laying, ageing, tallyCells));
     }
     return census;
   }
@@ -194,7 +200,7 @@ public final class Population extends SimState {
 
   /** Returns P, a host's mated layers. */
   public int matedFemales(Host host) {
-    return laying.mated(host);
+    return laying.mated(host.females(), host.males());
   }
 
   /** Returns λ₀F·d(n) for a host. */
@@ -204,11 +210,12 @@ public final class Population extends SimState {
 
   /** Returns λ₀P·d(n) for a host. */
   public double fertilizedEggs(Host host) {
-    return laying.mated(host) * eggsPerLayer(host);
+    return matedFemales(host) * eggsPerLayer(host);
   }
 
   private double eggsPerLayer(Host host) {
-    return laying.intrinsicFecundity() * laying.relativeFecundity(host, laying.mated(host));
+    return laying.intrinsicFecundity()
+        * laying.relativeFecundity(host.females(), host.males(), matedFemales(host));
   }
 
   /** Returns the factor on every host's exposure, which is 1 until an intervention changes it. */

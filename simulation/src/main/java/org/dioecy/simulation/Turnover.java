@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.dioecy.model.MixedPoisson;
 import org.dioecy.model.Sexes;
 
@@ -15,11 +14,9 @@ import org.dioecy.model.Sexes;
  * Binomial(F, e^(−σΔ)) females survive, Poisson(αLu(1 − e^(−σΔ))) arrive, and likewise the males.
  */
 final class Turnover {
-  private static final double MANY_ARRIVALS = 16;
 
   private final Population population;
-  private final UniformRandomProvider random;
-  private final ZigguratSampler.Exponential exponential;
+  private final Arrivals arrivals;
   private final Deaths deaths;
   private final double deathChance;
   private final Sexes sexes;
@@ -29,7 +26,6 @@ final class Turnover {
   private final double[] shares;
 
   private double arrivalsPerShare;
-  private double untilNextArrival;
 
   /**
    * Draws the predispositions and, unless the population starts empty, the worms that L sustains.
@@ -37,8 +33,7 @@ final class Turnover {
   Turnover(Population population, double reservoir) {
     this.population = population;
     sexes = population.worms().sexes();
-    random = population.stream("infection");
-    exponential = ZigguratSampler.Exponential.of(random);
+    UniformRandomProvider random = population.stream("infection");
     deathChance = -expm1(-population.stepLength() / population.wormLifespan());
     deaths = new Deaths(random, deathChance);
     for (Sexes.Part part : sexes.parts()) {
@@ -58,7 +53,7 @@ final class Turnover {
             Draws.poisson(random, mean * shares[2 * host.index() + 1]));
       }
     }
-    untilNextArrival = exponential.sample();
+    arrivals = new Arrivals(random);
   }
 
   void drawPredisposition(Host host) {
@@ -90,29 +85,12 @@ final class Turnover {
     return arrivalsPerShare;
   }
 
-  /**
-   * Arrivals are one Poisson process of rate 1, laid along the hosts: each host takes a stretch as
-   * long as its expected arrivals. So a host that gains no worm costs no draw.
-   */
   void step(Host host) {
     int females = host.females() - deaths.among(host.females());
     int males = host.males() - deaths.among(host.males());
     double scale = arrivalsPerShare * population.ageExposure(host);
-    double expectedFemales = scale * shares[2 * host.index()];
-    double expectedMales = scale * shares[2 * host.index() + 1];
-    double expected = expectedFemales + expectedMales;
-    if (expected > MANY_ARRIVALS) {
-      females += Draws.poisson(random, expectedFemales);
-      males += Draws.poisson(random, expectedMales);
-    } else {
-      double next = untilNextArrival;
-      for (; next < expected; next += exponential.sample()) {
-        int female = (int) (Double.doubleToRawLongBits(next - expectedFemales) >>> 63);
-        females += female;
-        males += 1 - female;
-      }
-      untilNextArrival = next - expected;
-    }
-    host.setWorms(females, males);
+    long gained =
+        arrivals.draw(scale * shares[2 * host.index()], scale * shares[2 * host.index() + 1]);
+    host.setWorms(females + (int) (gained >>> 32), males + (int) gained);
   }
 }

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -49,6 +51,26 @@ class DrawsTest {
         chances, IntStream.range(0, DRAWS).map(i -> Draws.binomial(random, trials, p)));
     var deaths = new Deaths(random, p);
     GoodnessOfFit.assertFits(chances, IntStream.range(0, DRAWS).map(i -> deaths.among(trials)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.01,0.02", "0.2,0.15", "2,1", "4.5,3.4", "7,6"})
+  void arrivalsAreIndependentPoissonCounts(double females, double males) {
+    var arrivals = new Arrivals(random);
+    long[] drawn = LongStream.range(0, DRAWS).map(i -> arrivals.draw(females, males)).toArray();
+    double[] joint =
+        IntStream.range(0, 40 * 40)
+            .mapToDouble(
+                cell ->
+                    new PoissonDistribution(females).probability(cell / 40)
+                        * new PoissonDistribution(males).probability(cell % 40))
+            .toArray();
+    GoodnessOfFit.assertFits(
+        joint, Arrays.stream(drawn).mapToInt(both -> 40 * (int) (both >>> 32) + (int) both));
+    // One host's males and the next host's females come from neighbouring stretches.
+    GoodnessOfFit.assertFits(
+        joint,
+        IntStream.range(1, DRAWS).map(i -> 40 * (int) (drawn[i] >>> 32) + (int) drawn[i - 1]));
   }
 
   @Test

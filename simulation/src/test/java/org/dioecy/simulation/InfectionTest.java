@@ -161,6 +161,25 @@ class InfectionTest {
   }
 
   @Test
+  void aLargePopulationsCensusMeetsASumOverItsHosts() {
+    Population population =
+        hostsWith(Sexes.together(NegativeBinomial.of(60, 0.7), 0.5)).hosts(20_000).build();
+    population.run(2);
+    assertEquals(
+        population.hosts().stream().mapToInt(Host::burden).average().orElseThrow(),
+        population.census().meanBurden(),
+        1e-12);
+    assertEquals(
+        population.hosts().stream()
+            .mapToDouble(
+                host -> host.males() == 0 ? 0 : host.females() * Math.pow(0.92, host.burden() - 1))
+            .average()
+            .orElseThrow(),
+        population.census().fertilizedEggs(),
+        1e-12);
+  }
+
+  @Test
   void aStepAllocatesNothingPerHost() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     for (InfectionProcess process :
