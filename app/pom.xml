@@ -30,6 +30,12 @@
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

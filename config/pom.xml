@@ -40,7 +40,7 @@
     <resources>
       <resource>
         <directory>scenarios</directory>
-        <targetPath>org/dioecy/config/scenarios</targetPath>
+        <targetPath>org/dioecy/config/internal/scenario/scenarios</targetPath>
       </resource>
       <resource>
         <directory>src/main/resources</directory>

@@ -2,51 +2,131 @@ package org.dioecy.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.Sweep;
-import org.dioecy.analysis.internal.runs.Progress;
-import org.dioecy.analysis.internal.runs.Runner;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.model.Reproduction;
+import org.dioecy.simulation.PopulationBuilder;
+import org.jspecify.annotations.Nullable;
 
-/** A scenario that has been run into a result folder. */
+/**
+ * A scenario and its overrides, as the command line takes them. They are checked together when they
+ * are first needed, and a {@link org.dioecy.config.BadInputException} then lists all problems. An
+ * instance is for one thread.
+ */
 public final class Experiment {
-  private final Outcome outcome;
+  private final ScenarioBuilder builder;
+  private @Nullable Scenario checked;
 
-  private Experiment(Outcome outcome) {
-    this.outcome = outcome;
+  private Experiment(ScenarioBuilder builder) {
+    this.builder = builder;
+  }
+
+  /** Starts from every key's default. */
+  public static Experiment defaults() {
+    return new Experiment(Scenario.defaults());
+  }
+
+  /** Starts from a scenario file or a shipped scenario's name. */
+  public static Experiment of(String fileOrName) {
+    return new Experiment(Scenario.open(fileOrName));
+  }
+
+  /** Does what {@code --set KEY=VALUE} does. */
+  public Experiment set(String assignment) {
+    return changed(() -> builder.set(assignment));
+  }
+
+  /** Does what {@code --vary KEY=VALUES} does. */
+  public Experiment vary(String assignment) {
+    return changed(() -> builder.vary(assignment));
+  }
+
+  /** Does what {@code --against KEY=VALUE} does. */
+  public Experiment against(String assignment) {
+    return changed(() -> builder.against(assignment));
+  }
+
+  /** Does what {@code --points FILE} does. */
+  public Experiment points(Path table) {
+    return changed(() -> builder.points(table));
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return scenario().size();
+  }
+
+  /** Returns what the command line would warn of, such as keys with no effect. */
+  public List<String> warnings() {
+    return scenario().warnings();
+  }
+
+  /** Returns the theory at a point, from 1. */
+  public Reproduction reproduction(int point) {
+    return point(point).reproduction();
   }
 
   /**
-   * Runs every point and replicate, compares them with theory and writes the result folder.
-   *
-   * @throws org.dioecy.config.input.BadInputException if the folder already holds results
+   * Returns the agents that the command line runs for a point and a replicate, both from 1. Add
+   * parts of your own before building.
    */
-  public static Experiment run(Scenario scenario, Path folder, int threads) throws IOException {
-    return new Experiment(
-        new Sweep(
-                scenario,
-                folder,
-                threads,
-                Runner.onThreads(threads),
-                /* shard= */ null,
-                /* resume= */ false,
-                /* force= */ false,
-                Progress.SILENT)
-            .run());
+  public PopulationBuilder population(int point, int replicate) {
+    return point(point).population(replicate);
   }
 
-  /** Returns what was found, in plain words. */
-  public String summary() {
-    return String.join("\n", outcome.lines());
+  /**
+   * Runs every point and replicate, compares them with theory, and writes a result folder that
+   * holds no results yet.
+   */
+  public Result run(Path folder, int threads) throws IOException {
+    return new Result(Sweep.onThreads(scenario(), folder, threads).run());
   }
 
-  /** Returns the number of runs that failed. */
-  public long failedRuns() {
-    return outcome.failedRuns();
+  private Experiment changed(Runnable change) {
+    change.run();
+    checked = null;
+    return this;
   }
 
-  /** Returns the number of comparisons that disagree with the theory. */
-  public long disagreements() {
-    return outcome.disagreements();
+  private Point point(int number) {
+    if (number < 1 || number > size()) {
+      throw new IllegalArgumentException("the points run from 1 to " + size() + ", not " + number);
+    }
+    return scenario().point(number - 1);
+  }
+
+  private Scenario scenario() {
+    if (checked == null) {
+      checked = builder.build();
+    }
+    return checked;
+  }
+
+  /** How a run ended. Its numbers are in the result folder. */
+  public static final class Result {
+    private final Outcome outcome;
+
+    private Result(Outcome outcome) {
+      this.outcome = outcome;
+    }
+
+    /** Returns what was found, in plain words. */
+    public String summary() {
+      return String.join("\n", outcome.lines());
+    }
+
+    /** Returns the number of runs that failed. */
+    public long failedRuns() {
+      return outcome.failedRuns();
+    }
+
+    /** Returns the number of comparisons that disagree with the theory. */
+    public long disagreements() {
+      return outcome.disagreements();
+    }
   }
 }

@@ -13,11 +13,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 
 class KeysMatterTest {

@@ -23,9 +23,9 @@ import org.dioecy.analysis.internal.folder.Sweep;
 import org.dioecy.analysis.internal.runs.Progress;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.runs.Shard;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.ScenarioBuilder;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -98,7 +98,7 @@ class SweepTest {
 
   @Test
   void everyWayOfRunningGivesTheSameBytes() throws IOException {
-    Experiment.run(mixed().build(), folder.resolve("one"), 1);
+    Sweep.onThreads(mixed().build(), folder.resolve("one"), 1).run();
     run(Scenario.file(folder.resolve("one/scenario.toml")), "two", null);
     assertSameBytes("one", "two");
 

@@ -14,8 +14,8 @@ import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 
 /** Runs scenarios in memory, for tests that need no files. */
 final class Trials {

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Verdict;
-import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.model.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

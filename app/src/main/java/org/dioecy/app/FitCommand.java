@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.fit.ExampleCounts;
 import org.dioecy.analysis.internal.fit.Fitting;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.CountColumns;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.Table;

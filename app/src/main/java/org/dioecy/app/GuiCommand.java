@@ -3,9 +3,9 @@ package org.dioecy.app;
 import java.awt.GraphicsEnvironment;
 import java.util.concurrent.Callable;
 import javax.swing.SwingUtilities;
-import org.dioecy.app.gui.PopulationWithUi;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.app.internal.gui.PopulationWithUi;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

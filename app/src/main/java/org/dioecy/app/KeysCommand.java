@@ -2,9 +2,9 @@ package org.dioecy.app;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

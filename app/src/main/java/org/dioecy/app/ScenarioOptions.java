@@ -2,8 +2,8 @@ package org.dioecy.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

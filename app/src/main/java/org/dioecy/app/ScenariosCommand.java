@@ -2,7 +2,7 @@ package org.dioecy.app;
 
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.dioecy.config.ShippedScenarios;
+import org.dioecy.config.internal.scenario.ShippedScenarios;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package org.dioecy.app;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dioecy.config.ScenarioBuilder;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

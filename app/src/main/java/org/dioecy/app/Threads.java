@@ -1,6 +1,6 @@
 package org.dioecy.app;
 
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import picocli.CommandLine.Option;
 
 /** How many threads do the work. */

@@ -1,12 +1,13 @@
 package org.dioecy.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Runs commands and times them. */
 final class Stopwatch {
@@ -14,16 +15,25 @@ final class Stopwatch {
 
   private Stopwatch() {}
 
-  /** Takes each measurement in turn, round after round, so that a busy spell touches all alike. Returns their medians. */
+  /**
+   * Takes each measurement in turn, round after round, so that a busy spell touches all alike.
+   * Returns their medians.
+   */
   static double[] medians(int rounds, DoubleSupplier... measurements) {
     double[][] taken = new double[measurements.length][rounds];
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < measurements.length; i++) { taken[i][round] = measurements[i].getAsDouble(); }
+      for (int i = 0; i < measurements.length; i++) {
+        taken[i][round] = measurements[i].getAsDouble();
+      }
     }
-    return Arrays.stream(taken).mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2]).toArray();
+    return Arrays.stream(taken)
+        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
+        .toArray();
   }
 
-  static double seconds(String command) { return seconds(command, ""); }
+  static double seconds(String command) {
+    return seconds(command, "");
+  }
 
   static double seconds(String command, String javaOptions) {
     long start = System.nanoTime();
@@ -34,7 +44,9 @@ final class Stopwatch {
   /** Returns the nanoseconds per host and step that a baseline reports for its own loop. */
   static double reportedCost(String command) {
     Matcher cost = COST.matcher(output(command, ""));
-    if (!cost.find()) { throw new IllegalStateException(command + " printed no cost"); }
+    if (!cost.find()) {
+      throw new IllegalStateException(command + " printed no cost");
+    }
     return Double.parseDouble(cost.group(1));
   }
 
@@ -44,7 +56,9 @@ final class Stopwatch {
     try {
       Process process = builder.start();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.onExit().join().exitValue() != 0) { throw new IllegalStateException(command + " failed:\n" + output); }
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(command + " failed:\n" + output);
+      }
       return output;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,6 +1,6 @@
 /**
- * Scenarios: what users write, turned into checked points that build the theory and the agents.
- * Start at {@link org.dioecy.config.Scenario}.
+ * What users write, turned into checked values. Its API is the exception that refuses bad input;
+ * run scenarios through the analysis module's {@code Experiment}.
  */
 @NullMarked
 package org.dioecy.config;

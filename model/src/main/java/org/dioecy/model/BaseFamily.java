@@ -4,7 +4,9 @@ import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.log1p;
 
 /** The Poisson and the negative binomial, on which the zero-inflated and hurdle forms are built. */
-abstract class BaseFamily extends Family implements MixedPoisson {
+public abstract sealed class BaseFamily extends Family implements MixedPoisson
+    permits Poisson, NegativeBinomial {
+  BaseFamily() {}
 
   /** Returns 1/k, which is 0 for the Poisson. */
   abstract double aggregation();

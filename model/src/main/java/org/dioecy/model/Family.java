@@ -7,10 +7,15 @@ import static java.lang.StrictMath.expm1;
  * A built-in burden: its generating function G is known, and its probabilities are smooth for n ≥
  * 1.
  *
+ * <p>This type is public only because Java infers it for a list of mixed burdens. Declare {@link
+ * Burden}.
+ *
  * <p>G is asked for ratios between two arguments, each given by its distance below 1. In that form
  * the formulas keep their digits at tiny m and huge k.
  */
-abstract class Family implements Burden {
+public abstract sealed class Family implements Burden permits BaseFamily, ZeroModified {
+  Family() {}
+
   /** Returns ln(G(1 − gap − drop) / G(1 − gap)). */
   abstract double logRatio(double gap, double drop);
 

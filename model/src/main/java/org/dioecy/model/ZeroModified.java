@@ -5,7 +5,7 @@ import static java.lang.StrictMath.log;
 import java.util.Arrays;
 
 /** A base law whose counts above zero are all scaled by one factor ρ: G = 1 − ρ + ρ·G₀. */
-abstract class ZeroModified extends Family {
+public abstract sealed class ZeroModified extends Family permits ZeroInflated, Hurdle {
   private final BaseFamily base;
   private final double scale;
   private final double mean;

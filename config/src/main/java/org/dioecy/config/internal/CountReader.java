@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table's rows into hosts. Whatever could be read in two ways is refused with its line. */

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 
 /** CSV, TSV and their kin. */
 record DelimitedText(String name, String text, char delimiter) implements Grid {

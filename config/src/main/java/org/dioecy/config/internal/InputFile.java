@@ -14,7 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 
 /**
  * Reads users' files whole, within a size limit, and decodes them as the programs that save them

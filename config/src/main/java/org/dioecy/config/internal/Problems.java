@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 
 /** Gathers all that is wrong with the input, so that the user hears of it at once. */
 public final class Problems {

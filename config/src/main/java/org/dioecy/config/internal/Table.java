@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of an xlsx file. */

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.dioecy.analysis.internal.runs.Batch;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a batch on an executor, which reads the broadcast scenario only once. */

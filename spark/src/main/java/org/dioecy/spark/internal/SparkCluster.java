@@ -15,7 +15,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.dioecy.analysis.internal.runs.Batch;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Runner;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 
 /**
  * Submits a sweep in waves of tasks. The next wave is queued while one runs, so executors stay

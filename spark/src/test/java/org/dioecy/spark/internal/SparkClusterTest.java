@@ -7,11 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dioecy.analysis.Experiment;
 import org.dioecy.analysis.internal.folder.Sweep;
 import org.dioecy.analysis.internal.runs.Progress;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +21,7 @@ class SparkClusterTest {
     Scenario scenario =
         Scenario.shipped("ascaris").set("run.replicates=250").points(points).build();
     Files.delete(points);
-    Experiment.run(scenario, folder.resolve("threads"), 2);
+    Sweep.onThreads(scenario, folder.resolve("threads"), 2).run();
     new Sweep(
             scenario,
             folder.resolve("spark"),

@@ -1,8 +1,8 @@
 package org.dioecy.analysis.internal.comparison;
 
 import java.util.Locale;
-import org.dioecy.config.Point;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 
 /** A row of {@code comparison.csv}. The time is NaN for pooled snapshots. */

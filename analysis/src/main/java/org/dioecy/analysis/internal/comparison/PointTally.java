@@ -7,7 +7,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.dioecy.analysis.internal.runs.Observation;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Point;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 import org.jspecify.annotations.Nullable;

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import org.dioecy.analysis.internal.comparison.Estimate;
-import org.dioecy.config.Distribution;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Scenario;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Distribution;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /**
  * One distribution fitted to the burdens, with profile-likelihood intervals. A k at the end of its

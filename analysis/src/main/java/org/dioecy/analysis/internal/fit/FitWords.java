@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.TextTable;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 
 /** What a fit found, in plain words and small tables. */
 final class FitWords {

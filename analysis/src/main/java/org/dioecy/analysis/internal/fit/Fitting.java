@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.report.Page;
-import org.dioecy.config.Key;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.ScenarioBuilder;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.CountColumns;
 import org.dioecy.config.internal.CountFile;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.slf4j.LoggerFactory;
 
 /** From a count file to the fit's result folder. */

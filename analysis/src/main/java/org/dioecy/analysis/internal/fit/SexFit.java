@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.dioecy.analysis.internal.comparison.Estimate;
-import org.dioecy.config.Distribution;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Distribution;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
 
 /**
  * The sexes fitted as together, separate or partial. Only partial has an interval for its

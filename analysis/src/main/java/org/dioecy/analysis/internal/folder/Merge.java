@@ -18,10 +18,10 @@ import org.dioecy.analysis.internal.runs.Journal;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Progress;
 import org.dioecy.analysis.internal.runs.Shard;
-import org.dioecy.config.Release;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.scenario.Release;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /** Joins the shards of a sweep into the result folder that one process would have written. */
 public final class Merge {

@@ -27,11 +27,11 @@ import org.dioecy.analysis.internal.runs.OrderedPool;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Progress;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /** Turns the runs, as they stream by in order, into the CSV files and the report. */
 final class ResultFiles implements Closeable {

@@ -23,8 +23,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.report.Page;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /**
  * A result folder that is being written. All work stays in its subfolder UNFINISHED until it is

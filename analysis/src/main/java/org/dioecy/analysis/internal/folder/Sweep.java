@@ -17,9 +17,9 @@ import org.dioecy.analysis.internal.runs.Progress;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.runs.Shard;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,6 +42,19 @@ public record Sweep(
     boolean force,
     Progress progress) {
   private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
+
+  /** Returns the plain case: all the runs, on this machine, into a folder without results. */
+  public static Sweep onThreads(Scenario scenario, Path out, int threads) {
+    return new Sweep(
+        scenario,
+        out,
+        threads,
+        Runner.onThreads(threads),
+        /* shard= */ null,
+        /* resume= */ false,
+        /* force= */ false,
+        Progress.SILENT);
+  }
 
   public Outcome run() throws IOException {
     Plan plan = Plan.of(scenario);

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.report.TheoryCharts;
-import org.dioecy.config.Scenario;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /** Writes the theory's table, charts and report. */
 public final class TheoryFolder {

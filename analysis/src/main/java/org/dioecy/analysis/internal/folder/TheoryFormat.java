@@ -7,9 +7,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dioecy.config.Key;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Key;
 
 /** The ways to print the theory's rows. */
 public enum TheoryFormat {

@@ -9,8 +9,8 @@ import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Observation;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 
 /** One point's course through time, thinned to what a chart can show. */

@@ -16,8 +16,8 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 
 /**

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Verdict;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 
 /** What a sweep found, in plain words and one small table. It fits one screen for any sweep. */

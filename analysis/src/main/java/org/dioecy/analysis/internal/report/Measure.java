@@ -6,8 +6,8 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Judge;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 

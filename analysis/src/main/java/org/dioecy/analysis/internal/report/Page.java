@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.runs.OrderedPool;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Release;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Release;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -9,9 +9,9 @@ import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.runs.Plan;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 
 /** Chooses the charts of a run and lays out its page. */

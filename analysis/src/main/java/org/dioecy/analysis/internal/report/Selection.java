@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /**
  * Which points of a sweep the charts show: an even sub-grid, so that the report's size has a bound.

@@ -15,12 +15,12 @@ import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.comparison.Estimate;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /**
  * Charts across a sweep: lines for one varied key, a line per value for a second, a heat map for

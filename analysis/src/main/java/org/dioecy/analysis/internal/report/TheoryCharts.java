@@ -14,10 +14,10 @@ import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Judge;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Equilibria;
 import org.dioecy.model.Quantity;
 

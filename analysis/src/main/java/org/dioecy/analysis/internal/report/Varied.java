@@ -3,10 +3,10 @@ package org.dioecy.analysis.internal.report;
 import java.util.Comparator;
 import java.util.List;
 import org.dioecy.analysis.internal.chart.Scale;
-import org.dioecy.config.Key;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 
 /**
  * A key and the values that it takes among some points: rising if they are numbers, else as they

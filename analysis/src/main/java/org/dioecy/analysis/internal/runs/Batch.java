@@ -3,7 +3,7 @@ package org.dioecy.analysis.internal.runs;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /**
  * A few runs that are worth one task. It holds only numbers, so that it can travel to another

@@ -3,9 +3,9 @@ package org.dioecy.analysis.internal.runs;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a shard's runs into batches of a few milliseconds or more. */

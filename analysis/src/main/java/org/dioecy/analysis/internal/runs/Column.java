@@ -3,8 +3,8 @@ package org.dioecy.analysis.internal.runs;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.simulation.Census;
 import org.jspecify.annotations.Nullable;
 

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.zip.CRC32;
-import org.dioecy.config.Release;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.scenario.Release;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
 

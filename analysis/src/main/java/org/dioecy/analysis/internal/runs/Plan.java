@@ -3,8 +3,8 @@ package org.dioecy.analysis.internal.runs;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 
 /**
  * The size of a sweep, known before it runs.

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.simulation.Population;
 
 /**

@@ -2,7 +2,7 @@ package org.dioecy.analysis.internal.runs;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dioecy.config.input.BadInputException;
+import org.dioecy.config.BadInputException;
 
 /**
  * Shard {@code index} of {@code count}, from 1: every count-th run of a sweep, so that all shards

@@ -16,17 +16,17 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
-import org.dioecy.analysis.Experiment;
 import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.folder.Sweep;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.Distribution;
-import org.dioecy.config.Keys;
-import org.dioecy.config.Point;
-import org.dioecy.config.Scenario;
 import org.dioecy.config.internal.CountColumns;
 import org.dioecy.config.internal.CountFile;
 import org.dioecy.config.internal.Counts;
+import org.dioecy.config.internal.scenario.Distribution;
+import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Fecundity;
 import org.dioecy.model.Mating;
 import org.dioecy.model.NegativeBinomial;
@@ -221,10 +221,11 @@ class FitTest {
             "parasite.female_fraction = 0.5\n[burden]\ndistribution = 'empirical'\nfile = 'counts.csv'\ncolumn = 'worms'");
     Scenario scenario = Scenario.file(toml).build();
     assertEquals(3 * 0.75 / 4, scenario.point(0).reproduction().matingProbability(), 1e-12);
-    assertEquals(0, Experiment.run(scenario, folder.resolve("first"), 1).disagreements());
+    assertEquals(0, Sweep.onThreads(scenario, folder.resolve("first"), 1).run().disagreements());
     Files.delete(counts);
-    Experiment.run(
-        Scenario.open(folder.resolve("first").toString()).build(), folder.resolve("second"), 1);
+    Sweep.onThreads(
+            Scenario.open(folder.resolve("first").toString()).build(), folder.resolve("second"), 1)
+        .run();
     assertEquals(
         -1,
         Files.mismatch(

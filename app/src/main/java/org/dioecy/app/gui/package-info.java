@@ -1,5 +1,0 @@
-/** The MASON console, around the same model that runs headless. Not API. */
-@NullMarked
-package org.dioecy.app.gui;
-
-import org.jspecify.annotations.NullMarked;

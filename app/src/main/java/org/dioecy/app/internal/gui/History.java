@@ -1,0 +1,94 @@
+package org.dioecy.app.internal.gui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.runs.Plan;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.model.Quantity;
+import org.dioecy.model.Reproduction;
+import org.dioecy.simulation.Census;
+import org.dioecy.simulation.Observer;
+import org.dioecy.simulation.Population;
+
+/**
+ * The live charts' series. When it is full it drops every other sample, so its memory has a bound.
+ */
+final class History implements Observer {
+  static final int CAPACITY = 400;
+  static final List<Quantity> CHARTED =
+      List.of(
+          Quantity.MATING_PROBABILITY,
+          Quantity.PHI,
+          Quantity.PSI,
+          Quantity.FERTILIZED_EGGS,
+          Quantity.MEAN_BURDEN);
+
+  /** One step's values, in the order of {@link #CHARTED}. */
+  record Sample(long step, double time, List<Double> observed, List<Double> expected) {}
+
+  private final Point point;
+  private final List<Sample> samples = new ArrayList<>();
+  private long stride = 1;
+
+  History(Point point) {
+    this.point = point;
+  }
+
+  @Override
+  public void observe(Population population) {
+    if (population.step() % stride == 0 && hasWorms(population)) {
+      samples.add(sample(population));
+      if (samples.size() > CAPACITY) {
+        stride *= 2;
+        samples.removeIf(sample -> sample.step() % stride != 0);
+      }
+    }
+  }
+
+  /** Snapshots have none before their first step. */
+  boolean hasWorms(Population population) {
+    return population.step() > 0 || !point.isSnapshot();
+  }
+
+  /** Returns the kept samples, ending with the present step. */
+  List<Sample> upTo(Population population) {
+    var all = new ArrayList<>(samples);
+    if (population.step() % stride != 0) {
+      all.add(sample(population));
+    }
+    return all;
+  }
+
+  /**
+   * Returns the exact theory where there is one, and else the theory at the observed mean burden.
+   */
+  Optional<Reproduction> theory(Population population) {
+    if (point.isSnapshot()) {
+      return Optional.of(population.worms());
+    }
+    double mean =
+        Plan.isExact(point)
+            ? point.expectedMeans(population.time())[0]
+            : population.census().meanBurden();
+    return mean > 0 ? Optional.of(population.worms().withMean(mean)) : Optional.empty();
+  }
+
+  private Sample sample(Population population) {
+    Census census = population.census();
+    Optional<Reproduction> theory = theory(population);
+    return new Sample(
+        population.step(),
+        point.isSnapshot() ? (double) population.step() : population.time(),
+        List.of(
+            census.matingFraction(),
+            census.phi(),
+            census.psi(),
+            census.fertilizedEggs(),
+            census.meanBurden()),
+        CHARTED.stream()
+            .map(quantity -> theory.map(worms -> Judge.valueOf(quantity, worms)).orElse(Double.NaN))
+            .toList());
+  }
+}

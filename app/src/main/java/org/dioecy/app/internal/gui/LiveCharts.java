@@ -1,0 +1,160 @@
+package org.dioecy.app.internal.gui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.dioecy.analysis.internal.chart.Bins;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.runs.Plan;
+import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.model.Quantity;
+import org.dioecy.model.Sexes;
+import org.dioecy.simulation.Campaign;
+import org.dioecy.simulation.Host;
+import org.dioecy.simulation.Population;
+
+/** What the chart windows show of a run at one moment. */
+final class LiveCharts {
+  private static final int SCATTERED_HOSTS = 2000;
+  private static final List<String> TITLES =
+      List.of(
+          "Share of females mated",
+          "Share of eggs fertilized",
+          "Output left by crowding",
+          "Fertilized eggs",
+          "Mean burden");
+  private static final List<String> AXES =
+      List.of("mating fraction Φ", "φ", "ψ", "eggs per host", "worms per host m");
+
+  private LiveCharts() {}
+
+  static Figure course(LiveRun run) {
+    Population population = run.population();
+    synchronized (run.lock()) {
+      List<History.Sample> samples = run.history().upTo(population);
+      var panels = new ArrayList<Panel>();
+      for (int i = 0; i < History.CHARTED.size(); i++) {
+        panels.add(series(run, samples, i));
+      }
+      panels.add(histogram(run));
+      return new Figure("course", "", "", panels);
+    }
+  }
+
+  private static Panel series(LiveRun run, List<History.Sample> samples, int index) {
+    Point point = run.point();
+    Quantity quantity = History.CHARTED.get(index);
+    var marks = new ArrayList<Mark>();
+    marks.add(
+        new Mark.Line(
+            0,
+            "agents",
+            Mark.Dash.SOLID,
+            samples.stream()
+                .map(sample -> new Mark.Datum(sample.time(), sample.observed().get(index)))
+                .toList()));
+    if (Plan.isExact(point) || quantity != Quantity.MEAN_BURDEN) {
+      marks.add(
+          new Mark.Line(
+              1,
+              theoryLabel(point),
+              Mark.Dash.DASHED,
+              samples.stream()
+                  .map(sample -> new Mark.Datum(sample.time(), sample.expected().get(index)))
+                  .toList()));
+    }
+    if (quantity == Quantity.MEAN_BURDEN && run.breakpoint() > 0) {
+      marks.add(
+          new Mark.Level(
+              Mark.NEUTRAL,
+              "breakpoint (worms can rebound from below it after a round)",
+              run.breakpoint()));
+    }
+    List<Double> rounds =
+        point.campaigns().stream()
+            .flatMap(campaign -> campaign.rounds().stream())
+            .map(Campaign.Round::time)
+            .filter(time -> time <= run.population().time())
+            .toList();
+    if (!rounds.isEmpty()) {
+      marks.add(new Mark.Moments("round", rounds));
+    }
+    return new Panel(
+        TITLES.get(index),
+        Scale.linear(point.isSnapshot() ? "step" : "time (years)"),
+        Scale.upTo(AXES.get(index), Labels.scale(quantity).top()),
+        marks);
+  }
+
+  private static String theoryLabel(Point point) {
+    return Plan.isExact(point) ? "theory" : "theory at the observed mean";
+  }
+
+  /** Returns a burden that few hosts pass. It is a power of two, so that axes do not jitter. */
+  private static int reach(LiveRun run) {
+    Sexes sexes = run.history().theory(run.population()).orElse(run.population().worms()).sexes();
+    return Math.max(
+        8,
+        Integer.highestOneBit(
+            (int) Math.min(1 << 20, 1.5 * (sexes.mean() + 4 * Math.sqrt(sexes.burdenVariance())))));
+  }
+
+  private static Panel histogram(LiveRun run) {
+    Population population = run.population();
+    var bins = Bins.below(reach(run));
+    var marks = new ArrayList<Mark>();
+    double[] shares = new double[bins.end()];
+    if (run.history().hasWorms(population)) {
+      population.hosts().stream()
+          .filter(host -> host.burden() < shares.length)
+          .forEach(host -> shares[host.burden()] += 1.0 / population.hosts().size());
+    }
+    marks.add(new Mark.Bars("hosts", bins.width(), bins.sum(shares)));
+    run.history()
+        .theory(population)
+        .ifPresent(
+            worms ->
+                marks.add(
+                    new Mark.Line(
+                        1,
+                        theoryLabel(run.point()),
+                        Mark.Dash.DASHED,
+                        bins.sum(worms.sexes().burdenProbabilities(bins.end())))));
+    return new Panel(
+        "Burdens", Scale.linear("worms in a host W"), Scale.linear("share of hosts"), marks);
+  }
+
+  static Figure sexes(LiveRun run) {
+    synchronized (run.lock()) {
+      // Each host keeps its own small offset, so that hosts with equal counts do not hide one
+      // another.
+      var jitter = new SplittableRandom(0);
+      var dots = new ArrayList<Mark.Datum>();
+      dots.add(new Mark.Datum(-0.5, Double.NaN));
+      for (Host host :
+          run.population()
+              .hosts()
+              .subList(0, Math.min(SCATTERED_HOSTS, run.population().hosts().size()))) {
+        dots.add(
+            new Mark.Datum(
+                host.males() + jitter.nextDouble(-0.3, 0.3),
+                host.females() + jitter.nextDouble(-0.3, 0.3)));
+      }
+      int reach = reach(run);
+      return new Figure(
+          "sexes",
+          "",
+          "",
+          List.of(
+              new Panel(
+                  "",
+                  Scale.upTo("males in a host M", reach),
+                  Scale.upTo("females F", reach),
+                  List.of(new Mark.Cloud(dots)))));
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package org.dioecy.config.internal.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.Csv;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.Row;
+import org.dioecy.config.internal.Spelling;
+import org.dioecy.config.internal.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Points given as the rows of a table whose headers are keys. An empty cell is null. */
+record PointTable(
+    String name, List<Key<?>> keys, List<@Nullable Object[]> rows, List<Integer> lines) {
+  /** No table: one row that changes nothing. */
+  static final PointTable NONE =
+      new PointTable("", List.of(), Collections.singletonList(new Object[0]), List.of(0));
+
+  static PointTable read(String name, byte[] bytes, Problems problems) {
+    Table table = Table.read(name, bytes, header -> keyOf(header).isPresent());
+
+    var columns = new LinkedHashMap<Key<?>, Integer>();
+    String origin = table.place(table.headerLine());
+    for (int column = 0; column < table.header().size(); column++) {
+      String header = table.header().get(column);
+      Optional<Key<?>> key = keyOf(header);
+      if (key.isEmpty()) {
+        reportUnknown(header, origin, problems);
+      } else if (Keys.FIXED.contains(key.get())) {
+        problems.addAbout(
+            header, origin, key.get() + " holds for a whole scenario and cannot vary.");
+      } else if (columns.put(key.get(), column) != null) {
+        problems.addAbout(header, origin, "two columns are named " + key.get() + ".");
+      }
+    }
+    if (columns.isEmpty()) {
+      throw new BadInputException(
+          origin
+              + ": no column is a scenario key, such as burden.mean. The columns are: "
+              + String.join(", ", table.header())
+              + ".");
+    }
+    var points =
+        new PointTable(name, List.copyOf(columns.keySet()), new ArrayList<>(), new ArrayList<>());
+    var marks = new DecimalMarks();
+    var emptyRows = new ArrayList<Row>();
+    table.forEachRow(
+        row -> {
+          if (row.isEmpty()) {
+            emptyRows.add(row);
+          } else {
+            if (!points.rows.isEmpty()
+                && emptyRows.stream()
+                    .anyMatch(empty -> empty.cells().size() >= table.header().size())) {
+              problems.warn(
+                  table.place(emptyRows.get(0).line())
+                      + ": an empty row is no point, and is skipped. For a point that changes nothing, write NA.");
+            }
+            emptyRows.clear();
+            points.add(table, row, columns, problems);
+            columns.values().forEach(column -> marks.see(row.cell(column), row.line()));
+          }
+        });
+    table.notes().forEach(problems::warn);
+    marks
+        .conflict()
+        .ifPresent(
+            line ->
+                problems.add(
+                    table.place(line)
+                        + ": a number here may hold a thousands separator, since others use the other decimal mark. Use one mark, and no separator."));
+    if (points.rows.isEmpty()) {
+      throw new BadInputException(name + " has a header but no point.");
+    }
+    return points;
+  }
+
+  private static Optional<Key<?>> keyOf(String header) {
+    // A campaign's name keeps its case.
+    Optional<String> campaign =
+        CampaignKeys.campaignOf(header.replaceFirst("(?i)^treatment", "treatment"));
+    String lower = header.toLowerCase(Locale.ROOT);
+    return Keys.find(
+        campaign
+            .map(own -> "treatment." + own + lower.substring(lower.lastIndexOf('.')))
+            .orElse(lower));
+  }
+
+  /**
+   * A column of notes or of answers may stay in the table. One that looks like a key must be one.
+   */
+  private static void reportUnknown(String header, String origin, Problems problems) {
+    if (header.contains(".")
+        || Spelling.isSlip(header.toLowerCase(Locale.ROOT), Setting.knownNames(header))) {
+      Setting.key(header, origin, problems);
+    } else if (!header.isEmpty()) {
+      problems.warn(
+          origin + ": the column \"" + header + "\" is not a scenario key, and is ignored.");
+    }
+  }
+
+  private void add(Table table, Row row, Map<Key<?>, Integer> columns, Problems problems) {
+    if (rows.size() == Scenario.MOST_POINTS) {
+      throw new BadInputException(
+          name + " has more than " + Scenario.MOST_POINTS + " rows, the limit on points.");
+    }
+    @Nullable Object[] values = new Object[keys.size()];
+    String origin = table.place(row.line());
+    columns.forEach(
+        (key, column) -> {
+          String cell = row.cell(column);
+          if (cell.isEmpty() || cell.equals("NA")) {
+            return;
+          }
+          if (key.type() instanceof ValueTypes.Reals
+              && !Numbers.withDecimalPoint(cell).equals(cell)
+              && Setting.read(key, cell, origin, new Problems()).isPresent()) {
+            problems.addAbout(
+                key.name(),
+                origin,
+                key
+                    + " = "
+                    + cell
+                    + " may be one number or a list of two. Write "
+                    + Numbers.withDecimalPoint(cell)
+                    + " or ["
+                    + cell
+                    + "].");
+          } else if (table.isAmbiguous(cell)) {
+            problems.addAbout(
+                key.name(),
+                origin,
+                key
+                    + " = "
+                    + cell
+                    + " may hold a decimal mark or a thousands separator. Write it with no separator, or with more or fewer than three decimals.");
+          } else {
+            Setting.read(
+                    key,
+                    Numbers.mayHaveThousands(cell) && key.type() instanceof ValueTypes.Whole
+                        ? cell
+                        : Numbers.withDecimalPoint(cell),
+                    origin,
+                    problems)
+                .ifPresent(setting -> values[keys.indexOf(key)] = setting.value());
+          }
+        });
+    if (keys.contains(Keys.Z)
+        && keys.contains(Keys.GAMMA)
+        && values[keys.indexOf(Keys.Z)] != null
+        && values[keys.indexOf(Keys.GAMMA)] != null) {
+      problems.addAbout(Keys.Z.name(), origin, ScenarioFile.BOTH_SPELLINGS);
+    }
+    rows.add(values);
+    lines.add(row.line());
+  }
+
+  /** Returns whether every row has a value for a key, in either spelling. */
+  boolean alwaysGives(Key<?> key) {
+    return rows.stream()
+        .allMatch(
+            row ->
+                IntStream.of(keys.indexOf(key), keys.indexOf(Keys.twin(key)))
+                    .anyMatch(column -> column >= 0 && row[column] != null));
+  }
+
+  /** Returns the table without a key's column, in either spelling. */
+  PointTable without(Key<?> key) {
+    int[] kept =
+        IntStream.range(0, keys.size())
+            .filter(i -> !keys.get(i).equals(key) && !keys.get(i).equals(Keys.twin(key)))
+            .toArray();
+    if (kept.length == keys.size()) {
+      return this;
+    }
+    return kept.length == 0
+        ? NONE
+        : new PointTable(
+            name,
+            Arrays.stream(kept).<Key<?>>mapToObj(keys::get).toList(),
+            rows.stream().map(row -> Arrays.stream(kept).mapToObj(i -> row[i]).toArray()).toList(),
+            lines);
+  }
+
+  /** Returns the table as plain CSV. */
+  String csv() {
+    var text =
+        new StringBuilder(
+                keys.stream().map(key -> Csv.quote(key.name())).collect(Collectors.joining(",")))
+            .append('\n');
+    for (@Nullable Object[] row : rows) {
+      text.append(
+              Arrays.stream(row)
+                  .map(value -> value == null ? "NA" : Csv.quote(ValueTypes.show(value)))
+                  .collect(Collectors.joining(",")))
+          .append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,17 @@
+package org.dioecy.config.internal.scenario;
+
+/** The numbers that identify this Dioecy in stored files. */
+public final class Release {
+  /** The version of the scenario format. */
+  public static final int FORMAT = 1;
+
+  /** Rises whenever the random streams change. Within one engine, result bytes repeat. */
+  public static final int ENGINE = 1;
+
+  private Release() {}
+
+  /** Returns Dioecy's version. */
+  public static String version() {
+    return Resources.text("version.txt").strip();
+  }
+}

@@ -1,0 +1,258 @@
+package org.dioecy.config.internal.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.InputFile;
+import org.dioecy.config.internal.Spelling;
+import org.dioecy.model.Empirical;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked scenario: a table of points crossed with its axes, the last of which varies fastest.
+ * Points are made on demand.
+ */
+public final class Scenario {
+  static final int MOST_POINTS = 1_000_000;
+
+  /** The name of the TOML among a scenario's {@link #files}. */
+  public static final String FILE = "scenario.toml";
+
+  private final String name;
+  private final Draft draft;
+  private final Map<Key<?>, Object> base = new HashMap<>();
+  private final Map<Key<?>, Object> against = new LinkedHashMap<>();
+  private final List<Axis> axes;
+  private final List<CampaignKeys> campaignKeys;
+  private final List<Key<?>> keys;
+  private final List<Key<?>> variedKeys;
+  private final int size;
+  private volatile @Nullable Empirical empirical;
+
+  Scenario(String name, Draft draft) {
+    this.name = name;
+    this.draft = draft;
+    draft.settings.forEach((key, setting) -> base.put(key, setting.value()));
+    draft.against.forEach((key, setting) -> against.put(key, setting.value()));
+    axes = List.copyOf(draft.axes.values());
+    List<String> campaigns =
+        draft
+            .givenKeys()
+            .flatMap(key -> CampaignKeys.campaignOf(key.name()).stream())
+            .distinct()
+            .sorted()
+            .toList();
+    campaignKeys = campaigns.stream().map(CampaignKeys::of).toList();
+    keys = Keys.all(campaigns);
+    variedKeys = Stream.concat(draft.table.keys().stream(), draft.axes.keySet().stream()).toList();
+    size =
+        axes.stream()
+            .mapToInt(axis -> axis.values().size())
+            .reduce(draft.table.rows().size(), Math::multiplyExact);
+  }
+
+  /** Starts from every key's default. */
+  public static ScenarioBuilder defaults() {
+    return toml("defaults", "");
+  }
+
+  /** Starts from a file, a shipped scenario's name or a result folder, tried in that order. */
+  public static ScenarioBuilder open(String fileOrName) {
+    Path path = InputFile.path(Path.of(""), fileOrName);
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      return file(path);
+    }
+    if (ShippedScenarios.names().contains(fileOrName)) {
+      return shipped(fileOrName);
+    }
+    if (Files.isRegularFile(path.resolve(FILE))) {
+      return file(path.resolve(FILE));
+    }
+    throw new BadInputException(
+        "\""
+            + fileOrName
+            + "\" is not a scenario file or a shipped scenario."
+            + Spelling.hint(fileOrName, ShippedScenarios.names())
+            + " The shipped ones are: "
+            + String.join(", ", ShippedScenarios.names())
+            + ".");
+  }
+
+  /** Starts from a shipped scenario. */
+  public static ScenarioBuilder shipped(String name) {
+    return toml(name, ShippedScenarios.text(name));
+  }
+
+  /**
+   * Starts from a TOML file in any common encoding. The tables that it names are relative to it.
+   */
+  public static ScenarioBuilder file(Path file) {
+    String text =
+        InputFile.decode(
+            file.toString(), InputFile.bytes(file, ScenarioFile.LARGEST_BYTES, "scenario"));
+    if (text.isBlank()) {
+      throw new BadInputException(file + " is empty. For the defaults, name no scenario.");
+    }
+    return new ScenarioBuilder(file.toString(), text, file, Map.of());
+  }
+
+  /** Starts from TOML text, which messages call by the given name. */
+  public static ScenarioBuilder toml(String name, String text) {
+    return new ScenarioBuilder(name, text, null, Map.of());
+  }
+
+  /** Starts from another scenario's {@link #files}, with no disk involved. */
+  public static ScenarioBuilder fromFiles(Map<String, String> files) {
+    return new ScenarioBuilder(FILE, requireNonNull(files.get(FILE)), null, files);
+  }
+
+  /** Returns the bytes of heap that all runs in progress may take together. */
+  public static double heapForRuns() {
+    return 0.9 * Runtime.getRuntime().maxMemory() - 20e6;
+  }
+
+  /** Returns the shipped name or the file's path. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the files that it was read from. */
+  public List<Path> inputs() {
+    return List.copyOf(draft.inputs);
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns a point, from 0. */
+  public Point point(int index) {
+    Objects.checkIndex(index, size);
+    var values = new HashMap<>(base);
+    int rest = index;
+    for (int i = axes.size() - 1; i >= 0; i--) {
+      Axis axis = axes.get(i);
+      Point.put(values, axis.key(), axis.values().get(rest % axis.values().size()));
+      rest /= axis.values().size();
+    }
+    @Nullable Object[] row = draft.table.rows().get(rest);
+    for (int column = 0; column < row.length; column++) {
+      Object value = row[column];
+      if (value != null) {
+        Point.put(values, draft.table.keys().get(column), value);
+      }
+    }
+    return new Point(this, index, values);
+  }
+
+  /** Returns the keys that vary: the table's columns, and then the axes. */
+  public List<Key<?>> variedKeys() {
+    return variedKeys;
+  }
+
+  /**
+   * Returns the number of the table's rows, which is 1 without a table, and then of each axis's
+   * values.
+   */
+  public List<Integer> shape() {
+    return Stream.concat(
+            Stream.of(draft.table.rows().size()), axes.stream().map(axis -> axis.values().size()))
+        .toList();
+  }
+
+  /** Returns what the user should know though it stops nothing, such as keys with no effect. */
+  public List<String> warnings() {
+    return draft.problems.warnings();
+  }
+
+  /** Returns the changes to the theory that observations are compared with, as KEY=VALUE. */
+  public List<String> comparedAgainst() {
+    return against.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + ValueTypes.show(entry.getValue()))
+        .toList();
+  }
+
+  /**
+   * Returns, by name, the text of {@link #FILE} with every resolved key and of the tables that it
+   * needs.
+   */
+  public Map<String, String> files() {
+    return ScenarioWriter.files(draft, keys, base);
+  }
+
+  /** Returns what differs from another scenario, a line for each key; the engine is among them. */
+  public List<String> differences(Scenario other) {
+    Map<String, String> mine = ScenarioWriter.entries(draft, keys, base);
+    Map<String, String> theirs = ScenarioWriter.entries(other.draft, other.keys, other.base);
+    return Stream.concat(mine.keySet().stream(), theirs.keySet().stream())
+        .distinct()
+        .filter(key -> !Objects.equals(mine.get(key), theirs.get(key)))
+        .map(
+            key ->
+                key
+                    + ": "
+                    + mine.getOrDefault(key, "not set")
+                    + " against "
+                    + theirs.getOrDefault(key, "not set"))
+        .toList();
+  }
+
+  /** Returns whether the file that this was read from names another engine. */
+  public boolean isFromAnotherEngine() {
+    return !draft.engine.equals(String.valueOf(Release.ENGINE));
+  }
+
+  ScenarioBuilder alone(Point point) {
+    var single = new Draft();
+    single.against.putAll(draft.against);
+    single.frequencies = draft.frequencies;
+    var values = new HashMap<>(point.values());
+    if (point.number() > 1) {
+      values.put(Keys.FIRST_POINT, point.number());
+    }
+    Point other = point.withValues(against);
+    return fromFiles(
+        ScenarioWriter.files(
+            single,
+            keys.stream().filter(key -> key.appliesTo(point) || key.appliesTo(other)).toList(),
+            values));
+  }
+
+  int row(int index) {
+    return index / (size / draft.table.rows().size());
+  }
+
+  List<Key<?>> keys() {
+    return keys;
+  }
+
+  void dropUnused(List<Key<?>> unused) {
+    keys.removeAll(unused);
+  }
+
+  Map<Key<?>, Object> against() {
+    return against;
+  }
+
+  List<CampaignKeys> campaignKeys() {
+    return campaignKeys;
+  }
+
+  Empirical empirical() {
+    Empirical known = empirical;
+    if (known == null) {
+      known = Empirical.of(draft.frequencies);
+      empirical = known;
+    }
+    return known;
+  }
+}

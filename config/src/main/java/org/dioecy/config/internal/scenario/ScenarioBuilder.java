@@ -1,0 +1,255 @@
+package org.dioecy.config.internal.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.CountColumns;
+import org.dioecy.config.internal.CountFile;
+import org.dioecy.config.internal.InputFile;
+import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a scenario's file and overrides, and then checks them all at once. */
+public final class ScenarioBuilder {
+  private final String name;
+  private final String toml;
+  private final @Nullable Path file;
+  private final Map<String, String> tablesInMemory;
+  private final Map<String, String> sets = new LinkedHashMap<>();
+  private final List<String> varies = new ArrayList<>();
+  private final List<String> againsts = new ArrayList<>();
+  private final List<String> malformed = new ArrayList<>();
+  private final List<Key<?>> unsets = new ArrayList<>();
+  private @Nullable Path points;
+
+  ScenarioBuilder(
+      String name, String toml, @Nullable Path file, Map<String, String> tablesInMemory) {
+    this.name = name;
+    this.toml = toml;
+    this.file = file;
+    this.tablesInMemory = tablesInMemory;
+  }
+
+  /**
+   * Overrides a key and removes its sweep axis, as {@code --set KEY=VALUE} does. The last value
+   * wins.
+   */
+  public ScenarioBuilder set(String assignment) {
+    if (isAssignment("--set", assignment)) {
+      sets.remove(keyOf(assignment));
+      sets.put(keyOf(assignment), valueOf(assignment));
+    }
+    return this;
+  }
+
+  /** Takes a key back to its default, or to having no value. */
+  public ScenarioBuilder unset(Key<?> key) {
+    sets.remove(key.name());
+    unsets.add(key);
+    return this;
+  }
+
+  /** Adds an axis, as {@code --vary KEY=1,2,5} or {@code --vary KEY=FROM:TO:COUNT[:log]} does. */
+  public ScenarioBuilder vary(String assignment) {
+    if (isAssignment("--vary", assignment)) {
+      varies.add(assignment);
+    }
+    return this;
+  }
+
+  /**
+   * Changes the theory that observations are compared with, as {@code --against KEY=VALUE} does.
+   */
+  public ScenarioBuilder against(String assignment) {
+    if (isAssignment("--against", assignment)) {
+      againsts.add(assignment);
+    }
+    return this;
+  }
+
+  /** Takes points from a table whose headers are keys, as {@code --points} does. */
+  public ScenarioBuilder points(Path table) {
+    points = table;
+    return this;
+  }
+
+  /**
+   * Returns the scenario, checked for simulation.
+   *
+   * @throws BadInputException listing all problems
+   */
+  public Scenario build() {
+    return build(true);
+  }
+
+  /**
+   * Returns the scenario without the limits that only agents have, on hosts and the mean burden.
+   */
+  public Scenario buildForTheory() {
+    return build(false);
+  }
+
+  private Scenario build(boolean runnable) {
+    var draft = new Draft();
+    Problems problems = draft.problems;
+    malformed.forEach(problems::add);
+    if (file != null) {
+      draft.inputs.add(file);
+    }
+    if (!toml.isEmpty()) {
+      ScenarioFile.read(name, toml, draft);
+    }
+    if (!draft.engine.equals(String.valueOf(Release.ENGINE))) {
+      problems.warn(
+          name
+              + " was saved by engine "
+              + draft.engine
+              + ", and this is engine "
+              + Release.ENGINE
+              + ": the random draws differ, so results agree only statistically.");
+    }
+    unsets.forEach(draft.settings::remove);
+    problems.attempt(() -> readPoints(draft));
+    sets.forEach(
+        (key, value) ->
+            Setting.read(key, value, "--set", problems)
+                .ifPresent(setting -> override(draft, setting)));
+    var varied = new HashSet<Key<?>>();
+    varies.forEach(
+        assignment ->
+            Setting.key(keyOf(assignment), "--vary", problems)
+                .ifPresent(key -> addAxis(draft, key, valueOf(assignment), varied)));
+    againsts.forEach(
+        assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
+    return new Validation(draft, runnable).scenario(name, () -> readFrequencies(draft));
+  }
+
+  /**
+   * A value replaces the file's column of points, but only fills the empty cells of one given
+   * beside it.
+   */
+  private void override(Draft draft, Setting setting) {
+    Key<?> key = setting.key();
+    draft.set(setting);
+    if (points == null) {
+      dropColumn(draft, key, "--set");
+    } else if (draft.table.alwaysGives(key)) {
+      draft.problems.warn(
+          "--set " + key + " has no effect: every row of " + points + " gives that value.");
+    }
+  }
+
+  private void readPoints(Draft draft) {
+    if (points != null) {
+      draft.table = PointTable.read(points.toString(), table(draft, points), draft.problems);
+      draft
+          .table
+          .keys()
+          .forEach(key -> draft.axes.keySet().removeAll(List.of(key, Keys.twin(key))));
+    } else if (!draft.pointsFile.isEmpty()) {
+      draft.table =
+          PointTable.read(draft.pointsFile, tableBeside(draft, draft.pointsFile), draft.problems);
+      for (Axis axis : draft.axes.values()) {
+        if (draft.table.keys().contains(axis.key())
+            || draft.table.keys().contains(Keys.twin(axis.key()))) {
+          draft.problems.add(
+              axis.origin()
+                  + ": "
+                  + axis.key()
+                  + " is also a column of "
+                  + draft.pointsFile
+                  + "; keep one.");
+        }
+      }
+    }
+  }
+
+  private void addAxis(Draft draft, Key<?> key, String values, Set<Key<?>> varied) {
+    Key<?> twin = Keys.twin(key);
+    if (varied.contains(twin)
+        || !varied.add(key)
+        || sets.containsKey(key.name())
+        || sets.containsKey(twin.name())) {
+      draft.problems.add("--vary: " + key + " is also given by another --vary or --set; keep one.");
+    }
+    Axis.read(key, values, "--vary", draft.problems).ifPresent(draft::vary);
+    dropColumn(draft, key, "--vary");
+  }
+
+  private static void dropColumn(Draft draft, Key<?> key, String flag) {
+    PointTable rest = draft.table.without(key);
+    if (rest.keys().size() < draft.table.keys().size()) {
+      draft.problems.warn(flag + " replaces the column " + key + " of " + draft.table.name() + ".");
+    }
+    draft.table = rest;
+  }
+
+  private void readFrequencies(Draft draft) {
+    Function<Key<String>, String> text =
+        key ->
+            Optional.ofNullable(draft.settings.get(key))
+                .map(setting -> setting.value().toString())
+                .orElse("");
+    String table = text.apply(Keys.FILE);
+    byte[] bytes =
+        sets.containsKey(Keys.FILE.name())
+            ? table(draft, InputFile.path(Path.of(""), table))
+            : tableBeside(draft, table);
+    CountFile counts =
+        CountFile.read(
+            table,
+            bytes,
+            new CountColumns(
+                List.of(text.apply(Keys.COLUMN)),
+                text.apply(Keys.WEIGHT),
+                "",
+                text.apply(Keys.BLANK),
+                "burden.blank = "));
+    counts.notes().forEach(draft.problems::warn);
+    draft.frequencies = counts.groups().get(0).hostsByBurden();
+    if (draft.frequencies.lastKey() == 0) {
+      throw new BadInputException(table + " holds no worm, so there is nothing to mate or lay.");
+    }
+  }
+
+  private byte[] tableBeside(Draft draft, String table) {
+    String text = tablesInMemory.get(table);
+    return text != null
+        ? text.getBytes(UTF_8)
+        : table(draft, InputFile.path(file == null ? Path.of("") : file.resolveSibling(""), table));
+  }
+
+  private static byte[] table(Draft draft, Path path) {
+    draft.inputs.add(path);
+    return InputFile.bytes(path, Table.LARGEST_BYTES, "table");
+  }
+
+  private boolean isAssignment(String flag, String assignment) {
+    if (assignment.indexOf('=') < 1) {
+      malformed.add(flag + " needs KEY=VALUE, such as burden.mean=5, not \"" + assignment + "\".");
+    }
+    return assignment.indexOf('=') >= 1;
+  }
+
+  private static String keyOf(String assignment) {
+    return assignment.substring(0, assignment.indexOf('=')).strip();
+  }
+
+  /** Quotes that the shell left in place are dropped. */
+  private static String valueOf(String assignment) {
+    return assignment
+        .substring(assignment.indexOf('=') + 1)
+        .strip()
+        .replaceAll("^([\"'])([^\"']*)\\1$", "$2");
+  }
+}

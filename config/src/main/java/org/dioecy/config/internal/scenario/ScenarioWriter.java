@@ -1,0 +1,167 @@
+package org.dioecy.config.internal.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+
+/**
+ * Writes a scenario with every key that some point uses, so that it repeats whatever the defaults
+ * become.
+ */
+final class ScenarioWriter {
+  private static final String POINTS = "points.csv";
+  private static final String BURDEN = "burden.csv";
+
+  private ScenarioWriter() {}
+
+  private record Entry(String table, String key, String value) {}
+
+  static Map<String, String> files(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
+    var text =
+        new StringBuilder(
+            "format = "
+                + Release.FORMAT
+                + "\nengine = "
+                + Release.ENGINE
+                + "\nversion = "
+                + quote(Release.version())
+                + "\n");
+    String table = "";
+    for (Entry entry : list(draft, keys, values)) {
+      if (!entry.table().equals(table)) {
+        table = entry.table();
+        text.append(
+            Arrays.stream(table.split("\\."))
+                .map(ScenarioWriter::bare)
+                .collect(Collectors.joining(".", "\n[", "]\n")));
+      }
+      text.append(bare(entry.key())).append(" = ").append(entry.value()).append('\n');
+    }
+    var files = new LinkedHashMap<>(tables(draft, keys));
+    files.put(Scenario.FILE, text.toString());
+    return files;
+  }
+
+  /** Returns all that decides the results, by name. */
+  static Map<String, String> entries(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
+    var entries = new LinkedHashMap<String, String>();
+    entries.put("engine", draft.engine);
+    list(draft, keys, values)
+        .forEach(entry -> entries.put(entry.table() + "." + entry.key(), entry.value()));
+    if (draft.axes.size() > 1) {
+      entries.put("the order of the axes", draft.axes.keySet().toString());
+    }
+    tables(draft, keys)
+        .forEach(
+            (name, text) -> {
+              var checksum = new CRC32();
+              checksum.update(text.getBytes(UTF_8));
+              entries.put(name, "checksum " + Long.toHexString(checksum.getValue()));
+            });
+    return entries;
+  }
+
+  private static Map<String, String> tables(Draft draft, List<Key<?>> keys) {
+    var tables = new LinkedHashMap<String, String>();
+    if (!draft.table.keys().isEmpty()) {
+      tables.put(POINTS, draft.table.csv());
+    }
+    if (keys.contains(Keys.FILE)) {
+      tables.put(
+          BURDEN,
+          draft.frequencies.entrySet().stream()
+              .map(row -> row.getKey() + "," + row.getValue() + "\n")
+              .collect(Collectors.joining("", "worms,hosts\n", "")));
+    }
+    return tables;
+  }
+
+  private static List<Entry> list(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> given) {
+    var values = new HashMap<>(given);
+    values.putAll(Map.of(Keys.FILE, BURDEN, Keys.COLUMN, "worms", Keys.WEIGHT, "hosts"));
+    values.remove(Keys.BLANK);
+    var entries = new ArrayList<Entry>();
+    for (Key<?> key : keys) {
+      boolean replaced =
+          draft.axes.containsKey(key)
+              || draft.axes.containsKey(Keys.twin(key))
+              || (key.equals(Keys.Z) && values.containsKey(Keys.GAMMA));
+      Object value =
+          values.containsKey(key)
+              ? values.get(key)
+              : isImplied(key, values) ? key.defaultValue().orElse(null) : null;
+      if (!replaced && value != null) {
+        int dot = key.name().lastIndexOf('.');
+        entries.add(
+            new Entry(
+                key.name().substring(0, dot),
+                key.name().substring(dot + 1),
+                toml(value, key.name().endsWith(".coverage"))));
+      }
+    }
+    if (!draft.table.keys().isEmpty()) {
+      entries.add(new Entry("sweep", "points", quote(POINTS)));
+    }
+    draft.axes.forEach(
+        (key, axis) ->
+            entries.add(
+                new Entry(
+                    "sweep",
+                    key.name(),
+                    axis.range().isEmpty() ? toml(axis.values(), false) : quote(axis.range()))));
+    draft.against.forEach(
+        (key, setting) ->
+            entries.add(new Entry("against", key.name(), toml(setting.value(), false))));
+    return entries;
+  }
+
+  /**
+   * A campaign that only some rows of a table have must not be given to the others through its
+   * defaults.
+   */
+  private static boolean isImplied(Key<?> key, Map<Key<?>, Object> values) {
+    return CampaignKeys.campaignOf(key.name())
+        .map(CampaignKeys::of)
+        .map(
+            campaign ->
+                values.containsKey(campaign.first()) || values.containsKey(campaign.times()))
+        .orElse(true);
+  }
+
+  private static String toml(Object value, boolean unwrap) {
+    if (value instanceof List<?> list) {
+      return unwrap && list.size() == 1
+          ? toml(list.get(0), true)
+          : list.stream().map(item -> toml(item, true)).collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value instanceof String text
+        ? quote(text)
+        : ValueTypes.show(value).replace("Inf", "inf");
+  }
+
+  private static String bare(String name) {
+    return name.matches("[A-Za-z0-9_-]+") ? name : quote(name);
+  }
+
+  private static String quote(String text) {
+    var quoted = new StringBuilder("\"");
+    text.codePoints()
+        .forEach(
+            c ->
+                quoted.append(
+                    c == '"' || c == '\\'
+                        ? "\\" + (char) c
+                        : Character.isISOControl(c)
+                            ? String.format(Locale.ROOT, "\\u%04X", c)
+                            : Character.toString(c)));
+    return quoted.append('"').toString();
+  }
+}
