@@ -27,6 +27,7 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 class SweepTest {
@@ -88,8 +89,7 @@ class SweepTest {
     }
   }
 
-  private static void assertRefused(
-      org.junit.jupiter.api.function.Executable action, String... parts) {
+  private static void assertRefused(Executable action, String... parts) {
     String message = assertThrows(BadInputException.class, action).getMessage();
     for (String part : parts) {
       assertTrue(message.contains(part), message);

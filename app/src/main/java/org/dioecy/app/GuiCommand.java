@@ -1,5 +1,6 @@
 package org.dioecy.app;
 
+import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.util.concurrent.Callable;
 import javax.swing.SwingUtilities;
@@ -46,7 +47,7 @@ final class GuiCommand implements Callable<Integer> {
     try {
       return !GraphicsEnvironment.isHeadless()
           && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
-    } catch (java.awt.AWTError | LinkageError e) {
+    } catch (AWTError | LinkageError e) {
       return false;
     }
   }

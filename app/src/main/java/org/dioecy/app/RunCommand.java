@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.Sweep;
@@ -111,7 +112,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private static Runner onSpark(String master) {
-    return java.util.ServiceLoader.load(Runner.Cluster.class)
+    return ServiceLoader.load(Runner.Cluster.class)
         .findFirst()
         .orElseThrow(
             () ->

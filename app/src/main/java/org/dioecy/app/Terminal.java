@@ -2,6 +2,8 @@ package org.dioecy.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
@@ -12,9 +14,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
 
   static Terminal standard() {
     var out =
-        new PrintWriter(
-            new OutputStreamWriter(
-                new java.io.FileOutputStream(java.io.FileDescriptor.out), UTF_8));
+        new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
     return new Terminal(
         out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), isErrorOnTerminal());
   }

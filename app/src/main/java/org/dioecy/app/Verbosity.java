@@ -1,5 +1,7 @@
 package org.dioecy.app;
 
+import static java.lang.StrictMath.log;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualTest {
   private static final Path DOCS = Path.of("../docs");
 
-  private static Stream<java.util.regex.MatchResult> blocks(String pattern) throws IOException {
+  private static Stream<MatchResult> blocks(String pattern) throws IOException {
     var text = new StringBuilder(Files.readString(Path.of("../README.md")));
     for (File page : DOCS.toFile().listFiles((folder, name) -> name.endsWith(".md"))) {
       text.append(Files.readString(page.toPath()));

@@ -1,10 +1,13 @@
 package org.dioecy.model;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.StepInterpolator;
 
 /**
  * Transmission among infinitely many hosts that do not age: dm/dt = σ(L − m) and dL/dt =
@@ -12,6 +15,7 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
  */
 public final class MeanBurdenModel {
   private static final double UNBOUNDED = 1e12;
+  private static final double SHORTEST = 1e-12;
 
   private final Reproduction worms;
   private final double r0;
@@ -44,25 +48,64 @@ public final class MeanBurdenModel {
       Require.notNegative("the starting mean", startingMean),
       Require.notNegative("the starting reservoir", startingReservoir)
     };
-    double[] means = new double[times.length];
-    Arrays.fill(means, Double.NaN);
-    var integrator = new DormandPrince853Integrator(1e-14, 1, 1e-100, 1e-10);
-    integrator.setMaxEvaluations(1_000_000);
-    double now = 0;
     for (int i = 0; i < times.length; i++) {
-      Require.that(times[i] >= now && Double.isFinite(times[i]), "times must rise from 0");
-      if (times[i] - now > 1e-12 * Math.max(1, now) && state[0] < UNBOUNDED) {
-        integrator.setInitialStepSize(Math.min(times[i] - now, 0.1 / reservoirDecay));
-        try {
-          integrator.integrate(new Rates(), now, state, times[i], state);
-        } catch (AccuracyException | MathIllegalStateException | MathIllegalArgumentException e) {
-          return means;
-        }
-      }
-      now = times[i];
-      means[i] = state[0] < UNBOUNDED ? Math.max(0, state[0]) : Double.POSITIVE_INFINITY;
+      Require.that(
+          times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]),
+          "times must rise from 0");
     }
-    return means;
+    var readings = new Readings(times);
+    readings.readUpTo(SHORTEST, time -> startingMean);
+    if (readings.next < times.length) {
+      var integrator = new DormandPrince853Integrator(1e-14, 1, 1e-100, 1e-10);
+      integrator.setMaxEvaluations(1_000_000);
+      integrator.setInitialStepSize(0.01 / (reservoirDecay + 1 / lifespan));
+      integrator.addStepHandler(readings);
+      try {
+        integrator.integrate(new Rates(), 0, state, times[times.length - 1], state);
+      } catch (AccuracyException | MathIllegalStateException | MathIllegalArgumentException e) {
+        // The times that were not reached stay as they are.
+      }
+    }
+    return readings.means;
+  }
+
+  /**
+   * Reads the mean burden off the integrator's steps, so that many times cost no more steps than
+   * few.
+   */
+  private static final class Readings implements StepHandler {
+    private final double[] times;
+    private final double[] means;
+    private int next;
+
+    Readings(double[] times) {
+      this.times = times;
+      means = new double[times.length];
+      Arrays.fill(means, Double.NaN);
+    }
+
+    @Override
+    public void init(double start, double[] state, double end) {}
+
+    @Override
+    public void handleStep(StepInterpolator step, boolean isLast) {
+      DoubleUnaryOperator mean =
+          time -> {
+            step.setInterpolatedTime(time);
+            return Math.max(0, step.getInterpolatedState()[0]);
+          };
+      readUpTo(isLast ? Double.POSITIVE_INFINITY : step.getCurrentTime(), mean);
+      if (mean.applyAsDouble(step.getCurrentTime()) > UNBOUNDED) {
+        readUpTo(Double.POSITIVE_INFINITY, time -> Double.POSITIVE_INFINITY);
+        throw new AccuracyException("the burden grows without bound");
+      }
+    }
+
+    void readUpTo(double end, DoubleUnaryOperator mean) {
+      for (; next < times.length && times[next] <= end; next++) {
+        means[next] = mean.applyAsDouble(times[next]);
+      }
+    }
   }
 
   private final class Rates implements FirstOrderDifferentialEquations {

@@ -59,8 +59,7 @@ final class Draws {
       return trials - binomial(random, trials, 1 - p);
     }
     if (trials * p < SMALL_MEAN) {
-      return invertBinomial(
-          random.nextDouble(), trials, p, FastMath.exp(trials * FastMath.log1p(-p)));
+      return invertBinomial(random.nextDouble(), trials, p);
     }
     double deviation = Math.sqrt(trials * p * (1 - p));
     double b = 1.15 + 2.53 * deviation;
@@ -90,10 +89,9 @@ final class Draws {
     }
   }
 
-  /** Returns the binomial count at the quantile u, given the chance of none. */
-  static int invertBinomial(double quantile, int trials, double p, double none) {
+  private static int invertBinomial(double quantile, int trials, double p) {
     double odds = p / (1 - p);
-    double chance = none;
+    double chance = FastMath.exp(trials * FastMath.log1p(-p));
     int count = 0;
     for (double u = quantile; u >= chance && count < trials && chance > 1e-20; count++) {
       u -= chance;

@@ -6,10 +6,7 @@ import org.dioecy.model.Burden;
 import org.dioecy.model.MixedPoisson;
 import org.dioecy.model.Sexes;
 
-/**
- * Draws one independent group of a host's worms, as females in the high half of a long and males in
- * the low.
- */
+/** Draws one independent group of a host's worms, packed as by {@link Worms#pack}. */
 interface PartSampler {
   /** Tables longer than this, and than the population, cost more to build than they save. */
   int SHORT_TABLE = 4096;
@@ -34,10 +31,6 @@ interface PartSampler {
 
   static long split(UniformRandomProvider random, int worms, double femaleFraction) {
     int females = Draws.binomial(random, worms, femaleFraction);
-    return pack(females, worms - females);
-  }
-
-  static long pack(int females, int males) {
-    return (long) females << 32 | males;
+    return Worms.pack(females, worms - females);
   }
 }

@@ -48,13 +48,13 @@ final class TableSampler implements PartSampler {
     int cell = 0;
     for (int worms = 0; worms < splitBurdens; worms++) {
       for (int females = 0; females <= worms; females++) {
-        cells[cell] = PartSampler.pack(females, worms - females);
+        cells[cell] = Worms.pack(females, worms - females);
         chances[cell++] = burdens[worms] * binomial[females];
       }
       addTrial(binomial, worms + 1);
     }
     for (int worms = splitBurdens; worms <= largest; worms++) {
-      cells[cell] = !oneSex ? -worms : femaleFraction == 1 ? PartSampler.pack(worms, 0) : worms;
+      cells[cell] = !oneSex ? -worms : femaleFraction == 1 ? Worms.pack(worms, 0) : worms;
       chances[cell++] = burdens[worms];
     }
     upperEnds = upperEnds(chances);

@@ -1,7 +1,5 @@
 package org.dioecy.simulation;
 
-import static java.lang.StrictMath.expm1;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -18,7 +16,7 @@ final class Turnover {
   private final Population population;
   private final Arrivals arrivals;
   private final Deaths deaths;
-  private final double deathChance;
+
   private final Sexes sexes;
   private final List<DoubleSupplier> partPredispositions = new ArrayList<>();
 
@@ -34,8 +32,7 @@ final class Turnover {
     this.population = population;
     sexes = population.worms().sexes();
     UniformRandomProvider random = population.stream("infection");
-    deathChance = -expm1(-population.stepLength() / population.wormLifespan());
-    deaths = new Deaths(random, deathChance);
+    deaths = new Deaths(random, population.stepLength() / population.wormLifespan());
     for (Sexes.Part part : sexes.parts()) {
       if (!(part.burden() instanceof MixedPoisson mixed)) {
         throw new IllegalArgumentException(
@@ -81,16 +78,16 @@ final class Turnover {
    * exposure.
    */
   double hold(double reservoir) {
-    arrivalsPerShare = reservoir * population.exposureScale() * deathChance;
+    arrivalsPerShare = reservoir * population.exposureScale() * deaths.chance();
     return arrivalsPerShare;
   }
 
   void step(Host host) {
-    int females = host.females() - deaths.among(host.females());
-    int males = host.males() - deaths.among(host.males());
     double scale = arrivalsPerShare * population.ageExposure(host);
-    long gained =
-        arrivals.draw(scale * shares[2 * host.index()], scale * shares[2 * host.index() + 1]);
-    host.setWorms(females + (int) (gained >>> 32), males + (int) gained);
+    long worms =
+        Worms.pack(host.females(), host.males())
+            - deaths.among(host.females(), host.males())
+            + arrivals.draw(scale * shares[2 * host.index()], scale * shares[2 * host.index() + 1]);
+    host.setWorms(Worms.females(worms), Worms.males(worms));
   }
 }

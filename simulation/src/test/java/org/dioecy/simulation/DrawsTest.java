@@ -1,5 +1,6 @@
 package org.dioecy.simulation;
 
+import static java.lang.StrictMath.log1p;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -42,15 +43,18 @@ class DrawsTest {
     "12,0.98",
     "50000,0.3"
   })
-  void binomialDrawsAndTabulatedDeathsFollowTheirLaw(int trials, double p) {
+  void binomialDrawsAndDeathsFollowTheirLaw(int trials, double p) {
     double[] chances =
         IntStream.rangeClosed(0, trials)
             .mapToDouble(new BinomialDistribution(trials, p)::probability)
             .toArray();
     GoodnessOfFit.assertFits(
         chances, IntStream.range(0, DRAWS).map(i -> Draws.binomial(random, trials, p)));
-    var deaths = new Deaths(random, p);
-    GoodnessOfFit.assertFits(chances, IntStream.range(0, DRAWS).map(i -> deaths.among(trials)));
+    var deaths = new Deaths(random, -log1p(-p));
+    GoodnessOfFit.assertFits(
+        chances, IntStream.range(0, DRAWS).map(i -> Worms.females(deaths.among(trials, i % 3))));
+    GoodnessOfFit.assertFits(
+        chances, IntStream.range(0, DRAWS).map(i -> Worms.males(deaths.among(i % 3, trials))));
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.dioecy.config.internal;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +100,7 @@ public final class Table {
 
   /** Returns a header as it is compared: in lower case, with single spaces. */
   static String plain(String header) {
-    return java.text.Normalizer.normalize(header, java.text.Normalizer.Form.NFC)
+    return Normalizer.normalize(header, Normalizer.Form.NFC)
         .strip()
         .replaceAll("\\s+", " ")
         .toLowerCase(Locale.ROOT);

@@ -12,10 +12,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
 
 /** Draws a figure on a screen, as SVG or as PNG. */
 public final class Drawing {
@@ -77,7 +79,7 @@ public final class Drawing {
     graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
     draw(graphics, size.width, size.height);
     var png = new ByteArrayOutputStream();
-    try (var out = new javax.imageio.stream.MemoryCacheImageOutputStream(png)) {
+    try (var out = new MemoryCacheImageOutputStream(png)) {
       ImageIO.write(image, "png", out);
     }
     Files.write(folder.resolve(figure.name() + ".png"), png.toByteArray());
@@ -100,7 +102,7 @@ public final class Drawing {
     var graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(size);
     draw(graphics, size.width, size.height);
-    org.w3c.dom.Element root = graphics.getRoot();
+    Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
     var text = new StringWriter();
     graphics.stream(root, text, false, true);

@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -96,7 +97,7 @@ final class Legend {
     } else if (mark instanceof Mark.Dots dots) {
       graphics.setPaint(Palette.colour(dots.series()));
       graphics.fill(
-          java.awt.geom.AffineTransform.getTranslateInstance(middle, y)
+          AffineTransform.getTranslateInstance(middle, y)
               .createTransformedShape(Palette.symbol(dots.series())));
     } else {
       int half = mark instanceof Mark.Bars ? 7 : 0;

@@ -3,9 +3,11 @@ package org.dioecy.analysis.internal.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -13,6 +15,7 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.renderer.xy.XYDotRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -31,8 +34,8 @@ final class PanelChart {
   private final Panel panel;
   private final XYPlot plot = new XYPlot();
   private final JFreeChart chart;
-  private final java.util.DoubleSummaryStatistics xs = new java.util.DoubleSummaryStatistics();
-  private final java.util.DoubleSummaryStatistics ys = new java.util.DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private int layers;
 
   private PanelChart(Panel panel) {
@@ -91,7 +94,7 @@ final class PanelChart {
                   DoubleStream.of(bar.x() - bars.width() / 2, bar.x() + bars.width() / 2)
                       .forEach(xs));
     } else if (mark instanceof Mark.Cloud cloud) {
-      var renderer = new org.jfree.chart.renderer.xy.XYDotRenderer();
+      var renderer = new XYDotRenderer();
       renderer.setDotWidth(2);
       renderer.setDotHeight(2);
       renderer.setSeriesPaint(0, new Color(Palette.colour(0).getRGB() & 0x90FFFFFF, true));
@@ -150,7 +153,7 @@ final class PanelChart {
         new PaintScaleLegend(
             colours, new ScaleAxis(Scale.linear(heat.label()), colours.low(), colours.high()));
     key.setPosition(RectangleEdge.RIGHT);
-    key.setAxisLocation(org.jfree.chart.axis.AxisLocation.BOTTOM_OR_RIGHT);
+    key.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     key.setStripWidth(12);
     key.setMargin(4, 4, 46, 0);
     key.setSubdivisionCount(64);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Objects;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
+import javax.swing.text.DefaultCaret;
 
 /** A few wrapped lines of plain text. Unlike a label, it never takes a user's text for HTML. */
 final class Notice extends JTextArea {
@@ -20,8 +21,7 @@ final class Notice extends JTextArea {
     setWrapStyleWord(true);
     setFont(new JLabel().getFont().deriveFont(11f));
     // Otherwise a new text scrolls its pane to it.
-    ((javax.swing.text.DefaultCaret) getCaret())
-        .setUpdatePolicy(javax.swing.text.DefaultCaret.NEVER_UPDATE);
+    ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     say(text);
   }
 

@@ -5,6 +5,7 @@ import java.awt.Container;
 import java.awt.Window;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JFileChooser;
@@ -17,7 +18,7 @@ final class Screen {
   private Screen() {}
 
   static <T> T get(Callable<T> work) throws Exception {
-    var task = new java.util.concurrent.FutureTask<>(work);
+    var task = new FutureTask<>(work);
     SwingUtilities.invokeLater(task);
     return task.get();
   }
