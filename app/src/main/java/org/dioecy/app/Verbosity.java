@@ -1,7 +1,5 @@
 package org.dioecy.app;
 
-import static java.lang.StrictMath.log;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;

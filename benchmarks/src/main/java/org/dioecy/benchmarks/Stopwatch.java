@@ -16,19 +16,16 @@ final class Stopwatch {
   private Stopwatch() {}
 
   /**
-   * Takes each measurement in turn, round after round, so that a busy spell touches all alike.
-   * Returns their medians.
+   * Takes each measurement in turn, round after round, and returns the least of each. Other work on
+   * the machine only ever adds time.
    */
-  static double[] medians(int rounds, DoubleSupplier... measurements) {
-    double[][] taken = new double[measurements.length][rounds];
+  static double[] least(int rounds, DoubleSupplier... measurements) {
+    double[] least = new double[measurements.length];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
     for (int round = 0; round < rounds; round++) {
-      for (int i = 0; i < measurements.length; i++) {
-        taken[i][round] = measurements[i].getAsDouble();
-      }
+      Arrays.setAll(least, i -> Math.min(least[i], measurements[i].getAsDouble()));
     }
-    return Arrays.stream(taken)
-        .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
-        .toArray();
+    return least;
   }
 
   static double seconds(String command) {

@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.chart;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * An axis.
@@ -23,6 +24,19 @@ public record Scale(String label, boolean isLog, List<String> names, double top)
 
   public static Scale named(String label, List<String> names) {
     return new Scale(label, false, names, Double.NaN);
+  }
+
+  /**
+   * Returns a logarithmic scale in place of this one, if runaway values would press the others flat
+   * against 0.
+   */
+  public Scale suiting(DoubleStream values) {
+    var positive = values.filter(value -> value > 0 && Double.isFinite(value)).summaryStatistics();
+    return Double.isNaN(top)
+            && positive.getMax() > 1e4
+            && positive.getMax() > 1000 * positive.getMin()
+        ? logarithmic(label)
+        : this;
   }
 
   double position(double value) {

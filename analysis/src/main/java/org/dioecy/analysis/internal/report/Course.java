@@ -22,6 +22,7 @@ final class Course {
   private final Map<Long, List<float[]>> valuesByStep = new TreeMap<>();
   private final List<Comparison> comparisons = new ArrayList<>();
   private final long stride;
+  private long firstStop = Long.MAX_VALUE;
   private static final List<Column> CHARTED =
       List.of(
           Column.MEAN_BURDEN,
@@ -43,7 +44,18 @@ final class Course {
     return step % stride == 0 || step == point.steps();
   }
 
+  /**
+   * Returns whether a replicate stopped as unbounded. A median over the others would mislead, so
+   * the bands end there.
+   */
+  boolean isCutShort() {
+    return firstStop < Long.MAX_VALUE;
+  }
+
   void add(Run run) {
+    if (run.status() == Run.Status.UNBOUNDED) {
+      firstStop = Math.min(firstStop, run.observations().get(run.observations().size() - 1).step());
+    }
     for (Observation seen : run.observations()) {
       if (run.replicate() <= MOST_REPLICATES && keeps(seen.step())) {
         float[] values = new float[CHARTED.size()];
@@ -69,6 +81,7 @@ final class Course {
   List<Mark.Datum> band(Column column) {
     int slot = CHARTED.indexOf(column);
     return valuesByStep.entrySet().stream()
+        .filter(entry -> entry.getKey() <= firstStop)
         .map(
             entry -> {
               double[] sorted =

@@ -132,7 +132,9 @@ public final class Digest {
 
   SweepCharts charts(Predicate<Point> which) {
     return new SweepCharts(
-        plan.scenario(), endings.values().stream().map(Ending::point).filter(which).toList());
+        plan.scenario(),
+        endings.values().stream().map(Ending::point).filter(which).toList(),
+        /* simulated= */ true);
   }
 
   Measure elimination() {

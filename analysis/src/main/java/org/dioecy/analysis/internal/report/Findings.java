@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 
 /** What a sweep found, in plain words and one small table. It fits one screen for any sweep. */
 public record Findings(List<String> sentences, TextTable table) {
-  private static final int MOST_ROWS = 8;
+  private static final int MOST_ROWS = 12;
 
   public static Findings of(Digest digest) {
     var sentences = new ArrayList<String>();
@@ -32,7 +33,8 @@ public record Findings(List<String> sentences, TextTable table) {
     }
     if (digest.count(Verdict.APPROXIMATE) > 0) {
       sentences.add(
-          "Under transmission, ages or treatment the theory is only an approximation, so comparison.csv shows the differences without testing them.");
+          "Under transmission, ages or treatment the theory is only an approximation, so comparison.csv shows the differences without testing them, and none can disagree."
+              + Labels.against(digest.plan.scenario()));
     }
     return new Findings(sentences, table(digest));
   }
@@ -103,9 +105,27 @@ public record Findings(List<String> sentences, TextTable table) {
         + (Double.isNaN(row.time()) ? "" : ", year " + Numbers.brief(row.time()));
   }
 
+  private static String atEnd(Digest digest) {
+    List<Double> years =
+        digest.endings.values().stream()
+            .map(Digest.Ending::point)
+            .filter(Point::isTransmission)
+            .map(point -> point.get(Keys.RUN_YEARS))
+            .distinct()
+            .toList();
+    return years.size() == 1 ? "By year " + Numbers.brief(years.get(0)) : "By the end of the run";
+  }
+
+  private static String finalBurden(Digest digest, Digest.Ending ending) {
+    return ending.last().isEmpty()
+        ? (ending.outcomes() == 0 ? "failed" : "unbounded")
+        : digest.last(ending.point(), Quantity.MEAN_BURDEN).inWords();
+  }
+
   private static void addElimination(Digest digest, List<String> sentences) {
     sentences.add(
-        "The worms were eliminated in "
+        atEnd(digest)
+            + " the worms were eliminated in "
             + String.format(Locale.ROOT, "%,d", digest.eliminated)
             + " of "
             + Numbers.count(digest.transmitted, "run")
@@ -117,7 +137,7 @@ public record Findings(List<String> sentences, TextTable table) {
         digest.charts(Point::isTransmission).halfwayCrossings(digest.elimination());
     if (crossings.size() <= 3) {
       crossings.forEach(
-          crossing -> sentences.add("The chance of elimination passes 50% " + crossing + "."));
+          crossing -> sentences.add("The chance of that passes 50% " + crossing + "."));
     }
   }
 
@@ -132,7 +152,7 @@ public record Findings(List<String> sentences, TextTable table) {
                 ending.point().number()
                     + " "
                     + Labels.assignments(scenario.variedKeys(), ending.point()),
-                digest.last(ending.point(), Quantity.MEAN_BURDEN).inWords(),
+                finalBurden(digest, ending),
                 ending.point().isTransmission()
                     ? ending.eliminated() + " of " + ending.outcomes()
                     : ""));
@@ -142,8 +162,8 @@ public record Findings(List<String> sentences, TextTable table) {
               rows.size() < scenario.size()
                   ? "point (" + rows.size() + " of " + scenario.size() + ")"
                   : "point",
-              "final mean burden (95%)",
-              "eliminated"),
+              "final mean burden" + (digest.plan.runs() > scenario.size() ? " (95%)" : ""),
+              digest.plan.hasTransmission() ? "eliminated" : ""),
           rows);
     }
     if (scenario.size() == 1) {

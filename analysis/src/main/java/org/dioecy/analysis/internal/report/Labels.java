@@ -7,6 +7,7 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Key;
 import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 
 /** Quantities and points in words and symbols. */
@@ -55,6 +56,15 @@ public final class Labels {
             .map(key -> key + "=" + brief(point.text(key)))
             .collect(Collectors.joining(" "));
     return text.length() > 70 ? text.substring(0, 67) + "..." : text;
+  }
+
+  /** Says in a caption that the theory is a changed one, if it is. */
+  static String against(Scenario scenario) {
+    return scenario.comparedAgainst().isEmpty()
+        ? ""
+        : " The theory is that for "
+            + String.join(", ", scenario.comparedAgainst())
+            + ", which is not what the agents follow.";
   }
 
   static String brief(String value) {

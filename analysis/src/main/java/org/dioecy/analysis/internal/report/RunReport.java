@@ -75,7 +75,7 @@ public final class RunReport {
               .charts(point -> !Plan.isExact(point))
               .figures(
                   "The burden at the end",
-                  "The mean over replicates, with its 95% interval.",
+                  "The mean over replicates, with its 95% interval. A point is left out if a replicate stopped as unbounded.",
                   List.of(
                       Measure.observedOnly(
                           "final-burden",

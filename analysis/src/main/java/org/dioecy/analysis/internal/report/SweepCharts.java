@@ -11,9 +11,11 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
@@ -40,8 +42,16 @@ final class SweepCharts {
   private final List<Varied> varied;
 
   private final String note;
+  private final String theoryLabel;
+  private final String values;
 
-  SweepCharts(Scenario scenario, List<Point> points) {
+  /** Takes the points to draw, and whether they were simulated or only computed. */
+  SweepCharts(Scenario scenario, List<Point> points, boolean simulated) {
+    theoryLabel =
+        simulated && !scenario.comparedAgainst().isEmpty()
+            ? "theory for " + String.join(", ", scenario.comparedAgainst())
+            : "theory";
+    values = simulated ? "what the agents showed" : "the theory";
     this.points = points;
     var keys =
         new ArrayList<>(
@@ -58,9 +68,10 @@ final class SweepCharts {
     }
     varied = keys;
     note =
-        points.size() < scenario.size()
-            ? " Drawn from " + points.size() + " of the " + scenario.size() + " points."
-            : "";
+        (simulated ? Labels.against(scenario) : "")
+            + (points.size() < scenario.size()
+                ? " Drawn from " + points.size() + " of the " + scenario.size() + " points."
+                : "");
   }
 
   /**
@@ -80,7 +91,9 @@ final class SweepCharts {
                   new Figure(
                       measure.name(),
                       title + ": " + measure.scale().label(),
-                      "Each dot is a point, against each varied key in turn; at most "
+                      "Each dot is "
+                          + values
+                          + " at one point, against each varied key in turn; at most "
                           + MOST_SCATTERED
                           + " are drawn.",
                       varied.stream().limit(MOST_PANELS).map(x -> scatter(measure, x)).toList())));
@@ -100,7 +113,9 @@ final class SweepCharts {
           figures,
           name + "-map",
           title + ", as a map",
-          "Each cell is a point.",
+          "Each cell is "
+              + values
+              + " at one point. A white cell has no value, as where growth was unbounded.",
           measures,
           varied.stream().filter(each -> !numeric.contains(each)).toList(),
           (measure, group) -> heat(measure, group, numeric.get(0), numeric.get(1)));
@@ -187,12 +202,12 @@ final class SweepCharts {
   private Panel lines(Measure measure, List<Point> shown) {
     Varied x = x();
     List<Varied> second = varied.size() > 1 ? List.of(varied.get(1)) : List.of();
-    List<String> values =
+    List<String> lines =
         second.isEmpty() ? List.of("") : Selection.evenly(second.get(0).values(), MOST_SERIES);
     var marks = new ArrayList<Mark>();
     double limitShown = Double.NaN;
-    for (int series = 0; series < values.size(); series++) {
-      String value = values.get(series);
+    for (int series = 0; series < lines.size(); series++) {
+      String value = lines.get(series);
       List<Point> line =
           shown.stream()
               .filter(point -> second.isEmpty() || point.text(second.get(0).key()).equals(value))
@@ -210,11 +225,11 @@ final class SweepCharts {
       boolean observed = hasValues(seen);
       if (hasValues(theory)) {
         marks.add(
-            x.isNumeric()
-                ? new Mark.Line(series, label.isEmpty() ? "theory" : label, Mark.Dash.OWN, theory)
-                : observed
-                    ? new Mark.Line(series, "", Mark.Dash.DOTTED, theory)
-                    : new Mark.Dots(series, label, theory));
+            new Mark.Line(
+                series,
+                label.isEmpty() ? theoryLabel : label,
+                Mark.Dash.OWN,
+                x.isNumeric() ? theory : dashes(theory)));
       } else if (x.isNumeric()) {
         marks.add(
             new Mark.Line(
@@ -233,7 +248,25 @@ final class SweepCharts {
       }
       limitShown = limit;
     }
-    return new Panel("", x.scale(), measure.scale(), marks);
+    return new Panel("", x.scale(), scale(measure), marks);
+  }
+
+  private Scale scale(Measure measure) {
+    return measure
+        .scale()
+        .suiting(points.stream().mapToDouble(point -> measure.observed().apply(point).value()));
+  }
+
+  /** Nothing lies between categories, so each gets a short level line of its own. */
+  private static List<Mark.Datum> dashes(List<Mark.Datum> data) {
+    return data.stream()
+        .flatMap(
+            at ->
+                Stream.of(
+                    new Mark.Datum(at.x() - 0.3, at.y()),
+                    new Mark.Datum(at.x() + 0.3, at.y()),
+                    new Mark.Datum(at.x() + 0.3, Double.NaN)))
+        .toList();
   }
 
   private static boolean hasValues(List<Mark.Datum> data) {
@@ -278,12 +311,25 @@ final class SweepCharts {
                         y.values().indexOf(point.text(y.key())),
                         measure.best(point)))
             .toList();
+    double[] positive =
+        points.stream()
+            .mapToDouble(measure::best)
+            .filter(value -> value > 0 && Double.isFinite(value))
+            .sorted()
+            .toArray();
+    boolean capped = scale(measure).isLog();
     double top =
-        Double.isNaN(measure.scale().top())
-            ? points.stream().mapToDouble(measure::best).filter(Double::isFinite).max().orElse(1)
-            : measure.scale().top();
+        !Double.isNaN(measure.scale().top())
+            ? measure.scale().top()
+            : positive.length == 0
+                ? 1
+                : capped ? 3 * positive[(positive.length - 1) / 2] : positive[positive.length - 1];
     return new Panel(
-        "", x.named(), y.named(), List.of(new Mark.Heat(measure.scale().label(), 0, top, cells)));
+        "",
+        x.named(),
+        y.named(),
+        List.of(
+            new Mark.Heat(measure.scale().label() + (capped ? ", capped" : ""), 0, top, cells)));
   }
 
   private Panel scatter(Measure measure, Varied x) {

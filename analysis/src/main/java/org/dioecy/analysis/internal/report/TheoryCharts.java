@@ -38,7 +38,7 @@ public final class TheoryCharts {
         new ArrayList<>(
             equilibria(scenario, points.stream().filter(Point::isTransmission).toList()).stream()
                 .toList());
-    var charts = new SweepCharts(scenario, points);
+    var charts = new SweepCharts(scenario, points, /* simulated= */ false);
     figures.addAll(
         charts.figures(
             "Crowding and fertilization",
@@ -85,16 +85,19 @@ public final class TheoryCharts {
               ? 1000 * lowest
               : Judge.orMissing(() -> equilibria.endemicMean(equilibria.criticalR0() * (1 + 1e-8)));
       String label = Labels.of(keys, shown.get(series));
+      boolean bounded = !Double.isInfinite(highest);
+      if (bounded) {
+        marks.add(
+            new Mark.Line(
+                series,
+                label.isEmpty() ? "endemic mean (stable)" : label,
+                Mark.Dash.SOLID,
+                branch(equilibria, fold, highest)));
+      }
       marks.add(
           new Mark.Line(
               series,
-              label.isEmpty() ? "endemic mean (stable)" : label,
-              Mark.Dash.SOLID,
-              branch(equilibria, fold, highest)));
-      marks.add(
-          new Mark.Line(
-              series,
-              label.isEmpty() ? "breakpoint (unstable)" : "",
+              label.isEmpty() ? "breakpoint (unstable)" : bounded ? "" : label,
               Mark.Dash.DASHED,
               branch(equilibria, lowest, fold)));
     }
@@ -104,7 +107,7 @@ public final class TheoryCharts {
             new Figure(
                 "equilibria",
                 "Equilibria against R₀",
-                "Solid: the endemic mean, which is stable. Dashed: the breakpoint, which is not. They meet at the critical R₀. "
+                "Dashed: the breakpoint, which is unstable. Above it the burden rises to the stable endemic mean, drawn solid, or without crowding for ever. "
                     + TimeCharts.REBOUND,
                 List.of(
                     new Panel(

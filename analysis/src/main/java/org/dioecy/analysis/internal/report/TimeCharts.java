@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -15,6 +16,7 @@ import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
@@ -37,9 +39,10 @@ final class TimeCharts {
     this.courses = courses;
     keys = scenario.variedKeys();
     note =
-        courses.size() < scenario.size()
-            ? " " + courses.size() + " of the " + scenario.size() + " points are shown."
-            : "";
+        Labels.against(scenario)
+            + (courses.size() < scenario.size()
+                ? " " + courses.size() + " of the " + scenario.size() + " points are shown."
+                : "");
   }
 
   List<Figure> figures() {
@@ -75,23 +78,30 @@ final class TimeCharts {
       if (level > 0) {
         burden
             .marks()
-            .add(new Mark.Level(shared ? Mark.NEUTRAL : series, shared ? "breakpoint" : "", level));
+            .add(
+                new Mark.Level(
+                    shared ? Mark.NEUTRAL : series,
+                    shared ? "breakpoint" : "breakpoint, in its line's colour",
+                    level));
       }
     }
     panels.add(burden);
     OptionalDouble highest = Arrays.stream(breakpoints).filter(level -> level > 0).max();
-    boolean comesNear =
-        courses.stream()
-            .flatMap(course -> course.band(Column.MEAN_BURDEN).stream())
-            .anyMatch(datum -> datum.low() < 2.5 * highest.orElse(0));
-    if (comesNear) {
-      panels.add(
-          new Panel(
-              "",
-              TIME,
-              Scale.upTo("mean burden m, near the breakpoint", 2.5 * highest.orElseThrow()),
-              burden.marks()));
-    }
+    IntStream.range(0, breakpoints.length)
+        .filter(
+            i ->
+                courses.get(i).band(Column.MEAN_BURDEN).stream()
+                    .anyMatch(median -> median.y() < 2 * breakpoints[i]))
+        .mapToDouble(i -> breakpoints[i])
+        .max()
+        .ifPresent(
+            level ->
+                panels.add(
+                    new Panel(
+                        "",
+                        TIME,
+                        Scale.upTo("mean burden m, near the breakpoint", 2.5 * level),
+                        burden.marks())));
     panels.add(
         bands(
             Column.FERTILIZED_EGGS,
@@ -116,9 +126,22 @@ final class TimeCharts {
   private String bandCaption() {
     boolean cut =
         courses.stream().anyMatch(course -> course.point().replicates() > Course.MOST_REPLICATES);
-    return "Solid lines are medians over "
-        + (cut ? "the first " + Course.MOST_REPLICATES : "the")
-        + " replicates, and bands hold the middle 95% of them."
+    boolean lone = courses.stream().allMatch(course -> course.point().replicates() == 1);
+    boolean sparse =
+        courses.stream()
+            .map(Course::point)
+            .anyMatch(point -> point.hasTreatment() && point.get(Keys.OBSERVE_EVERY) > 1);
+    return (lone
+            ? "Each solid line is one run."
+            : "Solid lines are medians over "
+                + (cut ? "the first " + Course.MOST_REPLICATES : "the")
+                + " replicates, and bands hold the middle 95% of them.")
+        + (sparse
+            ? " Lines join the observations, each made just before any round; run.observe_every = 1 shows the drop at a round."
+            : "")
+        + (courses.stream().anyMatch(Course::isCutShort)
+            ? " A line ends where its first replicate stopped as unbounded."
+            : "")
         + note;
   }
 
@@ -191,7 +214,14 @@ final class TimeCharts {
     if (!rounds.isEmpty()) {
       marks.add(new Mark.Moments("treatment round", rounds));
     }
-    return new Panel("", TIME, scale, marks);
+    return new Panel(
+        "",
+        TIME,
+        scale.suiting(
+            courses.stream()
+                .flatMap(course -> course.band(column).stream())
+                .mapToDouble(Mark.Datum::y)),
+        marks);
   }
 
   private static List<Mark.Datum> expected(List<Comparison> rows) {

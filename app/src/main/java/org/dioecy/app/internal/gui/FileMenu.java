@@ -102,7 +102,13 @@ final class FileMenu extends JMenu {
       return;
     }
     folder = chooser.getCurrentDirectory();
-    Path file = chooser.getSelectedFile().toPath();
+    Path chosen = chooser.getSelectedFile().toPath();
+    boolean lacksEnding = !isFolder && !chooser.getSelectedFile().getName().contains(".");
+    Path file =
+        lacksEnding
+            ? chosen.resolveSibling(
+                chosen.getFileName() + suggestion.substring(suggestion.indexOf('.')))
+            : chosen;
     if (!Files.exists(file)
         || JOptionPane.showConfirmDialog(
                 this, "Replace " + file.getFileName() + "?", "Dioecy", JOptionPane.YES_NO_OPTION)

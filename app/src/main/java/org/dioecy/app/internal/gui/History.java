@@ -28,7 +28,7 @@ final class History implements Observer {
   /** One step's values, in the order of {@link #CHARTED}. */
   record Sample(long step, double time, List<Double> observed, List<Double> expected) {}
 
-  private final Point point;
+  private Point point;
   private final List<Sample> samples = new ArrayList<>();
   private long stride = 1;
 
@@ -45,6 +45,22 @@ final class History implements Observer {
         samples.removeIf(sample -> sample.step() % stride != 0);
       }
     }
+  }
+
+  /**
+   * Takes the point that a new round has made. The theory is no longer exact, for the earlier
+   * samples either.
+   */
+  void change(Point treated, Population population) {
+    point = treated;
+    int mean = CHARTED.indexOf(Quantity.MEAN_BURDEN);
+    samples.replaceAll(
+        old ->
+            new Sample(
+                old.step(),
+                old.time(),
+                old.observed(),
+                values(at(population, old.observed().get(mean)))));
   }
 
   /** Snapshots have none before their first step. */
@@ -68,16 +84,26 @@ final class History implements Observer {
     if (point.isSnapshot()) {
       return Optional.of(population.worms());
     }
-    double mean =
+    return at(
+        population,
         Plan.isExact(point)
             ? point.expectedMeans(population.time())[0]
-            : population.census().meanBurden();
+            : population.census().meanBurden());
+  }
+
+  private static Optional<Reproduction> at(Population population, double mean) {
     return mean > 0 ? Optional.of(population.worms().withMean(mean)) : Optional.empty();
+  }
+
+  private static List<Double> values(Optional<Reproduction> theory) {
+    return CHARTED.stream()
+        .map(quantity -> theory.map(worms -> Judge.valueOf(quantity, worms)).orElse(Double.NaN))
+        .toList();
   }
 
   private Sample sample(Population population) {
     Census census = population.census();
-    Optional<Reproduction> theory = theory(population);
+
     return new Sample(
         population.step(),
         point.isSnapshot() ? (double) population.step() : population.time(),
@@ -87,8 +113,6 @@ final class History implements Observer {
             census.psi(),
             census.fertilizedEggs(),
             census.meanBurden()),
-        CHARTED.stream()
-            .map(quantity -> theory.map(worms -> Judge.valueOf(quantity, worms)).orElse(Double.NaN))
-            .toList());
+        values(theory(population)));
   }
 }

@@ -83,6 +83,7 @@ final class LiveRun {
       keys.put(key.apply("coverage"), coverage);
       keys.put(key.apply("efficacy"), efficacy);
       point = Edits.changed(point, keys);
+      history.change(point, population);
       point.campaigns().stream()
           .filter(campaign -> campaign.name().equals(name))
           .forEach(population::addCampaign);
@@ -136,7 +137,7 @@ final class LiveRun {
           + population.step()
           + (point.isSnapshot() ? "" : ", year " + Numbers.rounded(population.time(), 3))
           + (population.isUnbounded()
-              ? ": stopped, as the burden grows without bound"
+              ? ": unbounded"
               : population.process().eliminatedSince().isPresent() ? ": eliminated" : "");
     }
   }

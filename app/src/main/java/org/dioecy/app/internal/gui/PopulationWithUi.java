@@ -132,6 +132,9 @@ public final class PopulationWithUi extends GUIState {
     super.finish();
     running = false;
     showState();
+    if (run.population().isUnbounded()) {
+      say("The run stopped, since the mean burden passed 100,000: nothing holds its growth back.");
+    }
   }
 
   @Override
