@@ -79,9 +79,7 @@ final class PanelChart {
       renderer.setCapLength(5);
       renderer.setSeriesPaint(0, Palette.colour(dots.series()));
       renderer.setSeriesShape(0, Palette.symbol(dots.series()));
-      layer(
-          dataset(dots.data().stream().filter(datum -> Double.isFinite(datum.y())).toList()),
-          renderer);
+      layer(dataset(drawable(dots.data())), renderer);
     } else if (mark instanceof Mark.Bars bars) {
       var renderer = new XYBarRenderer(0.12);
       renderer.setBarPainter(new StandardXYBarPainter());
@@ -125,8 +123,7 @@ final class PanelChart {
       var band = new DeviationRenderer(false, false);
       band.setSeriesFillPaint(0, Palette.colour(line.series()));
       band.setAlpha(0.2f);
-      layer(
-          dataset(line.data().stream().filter(datum -> Double.isFinite(datum.y())).toList()), band);
+      layer(dataset(drawable(line.data())), band);
     }
     var renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
@@ -158,6 +155,11 @@ final class PanelChart {
     key.setMargin(4, 4, 46, 0);
     key.setSubdivisionCount(64);
     chart.addSubtitle(key);
+  }
+
+  /** Lines break at a missing value, but bands and error bars cannot take one. */
+  private List<Mark.Datum> drawable(List<Mark.Datum> data) {
+    return data.stream().filter(datum -> Double.isFinite(panel.y().position(datum.y()))).toList();
   }
 
   private XYDataset dataset(List<Mark.Datum> data) {

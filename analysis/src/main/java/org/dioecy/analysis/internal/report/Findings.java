@@ -137,7 +137,8 @@ public record Findings(List<String> sentences, TextTable table) {
         digest.charts(Point::isTransmission).halfwayCrossings(digest.elimination());
     if (crossings.size() <= 3) {
       crossings.forEach(
-          crossing -> sentences.add("The chance of that passes 50% " + crossing + "."));
+          crossing ->
+              sentences.add("The chance of elimination by then passes 50% " + crossing + "."));
     }
   }
 
