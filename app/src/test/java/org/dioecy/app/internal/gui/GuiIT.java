@@ -184,8 +184,8 @@ class GuiIT {
                                 MouseEvent.MOUSE_CLICKED,
                                 0,
                                 InputEvent.BUTTON1_DOWN_MASK,
-                                30,
-                                20,
+                                display.insideDisplay.getWidth() / 2,
+                                display.insideDisplay.getHeight() / 3,
                                 2,
                                 false,
                                 MouseEvent.BUTTON1))));
