@@ -145,7 +145,7 @@ public final class Dioecy implements Callable<Integer> {
                   : cause instanceof NoSuchFileException
                       ? ": no such folder"
                       : cause instanceof FileAlreadyExistsException ? " is a file" : "")
-              + ". Earlier results are unharmed.");
+              + ". Earlier results are unharmed, and a run can go on with --resume.");
     } else {
       terminal.error(
           Objects.toString(cause.getMessage(), cause.toString())
