@@ -100,7 +100,7 @@ public final class PointTally {
    * observed mean.
    */
   private ToDoubleFunction<Quantity> approximation(Reproduction worms, Pool pool, int index) {
-    boolean solved = !point.hasAges() && !point.hasTreatment();
+    boolean solved = !point.hasAgesOrTreatment();
     double mean = solved ? expectedMean(index) : pool.ratio(Quantity.MEAN_BURDEN);
     Reproduction theory = mean > 1e-100 && Double.isFinite(mean) ? worms.withMean(mean) : null;
     return quantity ->

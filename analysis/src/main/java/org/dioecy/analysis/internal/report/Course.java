@@ -68,7 +68,7 @@ final class Course {
   }
 
   void add(Comparison row) {
-    if (keeps(Math.round(row.time() * point.get(Keys.STEPS_PER_YEAR)))) {
+    if (keeps(point.stepAt(row.time()))) {
       comparisons.add(row);
     }
   }

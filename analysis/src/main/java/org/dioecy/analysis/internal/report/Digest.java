@@ -16,7 +16,6 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 
@@ -93,9 +92,7 @@ public final class Digest {
             : 0;
     Ending ending = endings.get(row.point().index());
     if (ending != null
-        && (row.point().isSnapshot()
-            || Math.round(row.time() * row.point().get(Keys.STEPS_PER_YEAR))
-                == row.point().steps())) {
+        && (row.point().isSnapshot() || row.point().stepAt(row.time()) == row.point().steps())) {
       ending.last().put(row.quantity(), row);
     }
     Course course = courses.get(row.point().index());

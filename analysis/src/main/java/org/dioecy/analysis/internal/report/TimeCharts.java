@@ -17,7 +17,6 @@ import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.config.internal.scenario.Key;
 import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 import org.dioecy.simulation.Campaign;
@@ -114,7 +113,7 @@ final class TimeCharts {
             Quantity.MATING_PROBABILITY));
     String caption =
         bandCaption()
-            + (courses.stream().anyMatch(course -> isSolved(course.point()))
+            + (courses.stream().anyMatch(course -> !course.point().hasAgesOrTreatment())
                 ? " Dashed lines are the mean-burden model."
                 : "")
             + (highest.isPresent() ? " Dotted lines are breakpoints. " + REBOUND : "");
@@ -164,10 +163,6 @@ final class TimeCharts {
         : Optional.of(new Figure("stool", "What a stool survey would find", bandCaption(), panels));
   }
 
-  private static boolean isSolved(Point point) {
-    return !point.hasAges() && !point.hasTreatment();
-  }
-
   private Panel againstTheory(Quantity quantity) {
     var marks = new ArrayList<Mark>();
     for (int series = 0; series < courses.size(); series++) {
@@ -194,7 +189,7 @@ final class TimeCharts {
       marks.add(
           new Mark.Line(
               series, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, course.band(column)));
-      if (solved != null && isSolved(course.point())) {
+      if (solved != null && !course.point().hasAgesOrTreatment()) {
         marks.add(
             new Mark.Line(
                 Mark.NEUTRAL,

@@ -48,7 +48,7 @@ public record Plan(
 
   /** Returns whether hosts are independent and follow the theory's distribution exactly. */
   public static boolean isExact(Point point) {
-    return !point.isTransmission() && !point.hasAges() && !point.hasTreatment();
+    return !point.isTransmission() && !point.hasAgesOrTreatment();
   }
 
   /** Returns how many of the wanted threads the heap has room for. */

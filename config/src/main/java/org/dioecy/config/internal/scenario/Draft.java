@@ -24,6 +24,10 @@ final class Draft {
   String engine = String.valueOf(Release.ENGINE);
   SortedMap<Integer, Long> frequencies = new TreeMap<>();
 
+  boolean isFromAnotherEngine() {
+    return !engine.equals(String.valueOf(Release.ENGINE));
+  }
+
   void set(Setting setting) {
     Point.put(settings, setting.key(), setting);
     axes.remove(setting.key());

@@ -146,6 +146,18 @@ public final class Point {
         .toList();
   }
 
+  /**
+   * Returns whether there are ages or treatment, which the theory of the mean burden leaves out.
+   */
+  public boolean hasAgesOrTreatment() {
+    return hasAges() || hasTreatment();
+  }
+
+  /** Returns the step boundary that is nearest to a time in years. */
+  public long stepAt(double time) {
+    return Math.round(time * get(Keys.STEPS_PER_YEAR));
+  }
+
   /** Returns the campaigns. */
   public List<Campaign> campaigns() {
     return isSnapshot() ? List.of() : campaignKeys().map(keys -> keys.campaign(this)).toList();
@@ -158,9 +170,7 @@ public final class Point {
 
   /** Returns the number of steps in a run. */
   public long steps() {
-    return isSnapshot()
-        ? get(Keys.STEPS)
-        : Math.round(get(Keys.RUN_YEARS) * get(Keys.STEPS_PER_YEAR));
+    return isSnapshot() ? get(Keys.STEPS) : stepAt(get(Keys.RUN_YEARS));
   }
 
   /** Returns the number of observations in a whole run. */

@@ -208,7 +208,7 @@ public final class Scenario {
 
   /** Returns whether the file that this was read from names another engine. */
   public boolean isFromAnotherEngine() {
-    return !draft.engine.equals(String.valueOf(Release.ENGINE));
+    return draft.isFromAnotherEngine();
   }
 
   ScenarioBuilder alone(Point point) {

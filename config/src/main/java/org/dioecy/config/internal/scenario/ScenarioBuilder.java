@@ -109,7 +109,7 @@ public final class ScenarioBuilder {
     if (!toml.isEmpty()) {
       ScenarioFile.read(name, toml, draft);
     }
-    if (!draft.engine.equals(String.valueOf(Release.ENGINE))) {
+    if (draft.isFromAnotherEngine()) {
       problems.warn(
           name
               + " was saved by engine "

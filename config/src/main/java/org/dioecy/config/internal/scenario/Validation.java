@@ -57,7 +57,7 @@ final class Validation {
       unused.removeIf(
           key -> key.appliesTo(point) || (!key.equals(Keys.MEAN) && key.appliesTo(against)));
       runs += point.replicates();
-      if ((point.hasAges() || point.hasTreatment())
+      if (point.hasAgesOrTreatment()
           && draft.against.keySet().stream()
               .anyMatch(
                   key ->
@@ -131,9 +131,7 @@ final class Validation {
   private void warnOfLateRounds(Point point) {
     for (Campaign campaign : point.campaigns()) {
       if (campaign.rounds().stream()
-          .anyMatch(
-              round ->
-                  Math.round(round.time() * point.get(Keys.STEPS_PER_YEAR)) >= point.steps())) {
+          .anyMatch(round -> point.stepAt(round.time()) >= point.steps())) {
         problems.warn(
             "treatment."
                 + campaign.name()
