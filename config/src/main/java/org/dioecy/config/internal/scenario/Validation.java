@@ -50,12 +50,12 @@ final class Validation {
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
       check(point, scenario.row(index), "");
-      Point against = sound ? point.against() : point;
+
       if (sound && !draft.against.isEmpty()) {
-        check(against, scenario.row(index), "the theory to compare against: ");
+        check(point.against(), scenario.row(index), "the theory to compare against: ");
       }
-      unused.removeIf(
-          key -> key.appliesTo(point) || (!key.equals(Keys.MEAN) && key.appliesTo(against)));
+      Point changed = draft.against.isEmpty() ? point : point.withValues(scenario.against());
+      unused.removeIf(key -> key.appliesTo(point) || key.appliesTo(changed));
       runs += point.replicates();
       if (point.hasAgesOrTreatment()
           && draft.against.keySet().stream()

@@ -272,6 +272,26 @@ class ScenarioTest {
   }
 
   @Test
+  void aMeanThatOnlyTheChangedTheoryUsesIsKept() throws IOException {
+    Path counts = Files.writeString(folder.resolve("counts.csv"), "worms\n0\n4\n");
+    Scenario scenario =
+        with("burden.distribution=empirical burden.column=worms burden.mean=3")
+            .set("burden.file=" + counts)
+            .against("burden.distribution=poisson")
+            .build();
+    assertEquals(List.of(), scenario.warnings());
+    assertEquals(
+        3,
+        Scenario.fromFiles(scenario.files())
+            .build()
+            .point(0)
+            .against()
+            .reproduction()
+            .sexes()
+            .mean());
+  }
+
+  @Test
   void aChangedTheoryStartsWhereTheAgentsDo() {
     Point point =
         with("infection.process=transmission infection.start=equilibrium transmission.r0=8")
