@@ -25,7 +25,12 @@ final class HostGrid {
 
   private final Display2D display;
   private final ObjectGridPortrayal2D portrayal = new ObjectGridPortrayal2D();
-  final JFrame frame;
+
+  /**
+   * Not from {@link Display2D#createFrame}, which makes the native window at once, in the screen's
+   * corner. Under X11 a late notice of that place can undo the move to the right one.
+   */
+  final JFrame frame = new JFrame();
 
   HostGrid(GUIState ui, int side) {
     display = new Display2D(side, side, ui);
@@ -35,7 +40,9 @@ final class HostGrid {
     display.setBackdrop(Color.WHITE);
     display.attach(portrayal, "Hosts");
     portrayal.setPortrayalForNull(new SimplePortrayal2D());
-    frame = display.createFrame();
+    display.display.getHorizontalScrollBar().setUnitIncrement(side / 10);
+    display.display.getVerticalScrollBar().setUnitIncrement(side / 10);
+    frame.add(display, BorderLayout.CENTER);
     frame.add(new HostLegend(), BorderLayout.SOUTH);
   }
 

@@ -5,17 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.awt.AWTEvent;
 import java.awt.BorderLayout;
 import java.awt.Container;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -130,19 +134,39 @@ class GuiIT {
     assertTrue(rows.contains(row.toString()), row.toString());
   }
 
+  /** A window that is moved after the system has made it stays behind at some starts only. */
+  @Test
+  void theWindowsAreSideBySideFromTheMomentTheyAreMade() throws Exception {
+    var firstBounds = new HashMap<Window, Rectangle>();
+    AWTEventListener noteFirstBounds =
+        event -> {
+          if (event.getSource() instanceof Window window && window.isDisplayable()) {
+            firstBounds.putIfAbsent(window, window.getBounds());
+          }
+        };
+    Toolkit.getDefaultToolkit().addAWTEventListener(noteFirstBounds, AWTEvent.HIERARCHY_EVENT_MASK);
+    try {
+      open(Scenario.defaults());
+    } finally {
+      Toolkit.getDefaultToolkit().removeAWTEventListener(noteFirstBounds);
+    }
+    assertSideBySide(Screen.get(() -> Screen.all(Window.class).map(firstBounds::get).toList()));
+    assertSideBySide(Screen.get(() -> Screen.all(Window.class).map(Window::getBounds).toList()));
+  }
+
+  private static void assertSideBySide(List<Rectangle> windows) {
+    assertEquals(4, windows.size());
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    for (Rectangle window : windows) {
+      assertTrue(screen.contains(window), windows.toString());
+      assertEquals(1, windows.stream().filter(window::intersects).count(), windows.toString());
+    }
+  }
+
   @Test
   void aSweepsPointPlaysAndRestartsWithTheCommandLinesNumbers() throws Exception {
     List<String> rows = commandLine("--vary", "infection.sexes=together,separate");
     open(Scenario.defaults().vary("infection.sexes=together,separate"));
-    List<Rectangle> windows =
-        Screen.get(() -> Screen.all(Window.class).map(Window::getBounds).toList());
-    assertEquals(4, windows.size());
-    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    windows.forEach(
-        window ->
-            assertTrue(
-                screen.contains(window) && windows.stream().filter(window::intersects).count() == 1,
-                windows.toString()));
     Screen.run(() -> Screen.named(JComboBox.class, "point").setSelectedIndex(1));
     for (int start = 0; start < 2; start++) {
       playTo(4);
