@@ -44,7 +44,7 @@ public final class Merge {
       Plan plan = Plan.of(ordered.get(0).scenario());
       var next = new AtomicLong();
       try (ResultFolder folder =
-          ResultFolder.open(out, force, plan.scenario().files().keySet(), List.of())) {
+          ResultFolder.open(out, force, plan.scenario().fileNames(), List.of())) {
         Outcome outcome =
             ResultFiles.write(
                 plan,

@@ -66,7 +66,7 @@ public record Sweep(
         requireSame(out);
         return alreadyFinished(plan);
       } else {
-        folder.startAfresh(force, scenario.files().keySet(), scenario.inputs());
+        folder.startAfresh(force, scenario.fileNames(), scenario.inputs());
         ResultFolder.writeScenario(scenario, folder.work());
       }
       Path journal = folder.work().resolve("runs.journal");

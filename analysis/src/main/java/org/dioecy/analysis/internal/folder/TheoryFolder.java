@@ -20,7 +20,7 @@ public final class TheoryFolder {
       throws IOException {
     Scenario scenario = rows.scenario();
     try (ResultFolder folder =
-        ResultFolder.open(out, force, scenario.files().keySet(), scenario.inputs())) {
+        ResultFolder.open(out, force, scenario.fileNames(), scenario.inputs())) {
       Path stage = folder.stage();
       try (var csv = new PrintWriter(Files.newBufferedWriter(stage.resolve("theory.csv")))) {
         csv.print("point," + TheoryFormat.CSV.start(rows));

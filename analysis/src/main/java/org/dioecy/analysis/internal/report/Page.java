@@ -1,7 +1,6 @@
 package org.dioecy.analysis.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -128,7 +127,7 @@ public final class Page {
     scenario.warnings().stream().limit(20).forEach(warning -> paragraph("Warning: " + warning));
     add(
         "<details><summary>scenario.toml</summary><pre>"
-            + escape(requireNonNull(scenario.files().get(Scenario.FILE)))
+            + escape(scenario.text())
             + "</pre></details>");
     return this;
   }

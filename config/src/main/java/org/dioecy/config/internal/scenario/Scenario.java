@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
@@ -181,10 +182,17 @@ public final class Scenario {
         .toList();
   }
 
-  /**
-   * Returns, by name, the text of {@link #FILE} with every resolved key and of the tables that it
-   * needs.
-   */
+  /** Returns the text of {@link #FILE}, with every resolved key. */
+  public String text() {
+    return ScenarioWriter.text(draft, keys, base);
+  }
+
+  /** Returns the names of its {@link #files}. */
+  public Set<String> fileNames() {
+    return ScenarioWriter.fileNames(draft, keys);
+  }
+
+  /** Returns, by name, its {@link #text} and that of the tables that it needs. */
   public Map<String, String> files() {
     return ScenarioWriter.files(draft, keys, base);
   }

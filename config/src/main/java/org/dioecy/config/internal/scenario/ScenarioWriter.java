@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 
@@ -25,6 +28,19 @@ final class ScenarioWriter {
   private record Entry(String table, String key, String value) {}
 
   static Map<String, String> files(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
+    var files = new LinkedHashMap<String, String>();
+    tables(draft, keys).forEach((name, text) -> files.put(name, text.get()));
+    files.put(Scenario.FILE, text(draft, keys, values));
+    return files;
+  }
+
+  static Set<String> fileNames(Draft draft, List<Key<?>> keys) {
+    var names = new LinkedHashSet<>(tables(draft, keys).keySet());
+    names.add(Scenario.FILE);
+    return names;
+  }
+
+  static String text(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
     var text =
         new StringBuilder(
             "format = "
@@ -45,9 +61,7 @@ final class ScenarioWriter {
       }
       text.append(bare(entry.key())).append(" = ").append(entry.value()).append('\n');
     }
-    var files = new LinkedHashMap<>(tables(draft, keys));
-    files.put(Scenario.FILE, text.toString());
-    return files;
+    return text.toString();
   }
 
   /** Returns all that decides the results, by name. */
@@ -63,23 +77,25 @@ final class ScenarioWriter {
         .forEach(
             (name, text) -> {
               var checksum = new CRC32();
-              checksum.update(text.getBytes(UTF_8));
+              checksum.update(text.get().getBytes(UTF_8));
               entries.put(name, "checksum " + Long.toHexString(checksum.getValue()));
             });
     return entries;
   }
 
-  private static Map<String, String> tables(Draft draft, List<Key<?>> keys) {
-    var tables = new LinkedHashMap<String, String>();
+  /** A table can have a million rows, so its text is made only when it is asked for. */
+  private static Map<String, Supplier<String>> tables(Draft draft, List<Key<?>> keys) {
+    var tables = new LinkedHashMap<String, Supplier<String>>();
     if (!draft.table.keys().isEmpty()) {
-      tables.put(POINTS, draft.table.csv());
+      tables.put(POINTS, draft.table::csv);
     }
     if (keys.contains(Keys.FILE)) {
       tables.put(
           BURDEN,
-          draft.frequencies.entrySet().stream()
-              .map(row -> row.getKey() + "," + row.getValue() + "\n")
-              .collect(Collectors.joining("", "worms,hosts\n", "")));
+          () ->
+              draft.frequencies.entrySet().stream()
+                  .map(row -> row.getKey() + "," + row.getValue() + "\n")
+                  .collect(Collectors.joining("", "worms,hosts\n", "")));
     }
     return tables;
   }

@@ -174,7 +174,7 @@ class ScenarioTest {
         Scenario.shipped("paper").set("burden.mean=2").set("fecundity.gamma=0").build();
     assertEquals(List.of("together", "separate"), values(scenario, Keys.SEXES));
     assertEquals(1, scenario.point(1).reproduction().psi());
-    assertFalse(scenario.files().get(Scenario.FILE).contains("\nz ="));
+    assertFalse(scenario.text().contains("\nz ="));
   }
 
   @Test
@@ -184,7 +184,7 @@ class ScenarioTest {
         List.of(
             "treatment.a.first, treatment.a.coverage have no effect: they need infection.process = exposure or transmission."),
         scenario.warnings());
-    assertFalse(scenario.files().get(Scenario.FILE).contains("treatment"));
+    assertFalse(scenario.text().contains("treatment"));
     assertTrue(
         Scenario.toml("old.toml", "engine = 0").build().warnings().get(0).contains("draws differ"));
   }
@@ -198,6 +198,7 @@ class ScenarioTest {
     Scenario scenario = with("burden.k=3").points(table).build();
     assertEquals(List.of("7", "2"), values(scenario, Keys.MEAN));
     assertEquals(List.of("0.5", "3"), values(Scenario.fromFiles(scenario.files()).build(), Keys.K));
+    assertEquals(Set.of("points.csv", "scenario.toml"), scenario.fileNames());
     assertTrue(scenario.warnings().get(0).contains("\"notes\""));
     assertRefused(
         Scenario.defaults()
@@ -265,9 +266,7 @@ class ScenarioTest {
     assertEquals(5, scenario.point(3).campaigns().get(0).rounds().size());
     for (String line : Files.readAllLines(stored.resolve(Scenario.FILE))) {
       assertTrue(
-          line.matches("(version|engine|format) .*")
-              || scenario.files().get(Scenario.FILE).contains(line),
-          line);
+          line.matches("(version|engine|format) .*") || scenario.text().contains(line), line);
     }
   }
 
