@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -46,20 +45,28 @@ class JarIT {
     return log;
   }
 
+  private void assertSameBytes(String one, String other, String... files) throws IOException {
+    for (String file : files) {
+      assertEquals(
+          -1,
+          Files.mismatch(folder.resolve(one).resolve(file), folder.resolve(other).resolve(file)),
+          file);
+    }
+  }
+
   @Test
   void thePaperRunsWithNoDisplayAndInAGermanLocale() throws Exception {
     String log =
         finish(0, "-Duser.language=de -Duser.country=DE", "run paper --strict --out german");
     assertTrue(log.startsWith("The simulation agrees with the theory in all 272"), log);
     assertEquals(0, Invocation.of("run paper --out " + folder.resolve("plain")).status());
-    for (String file :
-        List.of("comparison.csv", "observations.csv", "scenario.toml", "figures/psi-phi.svg")) {
-      assertEquals(
-          -1,
-          Files.mismatch(
-              folder.resolve("german").resolve(file), folder.resolve("plain").resolve(file)),
-          file);
-    }
+    assertSameBytes(
+        "german",
+        "plain",
+        "comparison.csv",
+        "observations.csv",
+        "scenario.toml",
+        "figures/psi-phi.svg");
   }
 
   @Test
@@ -80,14 +87,8 @@ class JarIT {
     assertFalse(Files.exists(folder.resolve("resumed/runs.csv")));
     assertTrue(finish(0, "", command + "resumed --resume").contains("Resuming: "));
     assertEquals(0, Invocation.of(command + folder.resolve("whole")).status());
-    for (String file :
-        List.of("observations.csv", "comparison.csv", "runs.csv", "elimination.csv")) {
-      assertEquals(
-          -1,
-          Files.mismatch(
-              folder.resolve("resumed").resolve(file), folder.resolve("whole").resolve(file)),
-          file);
-    }
+    assertSameBytes(
+        "resumed", "whole", "observations.csv", "comparison.csv", "runs.csv", "elimination.csv");
   }
 
   @Test

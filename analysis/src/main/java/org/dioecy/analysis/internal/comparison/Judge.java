@@ -1,5 +1,6 @@
 package org.dioecy.analysis.internal.comparison;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the verdicts for one command. */
 public final class Judge {
+  /** The quantities that cannot pass 1. */
+  public static final List<Quantity> SHARES =
+      List.of(Quantity.PSI, Quantity.PHI, Quantity.MATING_PROBABILITY, Quantity.PREVALENCE);
+
   /** The chance that a command reports any disagreement when the theory is true. */
   private static final double FALSE_ALARM = 0.01;
 
@@ -85,15 +90,10 @@ public final class Judge {
   }
 
   private static Estimate interval(Quantity quantity, double observed, double half) {
-    boolean share =
-        switch (quantity) {
-          case PSI, PHI, MATING_PROBABILITY, PREVALENCE -> true;
-          default -> false;
-        };
     return new Estimate(
         observed,
         Math.max(0, observed - half),
-        share ? Math.min(1, observed + half) : observed + half);
+        SHARES.contains(quantity) ? Math.min(1, observed + half) : observed + half);
   }
 
   private static @Nullable SamplingError samplingError(Reproduction theory) {

@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Key;
 import org.dioecy.config.internal.scenario.Keys;
@@ -28,10 +29,9 @@ public final class Labels {
   }
 
   public static Scale scale(Quantity quantity) {
-    return switch (quantity) {
-      case PSI, PHI, MATING_PROBABILITY, PREVALENCE -> Scale.upTo(of(quantity), 1);
-      default -> Scale.linear(of(quantity));
-    };
+    return Judge.SHARES.contains(quantity)
+        ? Scale.upTo(of(quantity), 1)
+        : Scale.linear(of(quantity));
   }
 
   /** Names a value for a legend. */
