@@ -182,10 +182,7 @@ public final class ResultFolder implements Closeable {
    */
   public static void writeScenario(Scenario scenario, Path into) throws IOException {
     for (Map.Entry<String, String> file : scenario.files().entrySet()) {
-      Files.move(
-          Files.writeString(into.resolve(file.getKey() + ".part"), file.getValue()),
-          into.resolve(file.getKey()),
-          StandardCopyOption.ATOMIC_MOVE);
+      WholeFile.write(into.resolve(file.getKey()), file.getValue());
     }
   }
 

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.dioecy.analysis.internal.chart.Drawing;
+import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Observation;
 import org.dioecy.analysis.internal.runs.Run;
@@ -54,7 +54,7 @@ final class FileMenu extends JMenu {
         "Export observations...",
         () -> {
           Point soFar = gui.run().soFar();
-          write("observations.csv", false, file -> replace(file, observations(soFar)));
+          write("observations.csv", false, file -> WholeFile.write(file, observations(soFar)));
         });
     item(
         "Export charts...",
@@ -134,10 +134,10 @@ final class FileMenu extends JMenu {
           file.getFileName().toString().replaceAll("[\"\\\\\\p{Cntrl}]", "_")
               + "."
               + table.getKey();
-      replace(file.resolveSibling(name), table.getValue());
+      WholeFile.write(file.resolveSibling(name), table.getValue());
       toml = toml.replace("file = \"" + table.getKey() + '"', "file = \"" + name + '"');
     }
-    replace(file, toml);
+    WholeFile.write(file, toml);
   }
 
   /** The charts keep only a sample, so the run is replayed for its full rows. */
@@ -152,16 +152,5 @@ final class FileMenu extends JMenu {
                 seen.appendTo(
                     csv.append('\n').append(point.number()).append(",1,"), point, columns));
     return csv.append('\n').toString();
-  }
-
-  /** A failed write leaves the earlier file as it was. */
-  private static void replace(Path file, String text) throws IOException {
-    Path partial =
-        file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-    try {
-      Files.move(Files.writeString(partial, text), file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
   }
 }
