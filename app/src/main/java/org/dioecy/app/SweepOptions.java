@@ -7,7 +7,7 @@ import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that make a sweep, and the threads for it. */
+/** The options that make a sweep. */
 final class SweepOptions {
   @Option(
       names = "--vary",

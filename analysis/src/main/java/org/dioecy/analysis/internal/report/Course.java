@@ -91,7 +91,7 @@ final class Course {
                       .sorted()
                       .toArray();
               return new Mark.Datum(
-                  (double) entry.getKey() / point.get(Keys.STEPS_PER_YEAR),
+                  point.timeAt(entry.getKey()),
                   quantile(sorted, 0.5),
                   quantile(sorted, 0.025),
                   quantile(sorted, 0.975));

@@ -6,7 +6,6 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Judge;
-import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
@@ -52,10 +51,7 @@ record Measure(
   private static Reproduction atEnd(Point point) {
     return point.isSnapshot()
         ? point.reproduction()
-        : point
-            .reproduction()
-            .withMean(
-                point.expectedMeans((double) point.steps() / point.get(Keys.STEPS_PER_YEAR))[0]);
+        : point.reproduction().withMean(point.expectedMeans(point.timeAt(point.steps()))[0]);
   }
 
   /** Returns the observation or, where nothing was run, the theory. */

@@ -19,7 +19,6 @@ import org.dioecy.config.internal.scenario.Key;
 import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
-import org.dioecy.simulation.Campaign;
 import org.jspecify.annotations.Nullable;
 
 /** Charts of a few points through time. */
@@ -182,13 +181,14 @@ final class TimeCharts {
   }
 
   private Panel bands(Column column, Scale scale, @Nullable Quantity solved) {
+    List<List<Mark.Datum>> bands = courses.stream().map(course -> course.band(column)).toList();
     var marks = new ArrayList<Mark>();
     for (int series = 0; series < courses.size(); series++) {
       Course course = courses.get(series);
       String label = Labels.of(keys, course.point());
       marks.add(
           new Mark.Line(
-              series, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, course.band(column)));
+              series, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, bands.get(series)));
       if (solved != null && !course.point().hasAgesOrTreatment()) {
         marks.add(
             new Mark.Line(
@@ -200,9 +200,7 @@ final class TimeCharts {
     }
     List<Double> rounds =
         courses.stream()
-            .flatMap(course -> course.point().campaigns().stream())
-            .flatMap(campaign -> campaign.rounds().stream())
-            .map(Campaign.Round::time)
+            .flatMap(course -> course.point().roundTimes().stream())
             .distinct()
             .limit(MOST_ROUNDS)
             .toList();
@@ -212,10 +210,7 @@ final class TimeCharts {
     return new Panel(
         "",
         TIME,
-        scale.suiting(
-            courses.stream()
-                .flatMap(course -> course.band(column).stream())
-                .mapToDouble(Mark.Datum::y)),
+        scale.suiting(bands.stream().flatMap(List::stream).mapToDouble(Mark.Datum::y)),
         marks);
   }
 

@@ -47,7 +47,7 @@ public final class Observation {
 
   /** Returns the years since the start. Snapshots have no time. */
   public double time(Point point) {
-    return point.isSnapshot() ? Double.NaN : (double) step / point.get(Keys.STEPS_PER_YEAR);
+    return point.isSnapshot() ? Double.NaN : point.timeAt(step);
   }
 
   public double get(Column column) {

@@ -13,7 +13,6 @@ import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Sexes;
-import org.dioecy.simulation.Campaign;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 
@@ -75,11 +74,7 @@ final class LiveCharts {
               run.breakpoint()));
     }
     List<Double> rounds =
-        point.campaigns().stream()
-            .flatMap(campaign -> campaign.rounds().stream())
-            .map(Campaign.Round::time)
-            .filter(time -> time <= run.population().time())
-            .toList();
+        point.roundTimes().stream().filter(time -> time <= run.population().time()).toList();
     if (!rounds.isEmpty()) {
       marks.add(new Mark.Moments("round", rounds));
     }

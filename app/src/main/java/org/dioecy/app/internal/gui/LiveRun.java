@@ -98,10 +98,7 @@ final class LiveRun {
   Scenario saved() {
     synchronized (lock) {
       long step = population.step();
-      boolean roundIsDue =
-          point.campaigns().stream()
-              .flatMap(campaign -> campaign.rounds().stream())
-              .anyMatch(round -> round.time() == population.time());
+      boolean roundIsDue = point.roundTimes().contains(population.time());
       return lasting(Math.max(point.steps(), roundIsDue ? step + 1 : step))
           .set(Keys.SAVED_STEP + "=" + step)
           .build();
@@ -125,9 +122,7 @@ final class LiveRun {
         : builder.set(
             point.isSnapshot()
                 ? Keys.STEPS + "=" + steps
-                : Keys.RUN_YEARS
-                    + "="
-                    + Numbers.exact((double) steps / point.get(Keys.STEPS_PER_YEAR)));
+                : Keys.RUN_YEARS + "=" + Numbers.exact(point.timeAt(steps)));
   }
 
   /** Says where the run stands. */

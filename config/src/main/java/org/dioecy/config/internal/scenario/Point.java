@@ -158,6 +158,19 @@ public final class Point {
     return Math.round(time * get(Keys.STEPS_PER_YEAR));
   }
 
+  /** Returns the years from the start to a step boundary. */
+  public double timeAt(long step) {
+    return (double) step / get(Keys.STEPS_PER_YEAR);
+  }
+
+  /** Returns the years of all campaigns' rounds. */
+  public List<Double> roundTimes() {
+    return campaigns().stream()
+        .flatMap(campaign -> campaign.rounds().stream())
+        .map(Campaign.Round::time)
+        .toList();
+  }
+
   /** Returns the campaigns. */
   public List<Campaign> campaigns() {
     return isSnapshot() ? List.of() : campaignKeys().map(keys -> keys.campaign(this)).toList();
