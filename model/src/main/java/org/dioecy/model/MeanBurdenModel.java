@@ -17,6 +17,11 @@ public final class MeanBurdenModel {
   private static final double UNBOUNDED = 1e12;
   private static final double SHORTEST = 1e-12;
 
+  /**
+   * An explicit method takes a step for every few lifetimes of the faster of worms and reservoir.
+   */
+  private static final double MOST_EXPLICIT_LIFETIMES = 5e4;
+
   private final Reproduction worms;
   private final double r0;
   private final double lifespan;
@@ -56,17 +61,34 @@ public final class MeanBurdenModel {
     var readings = new Readings(times);
     readings.readUpTo(SHORTEST, time -> startingMean);
     if (readings.next < times.length) {
-      var integrator = new DormandPrince853Integrator(1e-14, 1, 1e-100, 1e-10);
-      integrator.setMaxEvaluations(1_000_000);
-      integrator.setInitialStepSize(0.01 / (reservoirDecay + 1 / lifespan));
-      integrator.addStepHandler(readings);
+      double end = times[times.length - 1];
       try {
-        integrator.integrate(new Rates(), 0, state, times[times.length - 1], state);
+        if (end * (reservoirDecay + 1 / lifespan) > MOST_EXPLICIT_LIFETIMES) {
+          var solver =
+              new StiffSolver(1 / lifespan, reservoirDecay, this::target, state[0], state[1]);
+          readings.readUpTo(end, time -> solver.meanAt(time, UNBOUNDED));
+        } else {
+          integrateExplicitly(state, end, readings);
+        }
       } catch (AccuracyException | MathIllegalStateException | MathIllegalArgumentException e) {
         // The times that were not reached stay as they are.
       }
     }
     return readings.means;
+  }
+
+  private void integrateExplicitly(double[] state, double end, Readings readings) {
+    var integrator = new DormandPrince853Integrator(1e-14, 1, 1e-100, 1e-10);
+    integrator.setMaxEvaluations(1_000_000);
+    integrator.setInitialStepSize(0.01 / (reservoirDecay + 1 / lifespan));
+    integrator.addStepHandler(readings);
+    integrator.integrate(new Rates(), 0, state, end, state);
+  }
+
+  /** Returns R₀·m·ψ(m)·φ(m), the reservoir that a mean burden would sustain. */
+  private double target(double meanBurden) {
+    double mean = Math.min(meanBurden, 10 * UNBOUNDED);
+    return mean > 1e-100 ? r0 * mean * worms.withMean(mean).fertility() : 0;
   }
 
   /**
@@ -116,10 +138,9 @@ public final class MeanBurdenModel {
 
     @Override
     public void computeDerivatives(double time, double[] state, double[] rates) {
-      double mean = Math.min(state[0], 10 * UNBOUNDED);
-      double target = mean > 1e-100 ? r0 * mean * worms.withMean(mean).fertility() : 0;
+
       rates[0] = (state[1] - state[0]) / lifespan;
-      rates[1] = reservoirDecay * (target - state[1]);
+      rates[1] = reservoirDecay * (target(state[0]) - state[1]);
     }
   }
 }
