@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -29,32 +31,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OtherModelsTest {
   private static final boolean FULL = System.getProperty("full") != null;
 
+  private static final Path REFERENCE = Path.of("src/test/resources/reference");
+
   @ParameterizedTest
   @ValueSource(strings = {"ascaris", "hookworm", "mansoni"})
   void theVillagesMatchTheConsortiumsModel(String village) throws IOException {
-    Point point = Scenario.shipped(village).build().point(0);
+    Point point =
+        Scenario.file(REFERENCE.resolve("scenarios/" + village + ".toml")).build().point(0);
     List<Run> runs =
         IntStream.rangeClosed(1, FULL ? point.replicates() : 100)
             .parallel()
             .mapToObj(replicate -> Run.of(point, replicate))
             .toList();
     var worst = new TreeMap<String, Double>();
-    for (CSVRecord row : Trials.read(Path.of("src/test/resources/reference/ntd-model-sch.csv"))) {
+    for (CSVRecord row : Trials.read(REFERENCE.resolve("ntd-model-sch.csv"))) {
       if (row.get("scenario").equals(village)) {
-        var ours = new SummaryStatistics();
-        runs.forEach(
-            run ->
-                ours.addValue(
-                    run.observations()
-                        .get(Integer.parseInt(row.get("year")))
-                        .get(Column.valueOf(row.get("quantity").toUpperCase(Locale.ROOT)))));
-        double error =
-            Math.sqrt(
-                ours.getVariance() / runs.size()
-                    + Math.pow(Trials.number(row, "sd"), 2) / Trials.number(row, "replicates"));
+        int year = Integer.parseInt(row.get("year"));
+        Column column = Column.valueOf(row.get("quantity").toUpperCase(Locale.ROOT));
         worst.merge(
             row.get("quantity"),
-            Math.abs(ours.getMean() - Trials.number(row, "mean")) / error,
+            gap(runs, run -> run.observations().get(year).get(column), row),
             Math::max);
       }
     }
@@ -63,6 +59,51 @@ class OtherModelsTest {
     }
     assertEquals(3, worst.size());
     assertTrue(Collections.max(worst.values()) < 4, worst.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 52, 365})
+  void aCureEliminatesAsOftenAsWithNoStep(int stepsPerYear) throws IOException {
+    Point point =
+        Scenario.file(REFERENCE.resolve("events/cure.toml"))
+            .set("run.steps_per_year=" + stepsPerYear)
+            .set("run.observe_every=" + 20 * stepsPerYear)
+            .build()
+            .point(0);
+    List<Run> runs =
+        IntStream.rangeClosed(1, point.replicates())
+            .parallel()
+            .mapToObj(replicate -> Run.of(point, replicate))
+            .toList();
+    Map<String, ToDoubleFunction<Run>> outcomes =
+        Map.of(
+            "eliminated", run -> run.isEliminated() ? 1 : 0,
+            "mean_burden", run -> run.observations().get(1).get(Column.MEAN_BURDEN),
+            "prevalence", run -> run.observations().get(1).get(Column.PREVALENCE));
+    var gaps = new TreeMap<String, Double>();
+    for (CSVRecord row : Trials.read(REFERENCE.resolve("events.csv"))) {
+      String quantity = row.get("quantity");
+      if (row.get("scenario").equals("cure")
+          && row.get("time").equals("20")
+          && outcomes.containsKey(quantity)) {
+        gaps.put(quantity, gap(runs, outcomes.get(quantity), row));
+      }
+    }
+    if (FULL) {
+      System.out.println(
+          "cure, " + stepsPerYear + " steps a year, gaps in standard errors: " + gaps);
+    }
+    assertEquals(outcomes.keySet(), gaps.keySet());
+    assertTrue(Collections.max(gaps.values()) < 4, gaps.toString());
+  }
+
+  /** Returns how far our mean lies from a reference row's, in standard errors of the difference. */
+  private static double gap(List<Run> runs, ToDoubleFunction<Run> outcome, CSVRecord row) {
+    var ours = new SummaryStatistics();
+    runs.stream().mapToDouble(outcome).forEach(ours::addValue);
+    double theirVariance = Math.pow(Trials.number(row, "sd"), 2) / Trials.number(row, "replicates");
+    return Math.abs(ours.getMean() - Trials.number(row, "mean"))
+        / Math.sqrt(ours.getVariance() / runs.size() + theirVariance);
   }
 
   static IntStream meanBurdenRows() {

@@ -1,6 +1,8 @@
 package org.dioecy.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,6 +32,7 @@ final class Trials {
     return builder;
   }
 
+  /** Every run must finish and be compared, so that no count of verdicts is 0 for want of runs. */
   static List<Comparison> compare(Scenario scenario) {
     var judge = new Judge(Plan.of(scenario));
     return IntStream.range(0, scenario.size())
@@ -38,9 +41,14 @@ final class Trials {
         .flatMap(
             point -> {
               var tally = new PointTally(point);
-              IntStream.rangeClosed(1, point.replicates())
-                  .forEach(replicate -> tally.add(Run.of(point, replicate)));
-              return tally.compare(judge, 0, tally.times()).stream();
+              for (int replicate = 1; replicate <= point.replicates(); replicate++) {
+                Run run = Run.of(point, replicate);
+                assertEquals(Run.Status.FINISHED, run.status(), run.reason());
+                tally.add(run);
+              }
+              List<Comparison> rows = tally.compare(judge, 0, tally.times());
+              assertFalse(rows.isEmpty(), "nothing was compared");
+              return rows.stream();
             })
         .toList();
   }

@@ -1,15 +1,18 @@
 package org.dioecy.simulation;
 
+import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.model.AgeProfile;
 import org.dioecy.model.Contact;
 
-/** The hosts' births and deaths, and their contact at their present age. */
+/** The hosts' births and deaths, their contribution now, and their exposure in the coming step. */
 final class Ageing {
   private final AgeProfile profile;
   private final UniformRandomProvider random;
+  private final double stepLength;
+  private final double wormDeathChance;
   private final double[] births;
   private final double[] deaths;
   private final double[] nextChanges;
@@ -17,7 +20,14 @@ final class Ageing {
   private final double[] contributions;
 
   /** Draws ages from the stationary density. */
-  Ageing(AgeProfile profile, int hosts, UniformRandomProvider random) {
+  Ageing(
+      AgeProfile profile,
+      int hosts,
+      double stepLength,
+      double wormLifespan,
+      UniformRandomProvider random) {
+    this.stepLength = stepLength;
+    wormDeathChance = -expm1(-stepLength / wormLifespan);
     this.profile = profile;
     this.random = random;
     births = new double[hosts];
@@ -40,9 +50,17 @@ final class Ageing {
   private void updateContact(int host, double now) {
     Contact contact = profile.contact();
     double age = now - births[host];
-    exposures[host] = contact.exposure(age);
     contributions[host] = contact.contribution(age);
-    nextChanges[host] = Math.min(deaths[host], births[host] + contact.nextChange(age));
+    double nextBand = births[host] + contact.nextChange(age);
+    boolean changesBandInComingStep = nextBand < now + stepLength;
+    exposures[host] = changesBandInComingStep ? exposureAcrossBands(age) : contact.exposure(age);
+    nextChanges[host] = Math.min(deaths[host], nextBand - stepLength);
+  }
+
+  /** Returns the steady exposure that brings as many worms in the coming step as the bands do. */
+  private double exposureAcrossBands(double age) {
+    double surviving = (1 - wormDeathChance) * profile.burdenAt(age);
+    return Math.max(0, profile.burdenAt(age + stepLength) - surviving) / wormDeathChance;
   }
 
   /**

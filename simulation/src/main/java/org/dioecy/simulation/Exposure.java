@@ -35,7 +35,7 @@ class Exposure implements InfectionProcess {
 
   @Override
   public final void newborn(Host host) {
-    turnover().drawPredisposition(host);
+    turnover().beginLife(host);
   }
 
   @Override

@@ -10,13 +10,16 @@ public interface InfectionProcess {
    */
   void start(Population population);
 
-  /** Runs once a step, before the hosts. This is where a reservoir changes. */
+  /** Runs once a step, before the hosts. This is where the level that they face is set. */
   default void beforeHosts(Population population) {}
 
   /** Takes one host through one step. */
   void infect(Host host);
 
-  /** Gives a worm-free newborn its lifelong traits. */
+  /**
+   * Gives a worm-free host that was born in this step its lifelong traits, and any worms that it
+   * has gained since.
+   */
   default void newborn(Host host) {}
 
   /** Runs once a step, after infection and ageing and before the observers. */

@@ -68,7 +68,10 @@ public final class Population extends SimState {
       host.setWorms(0, 0);
     }
     ageing =
-        plan.ages() == null ? null : new Ageing(plan.ages(), hosts.length, stream("demography"));
+        plan.ages() == null
+            ? null
+            : new Ageing(
+                plan.ages(), hosts.length, stepLength(), plan.lifespan(), stream("demography"));
     process.start(this);
     census = null;
     Steppable allHosts = new Sequence(hosts);
@@ -251,7 +254,7 @@ public final class Population extends SimState {
     return ageing == null ? Double.NaN : ageing.birth(host);
   }
 
-  /** Returns c(a). */
+  /** Returns c(a) in the coming step. */
   double ageExposure(Host host) {
     return ageing == null ? 1 : ageing.exposure(host);
   }

@@ -1,14 +1,12 @@
 package org.dioecy.simulation;
 
-import static java.lang.StrictMath.exp;
-
 import java.util.OptionalDouble;
 
 /** Exposure to a reservoir that the hosts' fertilized eggs feed. */
 final class Transmission extends Exposure {
   private final double r0;
   private final double decay;
-  private double level;
+  private Reservoir reservoir = new Reservoir(0, 0);
   private double meanSteadyBurden = 1;
   private OptionalDouble eliminatedSince = OptionalDouble.empty();
 
@@ -20,33 +18,41 @@ final class Transmission extends Exposure {
   @Override
   public void start(Population population) {
     super.start(population);
-    level = sustaining(population);
+    reservoir = new Reservoir(sustaining(population), decay * population.stepLength());
     meanSteadyBurden = population.meanSteadyBurden();
     eliminatedSince = OptionalDouble.empty();
-    afterHosts(population);
+    noteOutcome(population);
   }
 
-  /** The step is exact for a held target T: L ← T + (L − T)e^(−μΔ). */
   @Override
   public void beforeHosts(Population population) {
-    double target =
-        r0
-            * population.census().contribution()
-            / (population.worms().sexes().femaleFraction() * population.meanContribution());
-    level = target + (level - target) * exp(-decay * population.stepLength());
-    if (turnover().hold(level) * meanSteadyBurden > Population.LARGEST_MEAN_BURDEN) {
+    reservoir.moveToStepMean(target(population));
+    double arrivalsPerHost = turnover().hold(reservoir.level()) * meanSteadyBurden;
+    if (arrivalsPerHost > Population.LARGEST_MEAN_BURDEN) {
       population.stopAsUnbounded();
     }
   }
 
   @Override
   public void afterHosts(Population population) {
+    reservoir.moveToStepEnd(target(population));
+    noteOutcome(population);
+  }
+
+  /** Returns T = R₀ · mean of ρP·d(n) / (αK), the level that the present worms would sustain. */
+  private double target(Population population) {
+    return r0
+        * population.census().contribution()
+        / (population.worms().sexes().femaleFraction() * population.meanContribution());
+  }
+
+  private void noteOutcome(Population population) {
     Census census = population.census();
     if (census.meanBurden() > Population.LARGEST_MEAN_BURDEN) {
       population.stopAsUnbounded();
     }
     if (census.matedFemales() > 0
-        || level * meanSteadyBurden * census.hosts() >= 1
+        || reservoir.level() * meanSteadyBurden * census.hosts() >= 1
         || population.isUnbounded()) {
       eliminatedSince = OptionalDouble.empty();
     } else if (eliminatedSince.isEmpty()) {
@@ -56,7 +62,7 @@ final class Transmission extends Exposure {
 
   @Override
   public OptionalDouble reservoir() {
-    return OptionalDouble.of(level * meanSteadyBurden);
+    return OptionalDouble.of(reservoir.level() * meanSteadyBurden);
   }
 
   @Override

@@ -10,6 +10,8 @@ import org.dioecy.model.Sexes;
 /**
  * Worm deaths and arrivals under a reservoir L that is held for a step Δ. The update is exact:
  * Binomial(F, e^(−σΔ)) females survive, Poisson(αLu(1 − e^(−σΔ))) arrive, and likewise the males.
+ * With ages, Q(a) − e^(−σΔ)Q(a − Δ) takes the place of 1 − e^(−σΔ), for the age a at the step's
+ * end.
  */
 final class Turnover {
 
@@ -23,6 +25,7 @@ final class Turnover {
   /** αu and βv of each host in turn. */
   private final double[] shares;
 
+  private double heldLevel;
   private double arrivalsPerShare;
 
   /**
@@ -53,7 +56,16 @@ final class Turnover {
     arrivals = new Arrivals(random);
   }
 
-  void drawPredisposition(Host host) {
+  /** Gives a host that was born in this step its predisposition, and the worms gained since. */
+  void beginLife(Host host) {
+    drawPredisposition(host);
+    double mean = heldLevel * population.steadyBurden(host);
+    long worms =
+        arrivals.draw(mean * shares[2 * host.index()], mean * shares[2 * host.index() + 1]);
+    host.setWorms(Worms.females(worms), Worms.males(worms));
+  }
+
+  private void drawPredisposition(Host host) {
     double females = 0;
     double males = 0;
     for (int i = 0; i < partPredispositions.size(); i++) {
@@ -78,7 +90,8 @@ final class Turnover {
    * exposure.
    */
   double hold(double reservoir) {
-    arrivalsPerShare = reservoir * population.exposureScale() * deaths.chance();
+    heldLevel = reservoir * population.exposureScale();
+    arrivalsPerShare = heldLevel * deaths.chance();
     return arrivalsPerShare;
   }
 

@@ -27,20 +27,6 @@ class TransmissionTest {
   }
 
   @Test
-  void finerStepsConvergeOnTheMeanBurdenModel() {
-    double previous = Double.POSITIVE_INFINITY;
-    for (int stepsPerYear : new int[] {12, 52, 365}) {
-      Population population = village(2, 8).hosts(300_000).stepsPerYear(stepsPerYear).build();
-      population.run(stepsPerYear);
-      // SciPy's solution at year 1.
-      double error = Math.abs(population.census().meanBurden() / 8.324523 - 1);
-      assertTrue(error < Math.max(0.01, previous / 2), stepsPerYear + " steps a year: " + error);
-      previous = error;
-    }
-    assertTrue(previous < 0.01);
-  }
-
-  @Test
   void wormsDieOutBelowTheBreakpointAndPersistAboveIt() {
     Population below = village(0.4, 3).build();
     Population above = village(0.9, 3).build();

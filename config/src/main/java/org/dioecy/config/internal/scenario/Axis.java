@@ -39,6 +39,24 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
     return values.isEmpty() ? Optional.empty() : Optional.of(new Axis(key, values, "", origin));
   }
 
+  /** Returns whether a value would do as the key's axis. */
+  static boolean isOne(Key<?> key, Object raw) {
+    try {
+      if (raw instanceof String text && text.contains(":")) {
+        Range range = Range.parse(key, text);
+        key.type().convert(range.raw(0));
+        return true;
+      }
+      List<?> items = raw instanceof List<?> list ? list : ValueTypes.split(raw.toString());
+      for (Object item : items) {
+        key.type().convert(item);
+      }
+      return items.size() > 1 && !Keys.FIXED.contains(key);
+    } catch (ValueType.Refused e) {
+      return false;
+    }
+  }
+
   private static Optional<Axis> readRange(
       Key<?> key, String text, String origin, Problems problems) {
     String cause;

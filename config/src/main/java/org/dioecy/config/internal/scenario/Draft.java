@@ -1,10 +1,7 @@
 package org.dioecy.config.internal.scenario;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -18,15 +15,17 @@ final class Draft {
   final Map<Key<?>, Setting> settings = new LinkedHashMap<>();
   final Map<Key<?>, Axis> axes = new LinkedHashMap<>();
   final Map<Key<?>, Setting> against = new LinkedHashMap<>();
-  final List<Path> inputs = new ArrayList<>();
+
   PointTable table = PointTable.NONE;
   String pointsFile = "";
-  String engine = String.valueOf(Release.ENGINE);
-  SortedMap<Integer, Long> frequencies = new TreeMap<>();
 
-  boolean isFromAnotherEngine() {
-    return !engine.equals(String.valueOf(Release.ENGINE));
-  }
+  /** The engine whose runs the scenario stands for. */
+  String engine = String.valueOf(Release.ENGINE);
+
+  /** The engine that the file names. */
+  String savedBy = engine;
+
+  SortedMap<Integer, Long> frequencies = new TreeMap<>();
 
   void set(Setting setting) {
     Point.put(settings, setting.key(), setting);

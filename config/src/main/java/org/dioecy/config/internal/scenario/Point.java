@@ -60,7 +60,10 @@ public final class Point {
    * does not apply.
    */
   public String text(Key<?> key) {
-    return isSet(key) || key.appliesTo(this) ? find(key).map(ValueTypes::show).orElse("") : "";
+    // A stored scenario spells its defaults out, and must give the same text as its source.
+    boolean onlyDefault =
+        !isSet(key) || (scenario.isLeftBlank(index, key) && find(key).equals(key.defaultValue()));
+    return onlyDefault && !key.appliesTo(this) ? "" : find(key).map(ValueTypes::show).orElse("");
   }
 
   /**

@@ -6,7 +6,7 @@ public final class Release {
   public static final int FORMAT = 1;
 
   /** Rises whenever the random streams change. Within one engine, result bytes repeat. */
-  public static final int ENGINE = 1;
+  public static final int ENGINE = 2;
 
   private Release() {}
 

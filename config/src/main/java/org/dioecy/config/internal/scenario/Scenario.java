@@ -125,11 +125,6 @@ public final class Scenario {
     return name;
   }
 
-  /** Returns the files that it was read from. */
-  public List<Path> inputs() {
-    return List.copyOf(draft.inputs);
-  }
-
   /** Returns the number of points. */
   public int size() {
     return size;
@@ -197,7 +192,7 @@ public final class Scenario {
     return ScenarioWriter.files(draft, keys, base);
   }
 
-  /** Returns what differs from another scenario, a line for each key; the engine is among them. */
+  /** Returns what differs from another scenario, a line for each key. */
   public List<String> differences(Scenario other) {
     Map<String, String> mine = ScenarioWriter.entries(draft, keys, base);
     Map<String, String> theirs = ScenarioWriter.entries(other.draft, other.keys, other.base);
@@ -214,9 +209,9 @@ public final class Scenario {
         .toList();
   }
 
-  /** Returns whether the file that this was read from names another engine. */
-  public boolean isFromAnotherEngine() {
-    return draft.isFromAnotherEngine();
+  /** Returns the engine that makes, or made, its runs. */
+  public String engine() {
+    return draft.engine;
   }
 
   ScenarioBuilder alone(Point point) {
@@ -237,6 +232,12 @@ public final class Scenario {
 
   int row(int index) {
     return index / (size / draft.table.rows().size());
+  }
+
+  /** Returns whether the table has a column for a key, and no value in it for this point. */
+  boolean isLeftBlank(int index, Key<?> key) {
+    int column = draft.table.keys().indexOf(key);
+    return column >= 0 && draft.table.rows().get(row(index))[column] == null;
   }
 
   List<Key<?>> keys() {

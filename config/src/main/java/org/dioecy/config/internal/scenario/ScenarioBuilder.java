@@ -89,34 +89,37 @@ public final class ScenarioBuilder {
    * @throws BadInputException listing all problems
    */
   public Scenario build() {
-    return build(true);
+    return build(Purpose.RUN);
   }
 
   /**
    * Returns the scenario without the limits that only agents have, on hosts and the mean burden.
    */
   public Scenario buildForTheory() {
-    return build(false);
+    return build(Purpose.THEORY);
   }
 
-  private Scenario build(boolean runnable) {
+  /** Returns the scenario of runs that are already made, by the engine that its file names. */
+  public Scenario buildForStoredRuns() {
+    return build(Purpose.STORED_RUNS);
+  }
+
+  private enum Purpose {
+    RUN,
+    THEORY,
+    STORED_RUNS
+  }
+
+  private Scenario build(Purpose purpose) {
     var draft = new Draft();
     Problems problems = draft.problems;
     malformed.forEach(problems::add);
-    if (file != null) {
-      draft.inputs.add(file);
-    }
+
     if (!toml.isEmpty()) {
       ScenarioFile.read(name, toml, draft);
     }
-    if (draft.isFromAnotherEngine()) {
-      problems.warn(
-          name
-              + " was saved by engine "
-              + draft.engine
-              + ", and this is engine "
-              + Release.ENGINE
-              + ": the random draws differ, so results agree only statistically.");
+    if (purpose == Purpose.STORED_RUNS) {
+      draft.engine = draft.savedBy;
     }
     unsets.forEach(draft.settings::remove);
     problems.attempt(() -> readPoints(draft));
@@ -131,7 +134,8 @@ public final class ScenarioBuilder {
                 .ifPresent(key -> addAxis(draft, key, valueOf(assignment), varied)));
     againsts.forEach(
         assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
-    return new Validation(draft, runnable).scenario(name, () -> readFrequencies(draft));
+    return new Validation(draft, purpose == Purpose.RUN, purpose != Purpose.THEORY)
+        .scenario(name, () -> readFrequencies(draft));
   }
 
   /**
@@ -151,14 +155,14 @@ public final class ScenarioBuilder {
 
   private void readPoints(Draft draft) {
     if (points != null) {
-      draft.table = PointTable.read(points.toString(), table(draft, points), draft.problems);
+      draft.table = PointTable.read(points.toString(), table(points), draft.problems);
       draft
           .table
           .keys()
           .forEach(key -> draft.axes.keySet().removeAll(List.of(key, Keys.twin(key))));
     } else if (!draft.pointsFile.isEmpty()) {
       draft.table =
-          PointTable.read(draft.pointsFile, tableBeside(draft, draft.pointsFile), draft.problems);
+          PointTable.read(draft.pointsFile, tableBeside(draft.pointsFile), draft.problems);
       for (Axis axis : draft.axes.values()) {
         if (draft.table.keys().contains(axis.key())
             || draft.table.keys().contains(Keys.twin(axis.key()))) {
@@ -203,8 +207,8 @@ public final class ScenarioBuilder {
     String table = text.apply(Keys.FILE);
     byte[] bytes =
         sets.containsKey(Keys.FILE.name())
-            ? table(draft, InputFile.path(Path.of(""), table))
-            : tableBeside(draft, table);
+            ? table(InputFile.path(Path.of(""), table))
+            : tableBeside(table);
     CountFile counts =
         CountFile.read(
             table,
@@ -222,15 +226,14 @@ public final class ScenarioBuilder {
     }
   }
 
-  private byte[] tableBeside(Draft draft, String table) {
+  private byte[] tableBeside(String table) {
     String text = tablesInMemory.get(table);
     return text != null
         ? text.getBytes(UTF_8)
-        : table(draft, InputFile.path(file == null ? Path.of("") : file.resolveSibling(""), table));
+        : table(InputFile.path(file == null ? Path.of("") : file.resolveSibling(""), table));
   }
 
-  private static byte[] table(Draft draft, Path path) {
-    draft.inputs.add(path);
+  private static byte[] table(Path path) {
     return InputFile.bytes(path, Table.LARGEST_BYTES, "table");
   }
 

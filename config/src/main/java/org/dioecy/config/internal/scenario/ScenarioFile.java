@@ -15,6 +15,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 
 /** Reads a scenario's TOML into settings, axes and the theory to compare against. */
 final class ScenarioFile {
@@ -70,6 +71,22 @@ final class ScenarioFile {
                     String.join(".", path),
                     plain(requireNonNull(toml.get(path))),
                     lineOf(toml, path)));
+    warnOfEmptyTables(toml);
+  }
+
+  private void warnOfEmptyTables(TomlParseResult toml) {
+    toml.keyPathSet(true).stream()
+        .filter(path -> toml.get(path) instanceof TomlTable table && table.isEmpty())
+        .sorted(Comparator.comparingInt(path -> lineOf(toml, path)))
+        .forEach(
+            path ->
+                problems.warn(
+                    name
+                        + ", line "
+                        + lineOf(toml, path)
+                        + ": ["
+                        + String.join(".", path)
+                        + "] holds no key, so it has no effect."));
   }
 
   private static int lineOf(TomlParseResult toml, List<String> path) {
@@ -111,7 +128,7 @@ final class ScenarioFile {
     if (!seen.add(key)) {
       problems.add(origin + ": " + key + " is given twice.");
     } else if (key.equals("engine")) {
-      draft.engine = raw.toString();
+      draft.savedBy = raw.toString();
     } else if (key.equals("sweep.points")) {
       draft.pointsFile = raw.toString();
     } else if (key.startsWith("against.")) {

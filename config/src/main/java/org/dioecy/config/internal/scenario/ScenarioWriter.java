@@ -46,7 +46,7 @@ final class ScenarioWriter {
             "format = "
                 + Release.FORMAT
                 + "\nengine = "
-                + Release.ENGINE
+                + (draft.engine.matches("\\d+") ? draft.engine : quote(draft.engine))
                 + "\nversion = "
                 + quote(Release.version())
                 + "\n");
@@ -67,7 +67,7 @@ final class ScenarioWriter {
   /** Returns all that decides the results, by name. */
   static Map<String, String> entries(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
     var entries = new LinkedHashMap<String, String>();
-    entries.put("engine", draft.engine);
+
     list(draft, keys, values)
         .forEach(entry -> entries.put(entry.table() + "." + entry.key(), entry.value()));
     if (draft.axes.size() > 1) {

@@ -32,9 +32,25 @@ record Setting(Key<?> key, Object value, String origin) {
               + " is not allowed; it must be "
               + key.allowed()
               + "."
-              + e.getMessage());
+              + hint(key, raw, origin, e));
       return Optional.empty();
     }
+  }
+
+  /** Several allowed values, or a range of them, were meant as an axis. */
+  private static String hint(Key<?> key, Object raw, String origin, ValueType.Refused refusal) {
+    String hint = String.valueOf(refusal.getMessage());
+    boolean several = raw instanceof List<?> || raw.toString().matches(".*[,:].*");
+    boolean inTable = !origin.equals("--set") && !(raw instanceof List<?>);
+    if (!several || inTable || origin.matches("--vary|--against|") || !Axis.isOne(key, raw)) {
+      return hint;
+    }
+    String axis =
+        origin.equals("--set")
+            ? " For several values, use --vary " + key + "=" + raw + "."
+            : " For several values, give the key under [sweep].";
+    boolean mayBeOneNumber = raw.toString().matches("\\d+,\\d+");
+    return mayBeOneNumber ? axis + hint.replace(" Write", " For one, write") : axis;
   }
 
   /** Finds a key, or reports the nearest name. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
-import org.dioecy.simulation.Campaign;
 import org.dioecy.simulation.Population;
 
 /** Checks every point of a draft, and finds the keys that no point uses. */
@@ -19,9 +18,12 @@ final class Validation {
   private final Problems problems;
   private final boolean runnable;
   private final Set<List<Key<?>>> breached = new HashSet<>();
+  private final boolean cautious;
+
   private boolean sound;
 
-  Validation(Draft draft, boolean runnable) {
+  Validation(Draft draft, boolean runnable, boolean cautious) {
+    this.cautious = cautious;
     this.draft = draft;
     problems = draft.problems;
     this.runnable = runnable;
@@ -46,10 +48,16 @@ final class Validation {
       checkRuns((long) scenario.size() * scenario.point(0).replicates());
     }
     var unused = new ArrayList<>(scenario.keys());
+    var cautions = new Cautions(problems, scenario.size() > 1);
+    boolean inTime = false;
     long runs = 0;
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
       check(point, scenario.row(index), "");
+      if (sound && cautious) {
+        cautions.check(point);
+      }
+      inTime |= !point.isSnapshot();
 
       if (sound && !draft.against.isEmpty()) {
         check(point.against(), scenario.row(index), "the theory to compare against: ");
@@ -82,6 +90,15 @@ final class Validation {
       problems.add("burden.file has a mean burden above 100000, the limit for a simulation.");
     }
     problems.throwIfAny();
+    if (inTime && !draft.savedBy.equals(draft.engine)) {
+      problems.warn(
+          name
+              + " was saved by engine "
+              + draft.savedBy
+              + ", and this is engine "
+              + draft.engine
+              + ". Its snapshots repeat exactly, but its runs through time do not.");
+    }
     warnOfUnused(unused);
     scenario.dropUnused(unused);
     return scenario;
@@ -122,21 +139,6 @@ final class Validation {
     Rules.check(point, breach);
     if (runnable) {
       Rules.checkRunnable(point, breach);
-    }
-    if (sound && runnable && context.isEmpty()) {
-      warnOfLateRounds(point);
-    }
-  }
-
-  private void warnOfLateRounds(Point point) {
-    for (Campaign campaign : point.campaigns()) {
-      if (campaign.rounds().stream()
-          .anyMatch(round -> point.stepAt(round.time()) >= point.steps())) {
-        problems.warn(
-            "treatment."
-                + campaign.name()
-                + " has rounds at or after the end of the run, which are never given. Raise run.years to see them.");
-      }
     }
   }
 

@@ -53,7 +53,10 @@ class ScenarioTest {
       burden.k=-1 | burden.k = -1 is not allowed
       burden.mean=NaN | burden.mean = NaN is not allowed
       burden.mean=5f | is not allowed
-      burden.mean=1,5 | decimal point
+      burden.mean=1,5 | use --vary burden.mean=1,5. For one, write a decimal point
+      burden.k=0.1,0.5 | use --vary burden.k=0.1,0.5
+      burden.k=0.1:1:5 | use --vary burden.k=0.1:1:5
+      infection.sexes=together,separate | use --vary infection.sexes=together,separate
       burden.mean=1e6 | the limit is 100000
       parasite.female_fraction=57.4 | write 0.574
       infection.sexes=seperate | Did you mean separate?
@@ -185,8 +188,6 @@ class ScenarioTest {
             "treatment.a.first, treatment.a.coverage have no effect: they need infection.process = exposure or transmission."),
         scenario.warnings());
     assertFalse(scenario.text().contains("treatment"));
-    assertTrue(
-        Scenario.toml("old.toml", "engine = 0").build().warnings().get(0).contains("draws differ"));
   }
 
   @Test

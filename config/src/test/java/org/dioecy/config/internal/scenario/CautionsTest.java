@@ -1,0 +1,94 @@
+package org.dioecy.config.internal.scenario;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CautionsTest {
+  private static List<String> warnings(String assignments) {
+    ScenarioBuilder builder = Scenario.defaults().set("infection.process=transmission");
+    List.of(assignments.split(" ")).forEach(builder::set);
+    return builder.build().warnings();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      run.steps_per_year=1 | run.steps_per_year = 1 is too coarse for these rates: the burden can rebound up to 43% more slowly than in continuous time. Raise it to 12.
+      run.steps_per_year=12 transmission.r0=8 transmission.reservoir_decay=100 | up to 18% more slowly than in continuous time. Raise it to 52.
+      parasite.lifespan=0.002 transmission.reservoir_decay=10000 | run.steps_per_year = 52 is too coarse
+      run.steps_per_year=12 demography.mortality=20 | run.steps_per_year = 12 is too coarse
+      treatment.a.times=1 treatment.a.coverage=1 burden.mean=19 | starts at a mean burden of 19, far from its endemic equilibrium of 6.448
+      treatment.a.times=1 treatment.a.coverage=1 burden.mean=0.6043 | far from its endemic equilibrium of 6.448
+      treatment.a.times=1 treatment.a.coverage=1 transmission.r0=1 | R0 is below its critical value
+      treatment.a.times=1 treatment.a.coverage=1 fecundity.z=1 | nothing crowds
+      treatment.a.times=1 treatment.a.coverage=1 infection.process=exposure infection.start=empty | starts at a mean burden of 0, far from its endemic equilibrium of 5
+      infection.process=exposure treatment.a.times=1,1 treatment.a.coverage=1 | two rounds on the same step, at year 1
+      infection.process=exposure treatment.a.first=1 treatment.a.every=0.001 treatment.a.rounds=2 treatment.a.coverage=1 | two rounds on the same step
+      infection.process=exposure treatment.a.times=10 treatment.a.coverage=1 | never given
+      infection.process=exposure demography.max_age=50 treatment.a.times=1 treatment.a.coverage=1 treatment.a.min_age=50 | treatment.a.min_age = 50 is for ages that nobody reaches
+      demography.mortality=1 diagnostic.k=1 diagnostic.min_age=20 | diagnostic.min_age = 20 is for ages that nobody reaches
+      demography.max_age=50 contact.ages=0,60 contact.exposure=1,2 | contact.ages = [0, 60] is for ages that nobody reaches
+      """)
+  void whatIsHardlyMeantGetsOneWarning(String assignments, String expected) {
+    List<String> warnings = warnings(assignments);
+    assertEquals(1, warnings.size(), warnings.toString());
+    assertTrue(warnings.get(0).contains(expected), warnings.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "transmission.reservoir_decay=10000",
+        "infection.process=exposure run.steps_per_year=1 parasite.lifespan=0.01",
+        "burden.mean=19",
+        "treatment.a.times=1 treatment.a.coverage=1 burden.mean=6.2",
+        "treatment.a.times=1 treatment.a.coverage=1 infection.start=equilibrium",
+        "demography.max_age=50 diagnostic.k=1 diagnostic.min_age=49"
+      })
+  void soundScenariosGetNone(String assignments) {
+    assertEquals(List.of(), warnings(assignments));
+  }
+
+  @Test
+  void aSweepIsWarnedOnceAndToldWhere() {
+    List<String> warnings =
+        Scenario.defaults()
+            .set("infection.process=transmission")
+            .vary("run.steps_per_year=52,2,1")
+            .build()
+            .warnings();
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).endsWith("This is first so at point 2."), warnings.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"treatment.school", "bogus", "demography", "sweep"})
+  void anEmptyTableIsNamed(String table) {
+    assertEquals(
+        List.of("s.toml, line 2: [" + table + "] holds no key, so it has no effect."),
+        Scenario.toml("s.toml", "run.hosts = 5\n[" + table + "]").build().warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ascaris", "hookworm", "mansoni"})
+  void theShippedVillagesStartAtTheirEndemicMean(String name) {
+    Point village = Scenario.shipped(name).build().point(0);
+    assertEquals(1, village.get(Keys.MEAN) / village.endemicMean(), 1e-3);
+  }
+
+  @Test
+  void onlyRunsThroughTimeAreSaidToDifferFromAnEarlierEngine() {
+    assertEquals(List.of(), Scenario.toml("old", "engine = 1").build().warnings());
+    Scenario old = Scenario.toml("old", "engine = 1\ninfection.process = 'exposure'").build();
+    assertTrue(old.warnings().get(0).startsWith("old was saved by engine 1, and this is engine 2"));
+    assertTrue(old.text().contains("engine = 2"));
+  }
+}
