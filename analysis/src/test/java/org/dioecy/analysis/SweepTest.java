@@ -11,6 +11,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,7 +19,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.folder.Merge;
 import org.dioecy.analysis.internal.folder.Outcome;
-import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.Sweep;
 import org.dioecy.analysis.internal.runs.Progress;
 import org.dioecy.analysis.internal.runs.Runner;
@@ -74,7 +74,8 @@ class SweepTest {
     return Merge.run(
         Stream.of(shards).map(folder::resolve).toList(),
         folder.resolve(out),
-        false,
+        /* partial= */ false,
+        /* force= */ false,
         2,
         Progress.SILENT);
   }
@@ -180,12 +181,69 @@ class SweepTest {
   }
 
   @Test
-  void storedShardsOfFormatOneMergeToTheirStoredResults() throws IOException {
-    Path stored = Path.of("src/test/resources/format-1").toAbsolutePath();
-    merge("merged", stored + "/shard-1", stored + "/shard-2");
-    assertSameBytes(stored + "/results", "merged");
-    run(Scenario.file(stored.resolve("shard-1/scenario.toml")), "again", null);
-    assertSameBytes(stored + "/results", "again");
+  void aPartialMergeHoldsJustTheRunsThatAreThere() throws IOException {
+    run(mixed(), "whole", null);
+    run(mixed(), "first", new Shard(1, 3));
+    assertThrows(
+        IOException.class,
+        () -> run(mixed(), "third", failingAfter(1), new Shard(3, 3), false, false));
+    Path journal = folder.resolve("third/UNFINISHED/runs.journal");
+    byte[] written = Files.readAllBytes(journal);
+    Files.write(journal, Arrays.copyOf(written, written.length / 2));
+    assertRefused(() -> merge("refused", "first", "third"), "third is unfinished", "--partial");
+    List<Path> parts = List.of(folder.resolve("third"), folder.resolve("first"));
+    Outcome outcome =
+        Merge.run(
+            parts,
+            folder.resolve("early"),
+            /* partial= */ true,
+            /* force= */ false,
+            2,
+            Progress.SILENT);
+
+    List<String> all = Files.readAllLines(folder.resolve("whole/runs.csv"));
+    List<String> early = Files.readAllLines(folder.resolve("early/runs.csv"));
+    assertEquals(all.stream().filter(early::contains).toList(), early);
+    int runs = early.size() - 1;
+    assertTrue(runs > 200 && runs < 400, runs + " runs");
+    assertEquals(
+        "PARTIAL: these results hold only " + runs + " of the sweep's 600 runs.",
+        outcome.lines().get(0));
+    assertTrue(Files.readString(folder.resolve("early/report.html")).contains("PARTIAL"));
+    assertEquals(
+        early.stream().filter(line -> line.startsWith("1,")).count(),
+        Long.parseLong(
+            Trials.read(folder.resolve("early/elimination.csv")).get(0).get("replicates")));
+    assertRefused(() -> run(mixed(), "early", Runner.onThreads(1), null, true, false), "--force");
+
+    run(mixed(), "third", Runner.onThreads(1), new Shard(3, 3), true, false);
+    run(mixed(), "second", new Shard(2, 3));
+    merge("merged", "first", "second", "third");
+    assertSameBytes("whole", "merged");
+  }
+
+  @Test
+  void aUsersTableInAResultFolderKeepsItsNotes() throws IOException {
+    run(Trials.with("run.hosts=10"), "", null);
+    Path own = Files.writeString(folder.resolve("points.csv"), "burden.mean,notes\n3,mine\n");
+    assertRefused(
+        () -> run(Trials.with("run.hosts=10").points(own), "", failingAfter(0), null, false, true),
+        "points.csv");
+    assertEquals("burden.mean,notes\n3,mine\n", Files.readString(own));
+  }
+
+  @Test
+  void aResultFolderRunsAgainInPlace() throws IOException {
+    Path table = Files.writeString(folder.resolve("design.csv"), "burden.mean\n3\n");
+    run(Trials.with("run.hosts=10").points(table), "out", null);
+    run(
+        Scenario.open(folder.resolve("out").toString()).set("run.hosts=20"),
+        "out",
+        Runner.onThreads(1),
+        null,
+        false,
+        true);
+    assertTrue(Files.readString(folder.resolve("out/scenario.toml")).contains("hosts = 20"));
   }
 
   @Test
@@ -213,21 +271,8 @@ class SweepTest {
     Path own = Files.writeString(folder.resolve("scenario.toml"), "run.hosts = 10 # mine");
     assertRefused(
         () -> run(Scenario.file(own), "", Runner.onThreads(1), null, false, true),
-        "this command's input");
+        "not even --force");
     assertEquals("run.hosts = 10 # mine", Files.readString(own));
-  }
-
-  @Test
-  void earlierResultsComeBackIfTheNewOnesCannotBeMovedIn() throws IOException {
-    Files.writeString(folder.resolve("runs.csv"), "earlier");
-    try (ResultFolder results = ResultFolder.open(folder, true, List.of(), List.of())) {
-      Path stage = results.stage();
-      Files.writeString(stage.resolve("runs.csv"), "new");
-      Files.writeString(Files.createDirectory(stage.resolve("figures")).resolve("a.svg"), "new");
-      Files.createFile(folder.resolve("figures"));
-      assertThrows(IOException.class, results::commit);
-    }
-    assertEquals("earlier", Files.readString(folder.resolve("runs.csv")));
   }
 
   @Test

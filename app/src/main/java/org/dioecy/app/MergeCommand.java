@@ -15,12 +15,22 @@ import picocli.CommandLine.Parameters;
 @Command(
     sortOptions = false,
     description = "Join the shards of a sweep, in any order.",
-    footer = {"", "Example:", "  dioecy merge shards/* --out whole"})
+    footer = {
+      "",
+      "Examples:",
+      "  dioecy merge shards/* --out whole",
+      "  dioecy merge --partial night --out so-far"
+    })
 final class MergeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of all the shards.")
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of the shards.")
   List<Path> shards = new ArrayList<>();
+
+  @Option(
+      names = "--partial",
+      description = "Take the runs that are there, from unfinished folders or some of the shards.")
+  boolean partial;
 
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin Threads workers = new Threads();
@@ -44,7 +54,7 @@ final class MergeCommand implements Callable<Integer> {
     try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
       return OutputOptions.finish(
           terminal,
-          Merge.run(shards, folder, output.force, workers.count(), progress),
+          Merge.run(shards, folder, partial, output.force, workers.count(), progress),
           folder,
           strict);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.ResultFolder;
+import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.CountColumns;
@@ -88,7 +89,14 @@ public final class Fitting {
   public Outcome writeTo(Path out, boolean force, Path... inputs) throws IOException {
     try (ResultFolder folder =
         ResultFolder.open(
-            out, force, grouped ? List.of("points.csv") : List.of(), List.of(inputs))) {
+            out,
+            force,
+            Page.filesWith(
+                grouped ? List.of("points.csv") : List.of(),
+                Scenario.FILE,
+                "fits.csv",
+                "fits-by-sex.csv",
+                "reproduction.csv"))) {
       List<GroupFit> fits =
           counts.groups().stream().map(group -> GroupFit.of(group, sexed, settings)).toList();
       Optional<Scenario> scenario =
@@ -117,7 +125,7 @@ public final class Fitting {
       FitTables.write(fits, grouped, sexed, stage);
       Page page = page(fits, sentences);
       if (scenario.isPresent()) {
-        ResultFolder.writeScenario(scenario.get(), stage);
+        WholeFile.writeAll(stage, scenario.get().files());
       }
       scenario.map(page::scenario).orElse(page).write(stage, 2);
       folder.commit();

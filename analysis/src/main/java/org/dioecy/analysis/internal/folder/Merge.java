@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,36 +21,38 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.slf4j.LoggerFactory;
 
-/** Joins the shards of a sweep into the result folder that one process would have written. */
+/**
+ * Joins the shards of a sweep into the result folder that one process would have written. A partial
+ * merge takes whatever runs are there. It only reads its folders, so their sweep may go on.
+ */
 public final class Merge {
   private record Part(Path folder, Scenario scenario, Journal journal) {}
 
   private final Problems problems = new Problems();
   private final List<Part> parts = new ArrayList<>();
 
-  private Merge() {}
+  private final boolean partial;
+
+  private Merge(boolean partial) {
+    this.partial = partial;
+  }
 
   public static Outcome run(
-      List<Path> shards, Path out, boolean force, int threads, Progress progress)
+      List<Path> shards, Path out, boolean partial, boolean force, int threads, Progress progress)
       throws IOException {
-    var merge = new Merge();
+    var merge = new Merge(partial);
     try {
       for (Path shard : shards) {
         merge.open(shard, out);
       }
       List<Part> ordered = merge.inOrder();
       Plan plan = Plan.of(ordered.get(0).scenario());
-      var next = new AtomicLong();
+      var runs = new StoredRuns(ordered.stream().map(Part::journal).toList(), partial);
       try (ResultFolder folder =
-          ResultFolder.open(out, force, plan.scenario().fileNames(), List.of())) {
-        Outcome outcome =
-            ResultFiles.write(
-                plan,
-                () -> ordered.get((int) (next.getAndIncrement() % ordered.size())).journal().next(),
-                folder.stage(),
-                threads,
-                progress);
+          ResultFolder.open(out, force, ResultFiles.names(plan.scenario()))) {
+        Outcome outcome = ResultFiles.write(plan, runs, folder.stage(), threads, progress);
         folder.commit();
         return outcome;
       }
@@ -65,38 +66,71 @@ public final class Merge {
   }
 
   private void open(Path folder, Path out) throws IOException {
-    if (Files.exists(folder.resolve(ResultFolder.UNFINISHED).resolve(Scenario.FILE))) {
-      problems.add(folder + " is unfinished. Finish it with its own command and --resume.");
-    } else if (!Files.exists(folder.resolve(ResultFolder.SHARD))) {
-      problems.add(folder + " is not a shard: it has no " + ResultFolder.SHARD + ".");
-    } else if (Files.exists(out) && Files.isSameFile(folder, out)) {
-      problems.add("--out " + out + " is one of the shards; choose another folder.");
+    Path work = folder.resolve(ResultFolder.UNFINISHED);
+    Path unfinished = work.resolve(ResultFolder.JOURNAL);
+    if (Files.exists(out) && Files.exists(folder) && Files.isSameFile(folder, out)) {
+      problems.add("--out " + out + " is one of the folders to merge; choose another.");
+    } else if (Files.exists(unfinished) && !partial) {
+      problems.add(
+          folder
+              + " is unfinished. Finish it with its own command and --resume, or take its finished runs with merge --partial.");
+    } else if (Journal.isStarted(unfinished)) {
+      add(folder, unfinished);
+    } else if (Files.exists(folder.resolve(Sweep.SHARD))) {
+      add(folder, folder.resolve(Sweep.SHARD));
+    } else if (partial && Files.isDirectory(work)) {
+      LoggerFactory.getLogger(Merge.class).warn("{} holds no run yet.", folder);
+    } else if (Files.exists(folder.resolve("runs.csv"))) {
+      problems.add(folder + " is not a shard: it already holds results, and no runs to merge.");
     } else {
-      try {
-        parts.add(
-            new Part(folder, scenarioOf(folder), Journal.open(folder.resolve(ResultFolder.SHARD))));
-      } catch (BadInputException e) {
-        problems.add(String.valueOf(e.getMessage()));
+      problems.add(folder + " is not a shard: it has no " + Sweep.SHARD + ".");
+    }
+  }
+
+  private void add(Path folder, Path journal) throws IOException {
+    try {
+      Scenario scenario = scenarioOf(journal.resolveSibling(Scenario.FILE));
+      var part = new Part(folder, scenario, Journal.open(journal));
+      parts.add(part);
+      if (!scenario.engine().equals(String.valueOf(part.journal().engine()))) {
+        problems.add(
+            journal
+                + " is from engine "
+                + part.journal().engine()
+                + ", but its "
+                + Scenario.FILE
+                + " says "
+                + scenario.engine()
+                + "; was it edited?");
+      } else if (part.journal().engine() > Release.ENGINE) {
+        problems.add(
+            folder + " is from engine " + scenario.engine() + "; open it with a newer Dioecy.");
       }
+    } catch (BadInputException e) {
+      problems.add(String.valueOf(e.getMessage()));
     }
   }
 
   /** Shards of one sweep share one scenario in memory, however many there are. */
-  private Scenario scenarioOf(Path folder) {
-    Scenario scenario = Scenario.file(folder.resolve(Scenario.FILE)).buildForTheory();
-    if (scenario.isFromAnotherEngine()) {
-      throw new BadInputException(
-          folder
-              + " is from another engine than "
-              + Release.ENGINE
-              + ". Runs of two engines cannot be mixed.");
-    }
+  private Scenario scenarioOf(Path file) {
+    Scenario scenario = Scenario.file(file).buildForStoredRuns();
     return parts.stream()
         .map(Part::scenario)
         .distinct()
-        .filter(known -> known.differences(scenario).isEmpty())
+        .filter(known -> differences(known, scenario).isEmpty())
         .findFirst()
         .orElse(scenario);
+  }
+
+  private static List<String> differences(Scenario one, Scenario other) {
+    return one.engine().equals(other.engine())
+        ? one.differences(other)
+        : List.of(
+            "it is from engine "
+                + one.engine()
+                + ", not "
+                + other.engine()
+                + ", and runs of two engines cannot be mixed");
   }
 
   /** The sweep is the one that most folders belong to; the others are foreign. */
@@ -110,6 +144,7 @@ public final class Merge {
         sweeps.values().stream().max(Comparator.comparingInt(List::size)).orElse(List.of());
     if (own.isEmpty()) {
       problems.throwIfAny();
+      throw new BadInputException("no run has finished yet, so there is nothing to merge.");
     }
     Part first = own.get(0);
     int count = first.journal().shard().count();
@@ -117,7 +152,7 @@ public final class Merge {
     for (Part part : parts) {
       Shard shard = part.journal().shard();
       if (!sweep.apply(part).equals(sweep.apply(first))) {
-        List<String> differences = part.scenario().differences(first.scenario());
+        List<String> differences = differences(part.scenario(), first.scenario());
         problems.add(
             part.folder()
                 + " is foreign to the sweep of "
@@ -141,8 +176,13 @@ public final class Merge {
       }
     }
     IntStream.rangeClosed(1, count)
-        .filter(index -> !byIndex.containsKey(index))
-        .forEach(index -> problems.add("shard " + new Shard(index, count) + " is missing."));
+        .filter(index -> !partial && !byIndex.containsKey(index))
+        .forEach(
+            index ->
+                problems.add(
+                    "shard "
+                        + new Shard(index, count)
+                        + " is missing. Without it, use merge --partial."));
     problems.throwIfAny();
     return List.copyOf(byIndex.values());
   }

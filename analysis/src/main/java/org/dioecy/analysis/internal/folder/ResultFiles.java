@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Comparison;
@@ -21,6 +22,7 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.report.Digest;
 import org.dioecy.analysis.internal.report.Findings;
+import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.report.RunReport;
 import org.dioecy.analysis.internal.runs.Observation;
 import org.dioecy.analysis.internal.runs.OrderedPool;
@@ -38,10 +40,8 @@ final class ResultFiles implements Closeable {
   private static final int ROWS_PER_TASK = 2000;
   private static final int TIMES_PER_TASK = 250;
 
-  /** The next run of a sweep. */
-  interface Source {
-    Run next() throws IOException;
-  }
+  /** The file that marks the results of only some of a sweep's runs. */
+  static final String PARTIAL = "PARTIAL.txt";
 
   /** What one task adds to each file. */
   private record Text(
@@ -65,17 +65,29 @@ final class ResultFiles implements Closeable {
     digest = new Digest(plan);
   }
 
+  /** Returns the files that a scenario's results can take. */
+  static List<String> names(Scenario scenario) {
+    return Page.filesWith(
+        scenario.fileNames(), "observations.csv", "runs.csv", "comparison.csv", "elimination.csv");
+  }
+
   /** Writes all the results into an empty folder. */
-  static Outcome write(Plan plan, Source runs, Path stage, int threads, Progress progress)
+  static Outcome write(Plan plan, StoredRuns runs, Path stage, int threads, Progress progress)
       throws IOException {
     Digest digest;
     try (var files = new ResultFiles(plan, stage)) {
       files.writeTables(runs, threads, progress);
       digest = files.digest;
     }
+    if (digest.runs() == 0) {
+      throw new BadInputException("no run has finished yet, so there is nothing to merge.");
+    }
     Findings findings = Findings.of(digest);
+    if (digest.isPartial()) {
+      Files.writeString(stage.resolve(PARTIAL), findings.sentences().get(0) + "\n");
+    }
     RunReport.page(digest, findings).write(stage, threads);
-    ResultFolder.writeScenario(plan.scenario(), stage);
+    WholeFile.writeAll(stage, plan.scenario().files());
 
     var lines = new ArrayList<>(findings.sentences());
     lines.add("");
@@ -83,7 +95,7 @@ final class ResultFiles implements Closeable {
     return new Outcome(lines, digest.failed(), digest.count(Verdict.DISAGREES));
   }
 
-  private void writeTables(Source source, int threads, Progress progress) throws IOException {
+  private void writeTables(StoredRuns source, int threads, Progress progress) throws IOException {
     String observed = Observation.header(plan.columns());
     Writer observations = create("observations.csv", "replicate," + observed);
     Writer runs =
@@ -118,16 +130,18 @@ final class ResultFiles implements Closeable {
       for (int index = 0; index < plan.scenario().size(); index++) {
         var tally = new PointTally(plan.scenario().point(index));
         String prefix = prefix(plan.scenario(), tally.point());
+        long runsBefore = digest.runs();
         for (int replicate = 1; replicate <= tally.point().replicates(); replicate++) {
-          Run run = source.next();
-          if (run.point() != index || run.replicate() != replicate) {
-            throw new BadInputException(
-                "the stored runs do not belong to their scenario.toml; was it edited?");
+          Optional<Run> run = source.next(index, replicate);
+          if (run.isPresent()) {
+            tally.add(run.get());
+            digest.add(tally.point(), run.get());
+            queueRun(pool, tally.point(), prefix + replicate + ",", run.get());
           }
-          tally.add(run);
-          digest.add(tally.point(), run);
-          queueRun(pool, tally.point(), prefix + replicate + ",", run);
           progress.report("Writing", ++done, plan.runs());
+        }
+        if (digest.runs() == runsBefore) {
+          continue;
         }
         digest.add(tally);
         queueComparisons(pool, tally, prefix);

@@ -1,10 +1,9 @@
 package org.dioecy.analysis.internal.folder;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -13,48 +12,38 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.scenario.Scenario;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A result folder that is being written. All work stays in its subfolder UNFINISHED until it is
  * whole, and only renames follow. So the files at the top are never partial, and a failed write
- * harms no earlier result.
+ * harms no earlier result. Only files that Dioecy wrote, and that are unchanged, are ever replaced.
  */
 public final class ResultFolder implements Closeable {
-  static final String UNFINISHED = "UNFINISHED";
-  static final String SHARD = "shard.journal";
-  private static final String LOCK = "lock";
-  private static final List<String> RESULTS =
-      List.of(
-          Page.FILE,
-          "observations.csv",
-          "comparison.csv",
-          "runs.csv",
-          "elimination.csv",
-          "theory.csv",
-          "fits.csv",
-          "fits-by-sex.csv",
-          "reproduction.csv",
-          SHARD,
-          Scenario.FILE);
-  private static final Pattern FIGURE_LINK =
-      Pattern.compile("href=\"(" + Page.FIGURES + "/[a-z0-9-]+\\.(svg|png))\"");
+  public static final String UNFINISHED = "UNFINISHED";
+
+  /** The file in UNFINISHED whose presence says that the work there can be resumed. */
+  public static final String JOURNAL = "runs.journal";
+
+  private static final Logger LOG = LoggerFactory.getLogger(ResultFolder.class);
+  private static final String STAGE = "partial";
+  private static final String REPLACED = "earlier";
+
+  private record Move(Path from, Path to) {}
 
   private final Path folder;
-  private final FileChannel lock;
+  private final FolderLock lock;
 
-  private ResultFolder(Path folder, FileChannel lock) {
+  private ResultFolder(Path folder, FolderLock lock) {
     this.folder = folder;
     this.lock = lock;
   }
@@ -65,7 +54,10 @@ public final class ResultFolder implements Closeable {
         name.replaceAll(".*[/\\\\]|\\.\\w+$", "").replaceAll("[^A-Za-z0-9_-]+", "-")
             + LocalDateTime.now(ZoneId.systemDefault())
                 .format(DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss", Locale.ROOT));
-    Files.createDirectories(parent);
+    return createUnused(Files.createDirectories(parent), stem);
+  }
+
+  private static Path createUnused(Path parent, String stem) throws IOException {
     for (int copy = 1; ; copy++) {
       Path folder = parent.resolve(copy == 1 ? stem : stem + "-" + copy);
       if (folder.toFile().mkdir()) {
@@ -77,13 +69,17 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  /** Takes a folder for new results, refusing to replace any unless forced. */
-  public static ResultFolder open(
-      Path folder, boolean force, Collection<String> otherFiles, List<Path> inputs)
+  /**
+   * Takes a folder for new results, refusing to replace any unless forced.
+   *
+   * @param names the files that will be written, as far as they are known, so that a refusal comes
+   *     before any work
+   */
+  public static ResultFolder open(Path folder, boolean force, Collection<String> names)
       throws IOException {
     ResultFolder opened = lock(folder);
     try {
-      opened.startAfresh(force, otherFiles, inputs);
+      opened.startAfresh(force, names);
       return opened;
     } catch (IOException | RuntimeException e) {
       opened.close();
@@ -91,78 +87,60 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  /** Takes a folder as it is. The operating system drops the lock if this process dies. */
-  static ResultFolder lock(Path folder) throws IOException {
+  /** Takes a folder as it is. */
+  public static ResultFolder lock(Path folder) throws IOException {
+    return lock(folder, FileChannel::tryLock);
+  }
+
+  static ResultFolder lock(Path folder, FolderLock.Locking locking) throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadInputException("--out " + folder + " is a file, not a folder.");
     }
-    FileChannel channel =
-        FileChannel.open(
-            Files.createDirectories(folder.resolve(UNFINISHED)).resolve(LOCK),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE);
-    try {
-      if (channel.tryLock() != null) {
-        return new ResultFolder(folder, channel);
-      }
-    } catch (OverlappingFileLockException e) {
-      // This same process holds it, which is refused like any other holder.
+    Path work = folder.resolve(UNFINISHED);
+    if (isForeign(work)) {
+      throw new BadInputException(
+          work + " is not Dioecy's, which needs that name. Rename it, or choose another --out.");
     }
-    channel.close();
-    throw new BadInputException(
-        "another Dioecy process is writing to "
-            + folder
-            + ". Wait for it, or choose another --out.");
+    return FolderLock.take(work, locking)
+        .map(lock -> new ResultFolder(folder, lock))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "another Dioecy process is writing to "
+                        + folder
+                        + ". Wait for it, or choose another --out."));
   }
 
-  void startAfresh(boolean force, Collection<String> otherFiles, List<Path> inputs)
-      throws IOException {
+  private static boolean isForeign(Path work) {
+    String[] entries = work.toFile().list();
+    if (entries == null) {
+      return Files.isRegularFile(work);
+    }
+    List<String> names = Stream.of(entries).filter(name -> !name.startsWith(".nfs")).toList();
+    return !names.isEmpty() && !names.contains(FolderLock.FILE) && !names.contains(JOURNAL);
+  }
+
+  /** Drops any unfinished work, as {@link #open} does. */
+  public void startAfresh(boolean force, Collection<String> names) throws IOException {
     if (!force && hasWork()) {
       throw new BadInputException(
           folder
               + " holds an unfinished run. Finish it with --resume, or start over with --force.");
     }
-    List<String> there =
-        Stream.of(RESULTS, otherFiles)
-            .flatMap(Collection::stream)
-            .distinct()
-            .filter(name -> Files.exists(folder.resolve(name)))
-            .toList();
-    for (Path input : inputs) {
-      for (String name : there) {
-        // A result folder's own scenario and tables may be run again in place.
-        boolean rewritten = holdsResults() && otherFiles.contains(name);
-        if (!rewritten && Files.exists(input) && Files.isSameFile(input, folder.resolve(name))) {
-          throw new BadInputException(
-              "the results would replace "
-                  + input
-                  + ", which is this command's input. Choose another --out.");
-        }
-      }
-    }
-    Optional<String> blocked =
-        there.stream().filter(name -> Files.isDirectory(folder.resolve(name))).findFirst();
-    if (blocked.isPresent() || Files.isRegularFile(folder.resolve(Page.FIGURES))) {
+    List<String> earlier = EarlierResults.in(folder, names).names();
+    if (!force && !earlier.isEmpty()) {
       throw new BadInputException(
-          folder.resolve(blocked.orElse(Page.FIGURES))
-              + " is in the way of a result. Move it, or choose another --out.");
-    }
-    if (!force && (!there.isEmpty() || Files.exists(folder.resolve(Page.FIGURES)))) {
-      throw new BadInputException(
-          folder
-              + " already holds "
-              + (there.isEmpty() ? Page.FIGURES : there.get(0))
-              + ". Choose another --out, or replace the results with --force.");
+          folder + " already holds results. Choose another --out, or replace them with --force.");
     }
     clearWork();
   }
 
   /** Returns whether an interrupted run can be resumed here. */
-  boolean hasWork() {
-    return Files.exists(work().resolve(Scenario.FILE));
+  public boolean hasWork() {
+    return Files.exists(work().resolve(JOURNAL));
   }
 
-  Path work() {
+  public Path work() {
     return folder.resolve(UNFINISHED);
   }
 
@@ -173,90 +151,73 @@ public final class ResultFolder implements Closeable {
   }
 
   private Path staged() {
-    return work().resolve("partial");
+    return work().resolve(STAGE);
   }
 
   /**
-   * Writes a scenario and its tables. The TOML comes last and whole, since it marks the others as
-   * there.
+   * Puts the staged results in the place of any earlier ones, which come back if that fails. The
+   * old manifest goes last and the new one comes first, so a kill leaves no result unlisted.
    */
-  public static void writeScenario(Scenario scenario, Path into) throws IOException {
-    for (Map.Entry<String, String> file : scenario.files().entrySet()) {
-      WholeFile.write(into.resolve(file.getKey()), file.getValue());
-    }
-  }
-
-  /** Puts the staged results in the place of any earlier ones, which come back if that fails. */
   public void commit() throws IOException {
-    List<Path> files;
-    try (Stream<Path> all = Files.walk(staged())) {
-      files =
-          all.filter(Files::isRegularFile)
-              .sorted(Comparator.comparing(file -> file.endsWith(Page.FILE)))
-              .toList();
-    }
-    for (Path file : files) {
-      try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+    List<String> names = stagedNames();
+    EarlierResults earlier = EarlierResults.in(folder, names);
+    Manifest.of(staged(), names).write(staged());
+    names.add(0, Manifest.FILE);
+    for (String name : names) {
+      try (var channel = FileChannel.open(staged().resolve(name), StandardOpenOption.WRITE)) {
         channel.force(false);
       }
     }
-    var moves = new ArrayDeque<Map.Entry<Path, Path>>();
-    try {
-      Path aside = Files.createTempDirectory(work(), "earlier");
-      List<Path> targets =
-          files.stream().map(file -> folder.resolve(staged().relativize(file))).toList();
-      for (Path earlier :
-          Stream.concat(earlierResults().stream(), targets.stream())
-              .distinct()
-              .filter(Files::exists)
-              .toList()) {
-        move(earlier, aside.resolve(String.valueOf(moves.size())), moves);
-      }
-      for (int i = 0; i < files.size(); i++) {
-        move(files.get(i), targets.get(i), moves);
-      }
-    } catch (IOException e) {
-      for (Map.Entry<Path, Path> made : moves) {
-        Files.move(made.getValue(), made.getKey());
-      }
-      throw e;
+
+    boolean keepEarlier = !earlier.areListed() && !earlier.names().isEmpty();
+    Path aside = createUnused(keepEarlier ? folder : work(), REPLACED);
+    var moves = new ArrayList<Move>();
+    earlier.names().forEach(name -> moves.add(new Move(folder.resolve(name), aside.resolve(name))));
+    if (earlier.areListed()) {
+      moves.add(new Move(folder.resolve(Manifest.FILE), aside.resolve(Manifest.FILE)));
+    }
+    names.forEach(name -> moves.add(new Move(staged().resolve(name), folder.resolve(name))));
+    moveAllOrNone(moves);
+    if (keepEarlier) {
+      LOG.warn(
+          "The earlier results had no checksums to show that nobody changed them, so they are kept in {}.",
+          aside);
     }
     clearWork();
   }
 
-  /** Renames a file, and notes how to undo that. */
-  private static void move(Path from, Path to, Deque<Map.Entry<Path, Path>> moves)
-      throws IOException {
-    Files.createDirectories(to.toAbsolutePath().getParent());
-    moves.push(Map.entry(from, Files.move(from, to, StandardCopyOption.ATOMIC_MOVE)));
-  }
-
-  private boolean holdsResults() {
-    return Files.exists(folder.resolve(Scenario.FILE))
-        ? Stream.of(Page.FILE, SHARD).map(folder::resolve).anyMatch(Files::exists)
-        : Files.exists(folder.resolve("fits.csv"));
-  }
-
-  /**
-   * Returns only what Dioecy wrote: its files by name, and the figures that the earlier report
-   * links to.
-   */
-  private List<Path> earlierResults() throws IOException {
-    if (!holdsResults()) {
-      return List.of();
+  /** Those at the top come last, so that whoever sees a page can open its figures. */
+  private List<String> stagedNames() throws IOException {
+    try (Stream<Path> all = Files.walk(staged())) {
+      return all.filter(Files::isRegularFile)
+          .map(file -> staged().relativize(file).toString().replace(File.separatorChar, '/'))
+          .sorted(
+              Comparator.comparing((String name) -> !name.contains("/"))
+                  .thenComparing(name -> name))
+          .collect(Collectors.toCollection(ArrayList::new));
     }
-    Path report = folder.resolve(Page.FILE);
-    String html = Files.exists(report) ? Files.readString(report, StandardCharsets.ISO_8859_1) : "";
-    return Stream.concat(
-            RESULTS.stream(), FIGURE_LINK.matcher(html).results().map(link -> link.group(1)))
-        .map(folder::resolve)
-        .toList();
+  }
+
+  private static void moveAllOrNone(List<Move> moves) throws IOException {
+    var made = new ArrayDeque<Move>();
+    try {
+      for (Move move : moves) {
+        Files.createDirectories(move.to().toAbsolutePath().getParent());
+        Files.move(move.from(), move.to(), StandardCopyOption.ATOMIC_MOVE);
+        made.push(move);
+      }
+    } catch (IOException e) {
+      for (Move move : made) {
+        Files.move(move.to(), move.from());
+      }
+      throw e;
+    }
   }
 
   private void clearWork() throws IOException {
-    Files.deleteIfExists(work().resolve(Scenario.FILE));
+    Files.deleteIfExists(work().resolve(JOURNAL));
     try (Stream<Path> entries = Files.list(work())) {
-      for (Path entry : entries.filter(path -> !path.endsWith(LOCK)).toList()) {
+      for (Path entry : entries.filter(path -> !path.endsWith(FolderLock.FILE)).toList()) {
         delete(entry);
       }
     }
@@ -272,14 +233,15 @@ public final class ResultFolder implements Closeable {
     }
   }
 
-  /** Lets go of the folder. Work that can be resumed stays; partial results go. */
+  /** Tidies up, and only then lets go. Work that can be resumed stays; half-written results go. */
   @Override
   public void close() throws IOException {
     try (lock) {
-      delete(staged());
-    }
-    if (!hasWork()) {
-      delete(work());
+      if (hasWork()) {
+        delete(staged());
+      } else {
+        clearWork();
+      }
     }
   }
 }

@@ -41,6 +41,8 @@ public record Sweep(
     boolean resume,
     boolean force,
     Progress progress) {
+  static final String SHARD = "shard.journal";
+
   private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
 
   /** Returns the plain case: all the runs, on this machine, into a folder without results. */
@@ -61,15 +63,14 @@ public record Sweep(
     Shard part = shard == null ? Shard.WHOLE : shard;
     try (ResultFolder folder = ResultFolder.lock(out)) {
       if (resume && folder.hasWork()) {
-        requireSame(folder.work());
-      } else if (resume && isFinished() && !(force && !differences(out).isEmpty())) {
-        requireSame(out);
-        return alreadyFinished(plan);
+        requireResumable(stored(folder.work()));
+      } else if (resume && isFinished() && !(force && isOutdated(stored(out)))) {
+        return alreadyFinished(plan, stored(out));
       } else {
-        folder.startAfresh(force, scenario.fileNames(), scenario.inputs());
-        ResultFolder.writeScenario(scenario, folder.work());
+        folder.startAfresh(force, shard == null ? ResultFiles.names(scenario) : shardFiles());
+        WholeFile.writeAll(folder.work(), scenario.files());
       }
-      Path journal = folder.work().resolve("runs.journal");
+      Path journal = folder.work().resolve(ResultFolder.JOURNAL);
       simulate(plan, part, journal);
       return shard == null
           ? writeResults(plan, journal, folder)
@@ -105,7 +106,13 @@ public record Sweep(
   private Outcome writeResults(Plan plan, Path journal, ResultFolder folder) throws IOException {
     Outcome outcome;
     try (Journal runs = Journal.open(journal)) {
-      outcome = ResultFiles.write(plan, runs::next, folder.stage(), threads, progress);
+      outcome =
+          ResultFiles.write(
+              plan,
+              new StoredRuns(List.of(runs), /* mayLackRuns= */ false),
+              folder.stage(),
+              threads,
+              progress);
     }
     folder.commit();
     return outcome;
@@ -115,12 +122,12 @@ public record Sweep(
       throws IOException {
     Outcome outcome = shardOutcome(plan, part, journal);
     Path stage = folder.stage();
-    ResultFolder.writeScenario(scenario, stage);
+    WholeFile.writeAll(stage, scenario.files());
     // The journal also stays where it is, so that the runs outlive a commit that fails.
     try {
-      Files.createLink(stage.resolve(ResultFolder.SHARD), journal);
+      Files.createLink(stage.resolve(SHARD), journal);
     } catch (UnsupportedOperationException | FileSystemException e) {
-      Files.copy(journal, stage.resolve(ResultFolder.SHARD));
+      Files.copy(journal, stage.resolve(SHARD));
     }
     folder.commit();
     return outcome;
@@ -146,14 +153,27 @@ public record Sweep(
         0);
   }
 
-  private boolean isFinished() {
-    return Files.exists(out.resolve(Scenario.FILE))
-        && Files.exists(out.resolve(shard == null ? "runs.csv" : ResultFolder.SHARD));
+  private List<String> shardFiles() {
+    return Stream.concat(Stream.of(SHARD), scenario.fileNames().stream()).toList();
   }
 
-  private Outcome alreadyFinished(Plan plan) throws IOException {
+  private boolean isFinished() {
+    return !Files.exists(out.resolve(ResultFiles.PARTIAL))
+        && Files.exists(out.resolve(Scenario.FILE))
+        && Files.exists(out.resolve(shard == null ? "runs.csv" : SHARD));
+  }
+
+  private Outcome alreadyFinished(Plan plan, Scenario stored) throws IOException {
+    requireSame(stored);
+    if (!stored.engine().equals(scenario.engine())) {
+      LOG.warn(
+          "{} was finished by engine {}, and this is engine {}. Add --force to run it again.",
+          out,
+          stored.engine(),
+          scenario.engine());
+    }
     if (shard != null) {
-      return shardOutcome(plan, shard, out.resolve(ResultFolder.SHARD));
+      return shardOutcome(plan, shard, out.resolve(SHARD));
     }
     return new Outcome(
         List.of("This folder is already finished, so nothing was run."),
@@ -167,13 +187,34 @@ public record Sweep(
     }
   }
 
-  private List<String> differences(Path stored) {
-    return Scenario.file(stored.resolve(Scenario.FILE))
-        .buildForTheory()
-        .differences(Scenario.fromFiles(scenario.files()).buildForTheory());
+  private static Scenario stored(Path folder) {
+    return Scenario.file(folder.resolve(Scenario.FILE)).buildForStoredRuns();
   }
 
-  private void requireSame(Path stored) {
+  private List<String> differences(Scenario stored) {
+    return stored.differences(Scenario.fromFiles(scenario.files()).buildForTheory());
+  }
+
+  private boolean isOutdated(Scenario stored) {
+    return !stored.engine().equals(scenario.engine()) || !differences(stored).isEmpty();
+  }
+
+  private void requireResumable(Scenario stored) {
+    if (!stored.engine().equals(scenario.engine())) {
+      throw new BadInputException(
+          out
+              + " was started by engine "
+              + stored.engine()
+              + ", and this is engine "
+              + scenario.engine()
+              + ". Runs of two engines cannot be mixed. Take its finished runs with: dioecy merge --partial "
+              + out
+              + " --out DIR. Or start over with --force in place of --resume.");
+    }
+    requireSame(stored);
+  }
+
+  private void requireSame(Scenario stored) {
     List<String> differences = differences(stored);
     if (!differences.isEmpty()) {
       throw new BadInputException(

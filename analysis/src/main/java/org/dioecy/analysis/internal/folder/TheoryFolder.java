@@ -20,7 +20,7 @@ public final class TheoryFolder {
       throws IOException {
     Scenario scenario = rows.scenario();
     try (ResultFolder folder =
-        ResultFolder.open(out, force, scenario.fileNames(), scenario.inputs())) {
+        ResultFolder.open(out, force, Page.filesWith(scenario.fileNames(), "theory.csv"))) {
       Path stage = folder.stage();
       try (var csv = new PrintWriter(Files.newBufferedWriter(stage.resolve("theory.csv")))) {
         csv.print("point," + TheoryFormat.CSV.start(rows));
@@ -42,7 +42,7 @@ public final class TheoryFolder {
                   + ". Nothing was simulated; the numbers are in theory.csv.");
       TheoryCharts.of(scenario).forEach(page::figure);
       page.scenario(scenario).write(stage, threads);
-      ResultFolder.writeScenario(scenario, stage);
+      WholeFile.writeAll(stage, scenario.files());
       folder.commit();
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 
 /** Writes a text file whole or not at all. */
 public final class WholeFile {
@@ -17,6 +18,13 @@ public final class WholeFile {
       Files.move(Files.writeString(partial, text), file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Writes texts by their file names, in the map's order. */
+  public static void writeAll(Path folder, Map<String, String> texts) throws IOException {
+    for (Map.Entry<String, String> file : texts.entrySet()) {
+      write(folder.resolve(file.getKey()), file.getValue());
     }
   }
 }

@@ -1,9 +1,12 @@
 package org.dioecy.analysis.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.runs.Column;
@@ -13,16 +16,15 @@ import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
 
-/** One point's course through time, thinned to what a chart can show. */
+/**
+ * One point's course through time, thinned to what a chart can show. The replicates' values are
+ * held only until {@link #finish} has turned them into bands.
+ */
 final class Course {
-  private static final int MOST_TIMES = 600;
   static final int MOST_REPLICATES = 1000;
+  private static final int MOST_TIMES = 600;
+  private static final int MOST_VALUES_PER_COLUMN = 200_000;
 
-  private final Point point;
-  private final Map<Long, List<float[]>> valuesByStep = new TreeMap<>();
-  private final List<Comparison> comparisons = new ArrayList<>();
-  private final long stride;
-  private long firstStop = Long.MAX_VALUE;
   private static final List<Column> CHARTED =
       List.of(
           Column.MEAN_BURDEN,
@@ -31,13 +33,38 @@ final class Course {
           Column.EGG_PREVALENCE,
           Column.HEAVY_PREVALENCE);
 
+  private final Point point;
+  private final int capacity;
+  private final long stride;
+
+  /** At each step, a row for each column with a place for each replicate. */
+  private final Map<Long, float[][]> valuesByStep = new TreeMap<>();
+
+  private final Map<Column, List<Mark.Datum>> bands = new EnumMap<>(Column.class);
+  private final Map<Quantity, List<Mark.Datum>> observed = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, List<Mark.Datum>> expected = new EnumMap<>(Quantity.class);
+  private int replicates;
+  private long firstStop = Long.MAX_VALUE;
+
   Course(Point point) {
     this.point = point;
-    stride = point.get(Keys.OBSERVE_EVERY) * ((point.observations() + MOST_TIMES - 1) / MOST_TIMES);
+    capacity = Math.min(point.replicates(), MOST_REPLICATES);
+    int times = Math.min(MOST_TIMES, MOST_VALUES_PER_COLUMN / capacity);
+    stride = point.get(Keys.OBSERVE_EVERY) * ((point.observations() + times - 1) / times);
   }
 
   Point point() {
     return point;
+  }
+
+  /** Returns the number of runs that did not fail, drawn or not. */
+  int replicates() {
+    return replicates;
+  }
+
+  /** Returns whether a step is skipped between the times that are drawn. */
+  boolean skipsSteps() {
+    return stride > 1;
   }
 
   private boolean keeps(long step) {
@@ -53,50 +80,78 @@ final class Course {
   }
 
   void add(Run run) {
-    if (run.status() == Run.Status.UNBOUNDED) {
-      firstStop = Math.min(firstStop, run.observations().get(run.observations().size() - 1).step());
+    List<Observation> observations = run.observations();
+    if (run.status() == Run.Status.FAILED) {
+      return;
     }
-    for (Observation seen : run.observations()) {
-      if (run.replicate() <= MOST_REPLICATES && keeps(seen.step())) {
-        float[] values = new float[CHARTED.size()];
-        for (int i = 0; i < values.length; i++) {
-          values[i] = (float) seen.get(CHARTED.get(i));
+    if (run.status() == Run.Status.UNBOUNDED) {
+      firstStop = Math.min(firstStop, observations.get(observations.size() - 1).step());
+    }
+    for (Observation seen : observations) {
+      if (replicates < capacity && keeps(seen.step())) {
+        float[][] values = valuesByStep.computeIfAbsent(seen.step(), step -> emptyRows());
+        for (int column = 0; column < values.length; column++) {
+          values[column][replicates] = (float) seen.get(CHARTED.get(column));
         }
-        valuesByStep.computeIfAbsent(seen.step(), step -> new ArrayList<>()).add(values);
       }
     }
+    replicates++;
+  }
+
+  private float[][] emptyRows() {
+    float[][] rows = new float[CHARTED.size()][capacity];
+    for (float[] row : rows) {
+      Arrays.fill(row, Float.NaN);
+    }
+    return rows;
+  }
+
+  /** Sums the replicates up, once they are all in. */
+  void finish() {
+    valuesByStep.keySet().removeIf(step -> step > firstStop);
+    valuesByStep.forEach(
+        (step, values) -> {
+          for (int column = 0; column < values.length; column++) {
+            append(bands, CHARTED.get(column), spread(point.timeAt(step), values[column]));
+          }
+        });
+    valuesByStep.clear();
   }
 
   void add(Comparison row) {
     if (keeps(point.stepAt(row.time()))) {
-      comparisons.add(row);
+      append(observed, row.quantity(), SweepCharts.datum(row.time(), row.observed()));
+      append(expected, row.quantity(), new Mark.Datum(row.time(), row.expected()));
     }
   }
 
-  List<Comparison> comparisons(Quantity quantity) {
-    return comparisons.stream().filter(row -> row.quantity() == quantity).toList();
+  private static <K> void append(Map<K, List<Mark.Datum>> lines, K name, Mark.Datum datum) {
+    lines.computeIfAbsent(name, unused -> new ArrayList<>()).add(datum);
+  }
+
+  /** Returns the pooled observations, with their 95% intervals. */
+  List<Mark.Datum> observed(Quantity quantity) {
+    return observed.getOrDefault(quantity, List.of());
+  }
+
+  List<Mark.Datum> expected(Quantity quantity) {
+    return expected.getOrDefault(quantity, List.of());
   }
 
   /** Returns the median over replicates, with the range that holds the middle 95% of them. */
   List<Mark.Datum> band(Column column) {
-    int slot = CHARTED.indexOf(column);
-    return valuesByStep.entrySet().stream()
-        .filter(entry -> entry.getKey() <= firstStop)
-        .map(
-            entry -> {
-              double[] sorted =
-                  entry.getValue().stream()
-                      .mapToDouble(values -> values[slot])
-                      .filter(Double::isFinite)
-                      .sorted()
-                      .toArray();
-              return new Mark.Datum(
-                  point.timeAt(entry.getKey()),
-                  quantile(sorted, 0.5),
-                  quantile(sorted, 0.025),
-                  quantile(sorted, 0.975));
-            })
-        .toList();
+    return bands.getOrDefault(column, List.of());
+  }
+
+  private static Mark.Datum spread(double time, float[] values) {
+    double[] sorted =
+        IntStream.range(0, values.length)
+            .mapToDouble(replicate -> values[replicate])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    return new Mark.Datum(
+        time, quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
   }
 
   private static double quantile(double[] sorted, double share) {

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.dioecy.analysis.internal.chart.Scale;
@@ -16,8 +19,10 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.model.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the report needs of a sweep, gathered as results stream by. Its size does not grow with the
@@ -43,9 +48,17 @@ public final class Digest {
   private final Selection followed;
   long failed;
   long unbounded;
-  long eliminated;
-  long transmitted;
+  private long runs;
+  long transmissionPoints;
   long withoutTheory;
+  long unsolved;
+  boolean dependsOnStep;
+  @Nullable Ending leastEliminated;
+  @Nullable Ending mostEliminated;
+
+  /** The first two lengths of a run under transmission, in years. */
+  final Set<Double> runLengths = new HashSet<>();
+
   String firstFailure = "";
 
   public Digest(Plan plan) {
@@ -60,8 +73,8 @@ public final class Digest {
           "point " + point.number() + ", replicate " + run.replicate() + ": " + run.reason();
     }
     unbounded += run.status() == Run.Status.UNBOUNDED ? 1 : 0;
-    eliminated += run.isEliminated() ? 1 : 0;
-    transmitted += point.isTransmission() && run.status() != Run.Status.FAILED ? 1 : 0;
+    runs++;
+    dependsOnStep |= point.isTransmission() || point.hasAges();
     if (!point.isSnapshot() && followed.holds(point.index())) {
       courses.computeIfAbsent(point.index(), index -> new Course(point)).add(run);
     }
@@ -70,16 +83,43 @@ public final class Digest {
   /** Takes a point whose runs are all in, before its comparisons. */
   public void add(PointTally tally) {
     Point point = tally.point();
-    if (charted.holds(point.index())) {
-      endings.put(
-          point.index(),
-          new Ending(
-              point,
-              new EnumMap<>(Quantity.class),
-              tally.elimination(),
-              tally.eliminated(),
-              tally.outcomes()));
+    var ending =
+        new Ending(
+            point,
+            new EnumMap<>(Quantity.class),
+            tally.elimination(),
+            tally.eliminated(),
+            tally.outcomes());
+    if (charted.holds(point.index()) || endings.isEmpty()) {
+      endings.put(point.index(), ending);
     }
+    Optional.ofNullable(courses.get(point.index())).ifPresent(Course::finish);
+    if (point.isTransmission() && tally.outcomes() > 0) {
+      addElimination(ending);
+    }
+  }
+
+  private void addElimination(Ending ending) {
+    transmissionPoints++;
+    if (runLengths.size() < 2) {
+      runLengths.add(ending.point().get(Keys.RUN_YEARS));
+    }
+    double chance = ending.elimination().value();
+    if (leastEliminated == null || chance < leastEliminated.elimination().value()) {
+      leastEliminated = ending;
+    }
+    if (mostEliminated == null || chance > mostEliminated.elimination().value()) {
+      mostEliminated = ending;
+    }
+  }
+
+  /** Returns the number of runs so far. */
+  public long runs() {
+    return runs;
+  }
+
+  public boolean isPartial() {
+    return runs < plan.runs();
   }
 
   public void add(Comparison row) {
@@ -90,6 +130,8 @@ public final class Digest {
         row.verdict() == Verdict.INCONCLUSIVE && Double.isNaN(row.expected() + row.standardError())
             ? 1
             : 0;
+    boolean solved = row.verdict() == Verdict.APPROXIMATE && !row.point().hasAgesOrTreatment();
+    unsolved += solved && !Double.isFinite(row.expected()) ? 1 : 0;
     Ending ending = endings.get(row.point().index());
     if (ending != null
         && (row.point().isSnapshot() || row.point().stepAt(row.time()) == row.point().steps())) {

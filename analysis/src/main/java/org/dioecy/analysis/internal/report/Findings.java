@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 
@@ -20,6 +18,18 @@ public record Findings(List<String> sentences, TextTable table) {
 
   public static Findings of(Digest digest) {
     var sentences = new ArrayList<String>();
+    if (digest.isPartial()) {
+      sentences.add(
+          String.format(
+              Locale.ROOT,
+              "PARTIAL: these results hold only %,d of the sweep's %s.",
+              digest.runs(),
+              Numbers.count(digest.plan.runs(), "run")));
+    }
+    if (digest.plan.scenario().engine().equals("1") && digest.dependsOnStep) {
+      sentences.add(
+          "These runs were made by engine 1, which overstates elimination after treatment and gives newborns too few worms. Run the scenario again before relying on them.");
+    }
     if (digest.failed > 0) {
       sentences.add(
           Numbers.count(digest.failed, "run")
@@ -28,13 +38,17 @@ public record Findings(List<String> sentences, TextTable table) {
               + ".");
     }
     addVerdicts(digest, sentences);
-    if (digest.plan.hasTransmission()) {
-      addElimination(digest, sentences);
-    }
+    sentences.addAll(EliminationWords.of(digest));
     if (digest.count(Verdict.APPROXIMATE) > 0) {
       sentences.add(
           "Under transmission, ages or treatment the theory is only an approximation, so comparison.csv shows the differences without testing them, and none can disagree."
               + Labels.against(digest.plan.scenario()));
+    }
+    if (digest.unsolved > 0) {
+      sentences.add(
+          "The mean-burden model gives no expected value in "
+              + Numbers.count(digest.unsolved, "row")
+              + " of comparison.csv: there its burden is below 1e-100 or above 1e12, or cannot be summed to the stated error.");
     }
     return new Findings(sentences, table(digest));
   }
@@ -105,41 +119,10 @@ public record Findings(List<String> sentences, TextTable table) {
         + (Double.isNaN(row.time()) ? "" : ", year " + Numbers.brief(row.time()));
   }
 
-  private static String atEnd(Digest digest) {
-    List<Double> years =
-        digest.endings.values().stream()
-            .map(Digest.Ending::point)
-            .filter(Point::isTransmission)
-            .map(point -> point.get(Keys.RUN_YEARS))
-            .distinct()
-            .toList();
-    return years.size() == 1 ? "By year " + Numbers.brief(years.get(0)) : "By the end of the run";
-  }
-
   private static String finalBurden(Digest digest, Digest.Ending ending) {
     return ending.last().isEmpty()
         ? (ending.outcomes() == 0 ? "failed" : "unbounded")
         : digest.last(ending.point(), Quantity.MEAN_BURDEN).inWords();
-  }
-
-  private static void addElimination(Digest digest, List<String> sentences) {
-    sentences.add(
-        atEnd(digest)
-            + " the worms were eliminated in "
-            + String.format(Locale.ROOT, "%,d", digest.eliminated)
-            + " of "
-            + Numbers.count(digest.transmitted, "run")
-            + "."
-            + (digest.unbounded > 0
-                ? " In " + digest.unbounded + " the burden grew without bound, and the run stopped."
-                : ""));
-    List<String> crossings =
-        digest.charts(Point::isTransmission).halfwayCrossings(digest.elimination());
-    if (crossings.size() <= 3) {
-      crossings.forEach(
-          crossing ->
-              sentences.add("The chance of elimination by then passes 50% " + crossing + "."));
-    }
   }
 
   private static TextTable table(Digest digest) {

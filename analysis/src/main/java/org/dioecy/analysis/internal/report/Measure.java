@@ -53,10 +53,4 @@ record Measure(
         ? point.reproduction()
         : point.reproduction().withMean(point.expectedMeans(point.timeAt(point.steps()))[0]);
   }
-
-  /** Returns the observation or, where nothing was run, the theory. */
-  double best(Point point) {
-    double seen = observed.apply(point).value();
-    return Double.isNaN(seen) ? theory.applyAsDouble(point) : seen;
-  }
 }

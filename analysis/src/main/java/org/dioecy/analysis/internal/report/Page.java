@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.runs.OrderedPool;
@@ -27,6 +29,7 @@ public final class Page {
   public static final String FIGURES = "figures";
 
   private static final Logger LOG = LoggerFactory.getLogger(Page.class);
+  private static final long HEAP_FOR_TWO_FIGURES = 200_000_000;
   private static final String STYLE =
       """
       body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}
@@ -47,6 +50,14 @@ public final class Page {
   public Page(String title, String subtitle) {
     this.title = title;
     add("<h1>" + escape(title) + "</h1>\n<p class=quiet>" + escape(subtitle) + "</p>");
+  }
+
+  /** Returns the names of a page and of other files beside it. */
+  public static List<String> filesWith(Collection<String> some, String... others) {
+    // Which figures there will be is not known yet; the first name stands for their folder.
+    return Stream.of(List.of(FIGURES + "/figure", FILE), some, List.of(others))
+        .flatMap(Collection::stream)
+        .toList();
   }
 
   public static String title(Scenario scenario) {
@@ -86,6 +97,9 @@ public final class Page {
                 + ".svg\">SVG</a> <a href=\""
                 + link
                 + ".png\">PNG</a></figcaption></figure>";
+          } catch (OutOfMemoryError e) {
+            LOG.warn("The chart {} could not be drawn: it needs a larger heap.", figure.name());
+            return "<p>This chart could not be drawn.</p>";
           } catch (RuntimeException | LinkageError | InternalError e) {
             // A server's Java often lacks fonts. That must not cost the numbers.
             LOG.warn(
@@ -146,9 +160,12 @@ public final class Page {
                 + "</title>\n<style>"
                 + STYLE
                 + "</style>\n");
+    int drawnAtOnce = Runtime.getRuntime().maxMemory() < HEAP_FOR_TWO_FIGURES ? 1 : 2;
     try (var pool =
         new OrderedPool<String>(
-            Math.min(threads, 2), parts.size(), piece -> html.append(piece).append('\n'))) {
+            Math.min(threads, drawnAtOnce),
+            parts.size(),
+            piece -> html.append(piece).append('\n'))) {
       for (Part part : parts) {
         pool.submit(
             () -> {

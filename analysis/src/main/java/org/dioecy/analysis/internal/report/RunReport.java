@@ -28,6 +28,7 @@ public final class RunReport {
             Page.title(scenario),
             Numbers.count(scenario.size(), "point")
                 + ", "
+                + (digest.isPartial() ? "PARTIAL: " + digest.runs() + " of " : "")
                 + Numbers.count(digest.plan.runs(), "run")
                 + ". All data here are simulated.");
     page.conclusion(findings.sentences());
@@ -48,7 +49,7 @@ public final class RunReport {
             "The chance of elimination",
             "The share of replicates that end with no mated worm and a spent reservoir, with Wilson's 95% interval.",
             List.of(digest.elimination()));
-    boolean timeLeads = digest.courses.size() == digest.plan.scenario().size();
+    boolean timeLeads = digest.courses.size() == digest.endings.size();
     if (!timeLeads) {
       figures.addAll(elimination);
     }
@@ -83,7 +84,7 @@ public final class RunReport {
                           point -> digest.last(point, Quantity.MEAN_BURDEN)))));
     }
     figures.addAll(timeLeads ? elimination : inTime);
-    if (figures.isEmpty()) {
+    if (figures.isEmpty() && digest.endings.values().iterator().next().point().isSnapshot()) {
       figures.add(lonePoint(digest));
     }
     return figures;
@@ -93,7 +94,7 @@ public final class RunReport {
   private static Figure lonePoint(Digest digest) {
     List<Quantity> shares =
         List.of(Quantity.PSI, Quantity.PHI, Quantity.MATING_PROBABILITY, Quantity.PREVALENCE);
-    Point point = digest.plan.scenario().point(0);
+    Point point = digest.endings.values().iterator().next().point();
     return new Figure(
         "shares",
         "Agents and theory",

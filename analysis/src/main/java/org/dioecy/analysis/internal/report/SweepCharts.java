@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -44,6 +43,7 @@ final class SweepCharts {
   private final String note;
   private final String theoryLabel;
   private final String values;
+  private final boolean simulated;
 
   /** Takes the points to draw, and whether they were simulated or only computed. */
   SweepCharts(Scenario scenario, List<Point> points, boolean simulated) {
@@ -53,6 +53,7 @@ final class SweepCharts {
             : "theory";
     values = simulated ? "what the agents showed" : "the theory";
     this.points = points;
+    this.simulated = simulated;
     var keys =
         new ArrayList<>(
             scenario.variedKeys().stream()
@@ -108,14 +109,15 @@ final class SweepCharts {
         varied.subList(Math.min(2, varied.size()), varied.size()),
         this::lines);
     List<Varied> numeric = varied.stream().filter(Varied::isNumeric).limit(2).toList();
-    if (numeric.size() == 2) {
+    if (numeric.size() == 2 && fillsGrid()) {
       addPanels(
           figures,
           name + "-map",
           title + ", as a map",
           "Each cell is "
               + values
-              + " at one point. A white cell has no value, as where growth was unbounded.",
+              + " at one point."
+              + (hasEmptyCells(measures) ? " A white cell has no value." : ""),
           measures,
           varied.stream().filter(each -> !numeric.contains(each)).toList(),
           (measure, group) -> heat(measure, group, numeric.get(0), numeric.get(1)));
@@ -129,10 +131,31 @@ final class SweepCharts {
         && !Double.isNaN(measures.get(0).theory().applyAsDouble(points.get(0)));
   }
 
+  private double gridSize() {
+    return varied.stream().mapToDouble(each -> each.values().size()).reduce(1, (a, b) -> a * b);
+  }
+
   private boolean isScattered() {
-    return varied.size() > 1
-        && varied.stream().mapToDouble(each -> each.values().size()).reduce(1, (a, b) -> a * b)
-            > 2.0 * points.size();
+    return varied.size() > 1 && gridSize() > 2.0 * points.size();
+  }
+
+  /** A map needs nearly every cell, and no two points in one. */
+  private boolean fillsGrid() {
+    return groups(points, varied).size() == points.size() && points.size() > 0.75 * gridSize();
+  }
+
+  private boolean hasEmptyCells(List<Measure> measures) {
+    return points.size() < gridSize()
+        || measures.stream()
+            .anyMatch(
+                measure -> points.stream().anyMatch(point -> Double.isNaN(value(measure, point))));
+  }
+
+  /** The theory never stands in for a missing observation. */
+  private double value(Measure measure, Point point) {
+    return simulated
+        ? measure.observed().apply(point).value()
+        : measure.theory().applyAsDouble(point);
   }
 
   private void addPanels(
@@ -309,11 +332,11 @@ final class SweepCharts {
                     new Mark.Cell(
                         x.values().indexOf(point.text(x.key())),
                         y.values().indexOf(point.text(y.key())),
-                        measure.best(point)))
+                        value(measure, point)))
             .toList();
     double[] positive =
         points.stream()
-            .mapToDouble(measure::best)
+            .mapToDouble(point -> value(measure, point))
             .filter(value -> value > 0 && Double.isFinite(value))
             .sorted()
             .toArray();
@@ -342,7 +365,7 @@ final class SweepCharts {
                 0,
                 "",
                 Selection.evenly(points, MOST_SCATTERED).stream()
-                    .map(point -> new Mark.Datum(x.position(point), measure.best(point)))
+                    .map(point -> new Mark.Datum(x.position(point), value(measure, point)))
                     .toList())));
   }
 
@@ -350,30 +373,19 @@ final class SweepCharts {
     return new Mark.Datum(x, estimate.value(), estimate.low(), estimate.high());
   }
 
-  /** Says, for each line, between which values of the x key a share first passes one half. */
-  List<String> halfwayCrossings(Measure measure) {
-    var crossings = new ArrayList<String>();
+  /** Points that differ in the numeric key {@code x} alone, in rising order of it. */
+  record Series(Varied x, String label, List<Point> points) {}
+
+  /** Returns the sweep's lines, or none if it has no numeric key or is no grid. */
+  List<Series> series() {
     if (varied.isEmpty() || !x().isNumeric() || isScattered()) {
-      return crossings;
+      return List.of();
     }
     Varied x = x();
     List<Varied> others = varied.subList(1, varied.size());
-    for (List<Point> group : groups(points, others).values()) {
-      List<Point> line = group.stream().sorted(Comparator.comparingDouble(x::position)).toList();
-      IntStream.range(1, line.size())
-          .filter(i -> (measure.best(line.get(i - 1)) < 0.5) != (measure.best(line.get(i)) < 0.5))
-          .findFirst()
-          .ifPresent(
-              i ->
-                  crossings.add(
-                      "between "
-                          + x.key()
-                          + " = "
-                          + Numbers.brief(x.position(line.get(i - 1)))
-                          + " and "
-                          + Numbers.brief(x.position(line.get(i)))
-                          + (others.isEmpty() ? "" : " (" + label(others, line) + ")")));
-    }
-    return crossings;
+    return groups(points, others).values().stream()
+        .map(group -> group.stream().sorted(Comparator.comparingDouble(x::position)).toList())
+        .map(line -> new Series(x, label(others, line), line))
+        .toList();
   }
 }

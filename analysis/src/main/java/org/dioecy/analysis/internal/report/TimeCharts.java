@@ -11,12 +11,10 @@ import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
-import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.runs.Column;
 import org.dioecy.analysis.internal.runs.Plan;
 import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -122,20 +120,17 @@ final class TimeCharts {
   }
 
   private String bandCaption() {
-    boolean cut =
-        courses.stream().anyMatch(course -> course.point().replicates() > Course.MOST_REPLICATES);
-    boolean lone = courses.stream().allMatch(course -> course.point().replicates() == 1);
+    boolean cut = courses.stream().anyMatch(course -> course.replicates() > Course.MOST_REPLICATES);
+    boolean lone = courses.stream().allMatch(course -> course.replicates() <= 1);
     boolean sparse =
-        courses.stream()
-            .map(Course::point)
-            .anyMatch(point -> point.hasTreatment() && point.get(Keys.OBSERVE_EVERY) > 1);
+        courses.stream().anyMatch(course -> course.point().hasTreatment() && course.skipsSteps());
     return (lone
             ? "Each solid line is one run."
             : "Solid lines are medians over "
                 + (cut ? "the first " + Course.MOST_REPLICATES : "the")
                 + " replicates, and bands hold the middle 95% of them.")
         + (sparse
-            ? " Lines join the observations, each made just before any round; run.observe_every = 1 shows the drop at a round."
+            ? " Lines join observations that are several steps apart, each made just before any round, so the drop at a round is deeper than it looks."
             : "")
         + (courses.stream().anyMatch(Course::isCutShort)
             ? " A line ends where its first replicate stopped as unbounded."
@@ -166,16 +161,18 @@ final class TimeCharts {
     var marks = new ArrayList<Mark>();
     for (int series = 0; series < courses.size(); series++) {
       String label = Labels.of(keys, courses.get(series).point());
-      List<Comparison> rows = courses.get(series).comparisons(quantity);
+      Course course = courses.get(series);
       marks.add(
-          new Mark.Line(series, label.isEmpty() ? "theory" : label, Mark.Dash.OWN, expected(rows)));
+          new Mark.Line(
+              series,
+              label.isEmpty() ? "theory" : label,
+              Mark.Dash.OWN,
+              course.expected(quantity)));
       marks.add(
           new Mark.Dots(
               series,
               label.isEmpty() ? "agents" : label,
-              Selection.evenly(rows, MOST_DOTS).stream()
-                  .map(row -> SweepCharts.datum(row.time(), row.observed()))
-                  .toList()));
+              Selection.evenly(course.observed(quantity), MOST_DOTS)));
     }
     return new Panel("", TIME, Labels.scale(quantity), marks);
   }
@@ -192,10 +189,7 @@ final class TimeCharts {
       if (solved != null && !course.point().hasAgesOrTreatment()) {
         marks.add(
             new Mark.Line(
-                Mark.NEUTRAL,
-                "mean-burden model",
-                Mark.Dash.DASHED,
-                expected(course.comparisons(solved))));
+                Mark.NEUTRAL, "mean-burden model", Mark.Dash.DASHED, course.expected(solved)));
       }
     }
     List<Double> rounds =
@@ -212,9 +206,5 @@ final class TimeCharts {
         TIME,
         scale.suiting(bands.stream().flatMap(List::stream).mapToDouble(Mark.Datum::y)),
         marks);
-  }
-
-  private static List<Mark.Datum> expected(List<Comparison> rows) {
-    return rows.stream().map(row -> new Mark.Datum(row.time(), row.expected())).toList();
   }
 }

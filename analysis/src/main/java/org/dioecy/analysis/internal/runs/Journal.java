@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Release;
@@ -32,6 +33,8 @@ public final class Journal implements Closeable {
   private final long size;
   private long position = HEADER_BYTES;
   private final Shard shard;
+  private final int engine;
+  private boolean ended;
 
   private Journal(Path file, DataInputStream in) throws IOException {
     this.file = file;
@@ -41,20 +44,12 @@ public final class Journal implements Closeable {
       throw new BadInputException(file + " is not a journal of Dioecy's runs.");
     }
     int format = in.readInt();
-    int engine = in.readInt();
+    engine = in.readInt();
     if (format != FORMAT) {
       throw new BadInputException(
           file + " has journal format " + format + "; open it with a newer Dioecy.");
     }
-    if (engine != Release.ENGINE) {
-      throw new BadInputException(
-          file
-              + " is from engine "
-              + engine
-              + ", and this is engine "
-              + Release.ENGINE
-              + ". Runs of two engines cannot be mixed.");
-    }
+
     shard = new Shard(in.readInt(), in.readInt());
   }
 
@@ -72,7 +67,7 @@ public final class Journal implements Closeable {
    * Starts a journal, or cuts an interrupted one back to its whole runs. Returns how many it holds.
    */
   public static long prepare(Path file, Shard shard) throws IOException {
-    if (!Files.exists(file) || Files.size(file) < HEADER_BYTES) {
+    if (!isStarted(file)) {
       Files.write(
           file,
           ByteBuffer.allocate(HEADER_BYTES)
@@ -103,6 +98,11 @@ public final class Journal implements Closeable {
     journal.write(buffer.array());
   }
 
+  /** Returns the engine that made the runs. */
+  public int engine() {
+    return engine;
+  }
+
   public Shard shard() {
     return shard;
   }
@@ -121,6 +121,18 @@ public final class Journal implements Closeable {
           file + " is damaged or cut short. Run shard " + shard + " again with --force.");
     }
     return Run.decode(bytes);
+  }
+
+  /** Returns the next run, unless the whole ones have all been read. */
+  public Optional<Run> nextIfAny() throws IOException {
+    byte[] bytes = ended ? null : nextBytes();
+    ended = bytes == null;
+    return Optional.ofNullable(bytes).map(Run::decode);
+  }
+
+  /** Returns whether a file is long enough to be a journal, as it is not in its first moment. */
+  public static boolean isStarted(Path file) throws IOException {
+    return Files.exists(file) && Files.size(file) >= HEADER_BYTES;
   }
 
   private byte @Nullable [] nextBytes() throws IOException {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.simulation.Population;
+import org.slf4j.LoggerFactory;
 
 /**
  * What one run leaves behind. A failed run has a reason and no observation.
@@ -65,6 +66,8 @@ public record Run(
           population.process().eliminatedSince().orElse(Double.NaN),
           observations);
     } catch (RuntimeException e) {
+      LoggerFactory.getLogger(Run.class)
+          .debug("Point {}, replicate {} failed:", point.number(), replicate, e);
       return new Run(
           point.index(),
           replicate,

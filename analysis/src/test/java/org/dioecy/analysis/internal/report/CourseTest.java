@@ -26,6 +26,7 @@ class CourseTest {
         IntStream.rangeClosed(1, 5).mapToObj(replicate -> Run.of(point, replicate)).toList();
     var course = new Course(point);
     runs.forEach(course::add);
+    course.finish();
     List<Integer> lengths =
         runs.stream().map(run -> run.observations().size()).distinct().sorted().toList();
     assertTrue(lengths.size() > 1);

@@ -1,0 +1,132 @@
+package org.dioecy.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
+import org.dioecy.analysis.internal.folder.Merge;
+import org.dioecy.analysis.internal.folder.Outcome;
+import org.dioecy.analysis.internal.folder.Sweep;
+import org.dioecy.analysis.internal.runs.Progress;
+import org.dioecy.analysis.internal.runs.Runner;
+import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the release with engine 1 stored. */
+class StoredResultsTest {
+  private static final Path STORED = Path.of("src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  private Outcome merge(boolean partial, String... names) throws IOException {
+    List<Path> parts = Stream.of(names).map(STORED::resolve).toList();
+    return Merge.run(parts, folder, partial, /* force= */ false, 2, Progress.SILENT);
+  }
+
+  /** Later releases may add columns and rows of other quantities, but change no released cell. */
+  private static void assertHolds(List<CSVRecord> released, Path table) throws IOException {
+    List<String> columns = released.get(0).getParser().getHeaderNames();
+    Set<String> quantities =
+        released.stream().map(StoredResultsTest::quantity).collect(Collectors.toSet());
+    List<CSVRecord> now =
+        Trials.read(table).stream().filter(row -> quantities.contains(quantity(row))).toList();
+    assertEquals(columns, now.get(0).getParser().getHeaderNames().subList(0, columns.size()));
+    assertEquals(
+        released.stream().map(CSVRecord::toList).toList(),
+        now.stream().map(row -> row.toList().subList(0, columns.size())).toList(),
+        table.toString());
+  }
+
+  private static String quantity(CSVRecord row) {
+    return row.isMapped("quantity") ? row.get("quantity") : "";
+  }
+
+  @Test
+  void snapshotsRepeatTheirReleasedColumns() throws IOException {
+    Experiment experiment = Experiment.of(STORED.resolve("snapshots").toString());
+    assertEquals(List.of(), experiment.warnings());
+    experiment.run(folder, 2);
+    for (String table : List.of("observations.csv", "runs.csv", "comparison.csv")) {
+      assertHolds(Trials.read(STORED.resolve("snapshots").resolve(table)), folder.resolve(table));
+    }
+  }
+
+  @Test
+  void shardsMergeToTheNumbersThatTheyHoldAndKeepTheirEngine() throws IOException {
+    Outcome outcome = merge(/* partial= */ false, "shard-2", "shard-1");
+    for (String table :
+        List.of("observations.csv", "runs.csv", "comparison.csv", "elimination.csv")) {
+      assertHolds(Trials.read(STORED.resolve("results").resolve(table)), folder.resolve(table));
+    }
+    assertTrue(Files.readString(folder.resolve("scenario.toml")).contains("\nengine = 1\n"));
+    assertTrue(outcome.lines().get(0).startsWith("These runs were made by engine 1"));
+  }
+
+  @Test
+  void anUnfinishedFolderGivesUpItsFinishedRuns() throws IOException {
+    Outcome outcome = merge(/* partial= */ true, "unfinished");
+    assertHolds(
+        Trials.read(STORED.resolve("unfinished-runs.csv")).subList(0, 3),
+        folder.resolve("runs.csv"));
+    assertEquals(
+        "PARTIAL: these results hold only 3 of the sweep's 6 runs.", outcome.lines().get(0));
+    assertEquals(outcome.lines().get(0), Files.readString(folder.resolve("PARTIAL.txt")).strip());
+  }
+
+  @Test
+  void anUnfinishedFolderIsNotResumedByAnotherEngine() throws IOException {
+    Path work = Files.createDirectory(folder.resolve("UNFINISHED"));
+    for (String name : List.of("scenario.toml", "runs.journal")) {
+      Files.copy(STORED.resolve("unfinished/UNFINISHED").resolve(name), work.resolve(name));
+    }
+    Scenario scenario = Scenario.file(work.resolve("scenario.toml")).build();
+    var sweep =
+        new Sweep(
+            scenario,
+            folder,
+            1,
+            Runner.onThreads(1),
+            null,
+            /* resume= */ true,
+            /* force= */ false,
+            Progress.SILENT);
+    String message = assertThrows(BadInputException.class, sweep::run).getMessage();
+    assertTrue(message.contains("merge --partial"), message);
+    assertEquals(
+        -1,
+        Files.mismatch(
+            STORED.resolve("unfinished/UNFINISHED/runs.journal"), work.resolve("runs.journal")));
+  }
+
+  @Test
+  void shardsOfTwoEnginesAreNotMixed(@TempDir Path second) throws IOException {
+    Scenario scenario = Scenario.open(STORED.resolve("shard-2").toString()).build();
+    new Sweep(
+            scenario,
+            second,
+            1,
+            Runner.onThreads(1),
+            new Shard(2, 2),
+            /* resume= */ false,
+            /* force= */ false,
+            Progress.SILENT)
+        .run();
+    String message =
+        assertThrows(
+                BadInputException.class,
+                () -> merge(/* partial= */ true, "shard-1", second.toString()))
+            .getMessage();
+    assertTrue(message.contains("two engines cannot be mixed"), message);
+  }
+}
