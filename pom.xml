@@ -206,7 +206,20 @@
                     <artifact>fr.irit.smac.thirdparty.edu.gmu.cs:mason</artifact>
                     <excludes>
                       <exclude>sim/app/**</exclude>
+                      <!-- Dioecy has its own of these two. -->
                       <exclude>sim/display/simulation.classes</exclude>
+                      <exclude>sim/display/SimApplet*</exclude>
+                      <!-- These need Java3D or JMF, and hold code under Sun's licences. -->
+                      <exclude>sim/display3d/**</exclude>
+                      <exclude>sim/portrayal3d/**</exclude>
+                      <exclude>sim/util/media/MovieEncoder*</exclude>
+                    </excludes>
+                  </filter>
+                  <!-- Unused, and it needs java.applet. -->
+                  <filter>
+                    <artifact>org.jfree:jcommon</artifact>
+                    <excludes>
+                      <exclude>org/jfree/ui/tabbedui/**</exclude>
                     </excludes>
                   </filter>
                 </filters>
