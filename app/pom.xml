@@ -49,6 +49,7 @@
         <includes>
           <include>LICENSE</include>
           <include>NOTICE</include>
+          <include>licences/*</include>
         </includes>
       </resource>
     </resources>
