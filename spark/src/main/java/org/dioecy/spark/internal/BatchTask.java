@@ -1,15 +1,18 @@
 package org.dioecy.spark.internal;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 import org.dioecy.analysis.internal.runs.Batch;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction1;
 
-/** Runs a batch on an executor, which reads the broadcast scenario only once. */
-final class BatchTask implements Function<Batch, List<byte[]>> {
+/** Runs a task's batches on an executor, which reads the broadcast scenario only once. */
+final class BatchTask extends AbstractFunction1<Iterator<Batch>, byte[]> implements Serializable {
   private static final long serialVersionUID = 1;
 
   private record Read(Map<String, String> files, Scenario scenario) {}
@@ -23,8 +26,13 @@ final class BatchTask implements Function<Batch, List<byte[]>> {
   }
 
   @Override
-  public List<byte[]> call(Batch batch) {
-    return batch.run(scenario(files.value()));
+  public byte[] apply(Iterator<Batch> batches) {
+    Scenario scenario = scenario(files.value());
+    var results = new ArrayList<List<byte[]>>();
+    while (batches.hasNext()) {
+      results.add(batches.next().run(scenario));
+    }
+    return TaskResult.pack(results);
   }
 
   private static synchronized Scenario scenario(Map<String, String> files) {
