@@ -66,6 +66,21 @@
           </artifactSet>
         </configuration>
       </plugin>
+      <!-- -DskipITs spares the app's slow tests. The check of this jar takes a moment, so it stays. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <skipITs>false</skipITs>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

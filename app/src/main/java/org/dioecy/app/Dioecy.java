@@ -2,23 +2,16 @@ package org.dioecy.app;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Release;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 
 /** The {@code dioecy} command. */
 @Command(
@@ -65,23 +58,34 @@ public final class Dioecy implements Callable<Integer> {
     var commandLine = new CommandLine(root);
     root.commandLine = commandLine;
     addCommands(commandLine, terminal, arguments.length == 0 ? "" : arguments[0]);
+    var misuse = new Misuse(terminal, List.of(arguments));
     commandLine
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, given) -> misused(terminal, e))
-        .setExecutionExceptionHandler((e, line, parsed) -> failed(terminal, e));
+        .setExecutionStrategy(parsed -> execute(parsed, misuse))
+        .setParameterExceptionHandler((e, given) -> misuse.report(e))
+        .setExecutionExceptionHandler(
+            (e, line, parsed) -> Failure.report(terminal, e, line.getCommand()));
     try {
       int status = commandLine.execute(arguments);
-      return terminal.out().checkError() && status == 0 ? FAILED : status;
-    } catch (OutOfMemoryError e) {
-      terminal.error(
-          "the heap is full. Use fewer --threads, or raise it: java -Xmx16g -jar dioecy.jar, or JAVA_OPTS=-Xmx16g ./dioecy.");
-      return FAILED;
+      return terminal.reportLostOutput() && status == 0 ? FAILED : status;
+    } catch (OutOfMemoryError | LinkageError e) {
+      return Failure.report(terminal, e, root);
     } finally {
       terminal.flush();
     }
+  }
+
+  private static int execute(ParseResult parsed, Misuse misuse) {
+    misuse.refuseHidden(parsed);
+    ParseResult subcommand = parsed.subcommand();
+    String name = subcommand == null ? "" : subcommand.commandSpec().name();
+    if (List.of("theory", "fit", "merge").contains(name)) {
+      SparkOptions.warnIfSubmitted(name);
+    }
+    return new RunLast().execute(parsed);
   }
 
   /** Reading a command's annotations is slow, so only the one that was named is read. */
@@ -109,50 +113,6 @@ public final class Dioecy implements Callable<Integer> {
   public Integer call() {
     requireNonNull(commandLine).usage(terminal.out(), Ansi.OFF);
     return 0;
-  }
-
-  private static int misused(Terminal terminal, ParameterException e) {
-    terminal.error(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
-    UnmatchedArgumentException.printSuggestions(e, terminal.err());
-    terminal
-        .err()
-        .println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-    return BAD_INPUT;
-  }
-
-  private static int failed(Terminal terminal, Exception e) {
-    Throwable cause =
-        e instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : e;
-    if (cause instanceof BadInputException) {
-      String.valueOf(cause.getMessage())
-          .lines()
-          .forEach(
-              line -> {
-                if (line.startsWith(" ")) {
-                  terminal.err().println(line);
-                } else {
-                  terminal.error(line);
-                }
-              });
-      return BAD_INPUT;
-    }
-    if (cause instanceof IOException) {
-      terminal.error(
-          "a write failed: "
-              + cause.getMessage()
-              + (cause instanceof AccessDeniedException
-                  ? ": permission denied"
-                  : cause instanceof NoSuchFileException
-                      ? ": no such folder"
-                      : cause instanceof FileAlreadyExistsException ? " is a file" : "")
-              + ". Earlier results are unharmed, and a run can go on with --resume.");
-    } else {
-      terminal.error(
-          Objects.toString(cause.getMessage(), cause.toString())
-              + " (-v shows where this happened)");
-    }
-    Verbosity.log().debug("The cause", cause);
-    return FAILED;
   }
 
   static final class Version implements IVersionProvider {

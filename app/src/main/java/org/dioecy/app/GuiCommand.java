@@ -32,10 +32,7 @@ final class GuiCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Exception {
     verbosity.apply(terminal);
-    if (!hasDisplay()) {
-      throw new BadInputException(
-          "gui needs a display, and Java found none. Use dioecy run, which writes a report.");
-    }
+    requireADisplay();
     Scenario scenario = ScenarioOptions.warned(source.builder().build());
     SwingUtilities.invokeAndWait(() -> PopulationWithUi.open(scenario));
     // MASON ends the process when its console closes.
@@ -43,12 +40,30 @@ final class GuiCommand implements Callable<Integer> {
     return 0;
   }
 
-  private static boolean hasDisplay() {
+  private static void requireADisplay() {
     try {
-      return !GraphicsEnvironment.isHeadless()
-          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+      if (GraphicsEnvironment.isHeadless()) {
+        throw noDisplay(whyHeadless());
+      }
+      if (GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length == 0) {
+        throw noDisplay("");
+      }
     } catch (AWTError | LinkageError e) {
-      return false;
+      throw noDisplay(" (" + Causes.describe(e) + ")");
     }
+  }
+
+  /** A Java that was installed without its window libraries calls itself headless. */
+  private static String whyHeadless() {
+    boolean wasTold = System.getProperty("java.awt.headless") != null;
+    boolean hasDisplay = !System.getenv().getOrDefault("DISPLAY", "").isBlank();
+    return hasDisplay && !wasTold ? " (DISPLAY is set, but this Java is a headless build)" : "";
+  }
+
+  private static BadInputException noDisplay(String reason) {
+    return new BadInputException(
+        "gui needs a display, and Java found none"
+            + reason
+            + ". Use dioecy run, which writes a report.");
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.Sweep;
@@ -33,6 +32,7 @@ import picocli.CommandLine.Option;
     })
 final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
+  private @Nullable Path startedIn;
 
   @Mixin ScenarioOptions source = new ScenarioOptions();
   @Mixin SweepOptions sweep = new SweepOptions();
@@ -58,12 +58,7 @@ final class RunCommand implements Callable<Integer> {
       description = "Run only part I of N, from 1, for merge to join.")
   @Nullable String shard;
 
-  @Option(
-      names = "--spark",
-      paramLabel = "MASTER",
-      description = "Run on Apache Spark, such as 'local[2]' or spark://HOST:7077.")
-  @Nullable String spark;
-
+  @Mixin SparkOptions spark = new SparkOptions();
   @Mixin Verbosity verbosity = new Verbosity();
 
   RunCommand(Terminal terminal) {
@@ -81,17 +76,10 @@ final class RunCommand implements Callable<Integer> {
     ScenarioBuilder builder = sweep.addTo(source.builder());
     against.forEach(builder::against);
     Scenario scenario = ScenarioOptions.warned(builder.build());
-    Runner runner = spark == null ? Runner.onThreads(threads) : onSpark(spark);
+    Runner runner = spark.runner(output.folder).orElseGet(() -> Runner.onThreads(threads));
     Path folder = output.folderFor(scenario.name());
-    var interrupted =
-        new Thread(
-            () ->
-                terminal
-                    .err()
-                    .println(
-                        "\nStopped. To keep the finished runs, repeat the command with --resume"
-                            + (output.folder == null ? " --out " + folder : "")
-                            + "."));
+    startedIn = folder;
+    var interrupted = new Thread(() -> terminal.err().println("\nStopped." + adviceToResume()));
     Runtime.getRuntime().addShutdownHook(interrupted);
     Outcome outcome;
     try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
@@ -103,21 +91,20 @@ final class RunCommand implements Callable<Integer> {
     return OutputOptions.finish(terminal, outcome, folder, strict);
   }
 
+  /** Returns a sentence to append to a message, or nothing if there is no folder to resume. */
+  String adviceToResume() {
+    if (startedIn == null) {
+      return "";
+    }
+    String out = output.folder == null ? " --out " + startedIn : "";
+    return " To keep the finished runs, repeat the command with --resume" + out + ".";
+  }
+
   private static void forget(Thread hook) {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException e) {
       // Ctrl-C came first, and the hook has its say.
     }
-  }
-
-  private static Runner onSpark(String master) {
-    return ServiceLoader.load(Runner.Cluster.class)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "this jar has no Spark. Use ./dioecy run --spark, or spark-submit with spark/target/dioecy-spark.jar from mvn -Pspark package."))
-        .connect(master);
   }
 }

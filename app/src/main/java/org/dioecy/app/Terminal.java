@@ -13,8 +13,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
   private static final int WIDTH = 100;
 
   static Terminal standard() {
-    var out =
-        new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    var out = new StandardOutput(new FileOutputStream(FileDescriptor.out));
     return new Terminal(
         out, new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true), isErrorOnTerminal());
   }
@@ -44,6 +43,17 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
       out.println(
           line.startsWith(" ") ? line : org.apache.commons.text.WordUtils.wrap(line, WIDTH));
     }
+  }
+
+  /** Returns whether some output could not be written, and says why. */
+  boolean reportLostOutput() {
+    boolean lost = out.checkError();
+    if (lost && out instanceof StandardOutput standard) {
+      standard
+          .failure()
+          .ifPresent(e -> error("a write failed: standard output: " + Causes.describe(e) + "."));
+    }
+    return lost;
   }
 
   void flush() {
