@@ -64,7 +64,7 @@ public final class Dioecy implements Callable<Integer> {
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setExecutionStrategy(parsed -> execute(parsed, misuse))
+        .setExecutionStrategy(parsed -> execute(parsed, misuse, terminal))
         .setParameterExceptionHandler((e, given) -> misuse.report(e))
         .setExecutionExceptionHandler(
             (e, line, parsed) -> Failure.report(terminal, e, line.getCommand()));
@@ -78,12 +78,11 @@ public final class Dioecy implements Callable<Integer> {
     }
   }
 
-  private static int execute(ParseResult parsed, Misuse misuse) {
+  private static int execute(ParseResult parsed, Misuse misuse, Terminal terminal) {
     misuse.refuseHidden(parsed);
     ParseResult subcommand = parsed.subcommand();
-    String name = subcommand == null ? "" : subcommand.commandSpec().name();
-    if (List.of("theory", "fit", "merge").contains(name)) {
-      SparkOptions.warnIfSubmitted(name);
+    if (subcommand != null && !subcommand.hasMatchedOption("--quiet")) {
+      SparkOptions.warnIfSubmitted(subcommand.commandSpec().name(), terminal);
     }
     return new RunLast().execute(parsed);
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.config.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Option;
 /** Whether runs go to Spark. spark-submit hands its settings over as system properties. */
 final class SparkOptions {
   private static final String SUBMITTED_MASTER = "spark.master";
+  private static final Set<String> DRIVER_ONLY = Set.of("theory", "fit", "merge");
 
   @Option(
       names = "--spark",
@@ -48,9 +50,11 @@ final class SparkOptions {
   }
 
   /** Says so when a command that cannot use a cluster was submitted to one. */
-  static void warnIfSubmitted(String command) {
-    if (System.getProperty(SUBMITTED_MASTER) != null) {
-      Verbosity.log().warn("only run uses Spark, so {} works on the driver alone.", command);
+  static void warnIfSubmitted(String command, Terminal terminal) {
+    if (DRIVER_ONLY.contains(command) && System.getProperty(SUBMITTED_MASTER) != null) {
+      terminal
+          .err()
+          .println("warning: only run uses Spark, so " + command + " works on the driver alone.");
     }
   }
 

@@ -48,4 +48,17 @@ class SparkOptionsTest {
     assertEquals(
         Optional.of("local[3]"), options.master(submitted, Path.of("out").toAbsolutePath()));
   }
+
+  @Test
+  void aCommandThatCannotUseTheClusterSaysSoUnlessQuiet() {
+    System.setProperty("spark.master", "local[3]");
+    try {
+      String warning = Invocation.of("theory").err();
+      assertTrue(warning.contains("theory works on the driver alone"), warning);
+      assertEquals("", Invocation.of("theory -q").err());
+      assertEquals("", Invocation.of("keys").err());
+    } finally {
+      System.clearProperty("spark.master");
+    }
+  }
 }
