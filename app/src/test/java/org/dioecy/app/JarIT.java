@@ -7,11 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar as users get it: copied elsewhere, in a process of its own. */
 class JarIT {
@@ -101,5 +104,29 @@ class JarIT {
       assertEquals(1_000_001, lines.count());
     }
     assertTrue(Files.size(folder.resolve("million/report.html")) < 10_000_000);
+  }
+
+  /** The charted values of these 860,000 observations would fill the heap if all were kept. */
+  @Test
+  void theReportOfManyLongRunsFitsWhereTheRunsDo() throws Exception {
+    finish(
+        0,
+        "-Xmx40m",
+        "run exposure --set run.hosts=2 --set run.years=11 --set run.replicates=250 --vary burden.k=0.5,1,2 --out long");
+    String report = Files.readString(folder.resolve("long/report.html"));
+    assertTrue(report.contains("<img alt=\"Through time\""), "the chart of the runs");
+  }
+
+  /** Without its intrinsics, Java computes Math.exp and Math.log as on another processor. */
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "ascaris --set run.replicates=4"})
+  void resultsDoNotDependOnTheProcessorsMathematics(String scenario) throws Exception {
+    String withoutIntrinsics =
+        "-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:-UseLibmIntrinsic";
+    finish(0, withoutIntrinsics, "run " + scenario + " --out portable");
+    assertEquals(0, Invocation.of("run " + scenario + " --out " + folder.resolve("own")).status());
+    String[] tables = folder.resolve("own").toFile().list((in, name) -> name.endsWith(".csv"));
+    assertTrue(List.of(tables).contains("observations.csv"), "there are results to compare");
+    assertSameBytes("portable", "own", tables);
   }
 }
