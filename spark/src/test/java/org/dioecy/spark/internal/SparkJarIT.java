@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -23,21 +24,25 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(180)
 class SparkJarIT {
   private static final String SPARK_JAR = "target/dioecy-spark.jar";
-  private static final String PLAIN_JAR = "../app/target/dioecy.jar";
 
-  /** The plain jar's licences are checked in its own module, so a likeness to it is enough. */
+  /**
+   * Spark asks for later versions of some libraries, so this jar's files are not the plain one's.
+   */
   @Test
-  void itBundlesThePlainJarsLibrariesAndLicencesWithoutTheLogging() throws IOException {
-    Set<String> added = filesOf(SPARK_JAR);
-    added.removeAll(filesOf(PLAIN_JAR));
-    added.removeIf(name -> name.matches(".*org[./]dioecy[./].*"));
-    assertEquals(Set.of(), added, "files that NOTICE does not account for");
+  void everyBundledPartHasItsLicenceInTheJar() throws IOException {
+    Set<String> files = files();
+    List<String> places = listedInNotice("in:");
+    List<String> uncovered =
+        files.stream()
+            .map(name -> name.replaceFirst("^META-INF/versions/\\d+/", ""))
+            .filter(name -> !name.matches("org/dioecy/.*|(META|OSGI)-INF/.*(?<!\\.class)"))
+            .filter(name -> places.stream().noneMatch(name::startsWith))
+            .toList();
+    assertEquals(List.of(), uncovered, "files that NOTICE does not account for");
 
-    Set<String> lost = filesOf(PLAIN_JAR);
-    lost.removeAll(filesOf(SPARK_JAR));
-    lost.removeIf(name -> name.matches(".*(logback|slf4j|META-INF/services/).*"));
-    assertEquals(Set.of(), lost, "files that only the plain jar has");
-
+    List<String> lost =
+        listedInNotice("text:").stream().filter(text -> !files.contains(text)).toList();
+    assertEquals(List.of(), lost, "licence texts that the jar lacks");
     assertTrue(textOf("META-INF/LICENSE.txt").contains("Minpack"), "Commons Math's terms");
     assertTrue(textOf("META-INF/LICENSE").contains("Matsumoto"), "Commons RNG's terms");
   }
@@ -63,8 +68,17 @@ class SparkJarIT {
     assertFalse(List.of(events.toFile().list()).isEmpty(), "Spark logged no application");
   }
 
-  private static Set<String> filesOf(String path) throws IOException {
-    try (var jar = new ZipFile(path)) {
+  private static List<String> listedInNotice(String label) throws IOException {
+    return textOf("META-INF/dioecy/NOTICE")
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith(label))
+        .flatMap(line -> Stream.of(line.split(" +")).skip(1))
+        .toList();
+  }
+
+  private static Set<String> files() throws IOException {
+    try (var jar = new ZipFile(SPARK_JAR)) {
       return jar.stream()
           .filter(entry -> !entry.isDirectory())
           .map(ZipEntry::getName)
