@@ -1,127 +1,48 @@
 package org.dioecy.config.internal;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table's rows into hosts. Whatever could be read in two ways is refused with its line. */
 final class CountReader {
+  static final String BLANK_GROUP = "(blank)";
   private static final long MOST_WORMS = 100_000_000;
-  private static final long MISSING = -1;
-  private static final Set<String> NOT_AVAILABLE = Set.of("na", "n/a", "#n/a", "n.a.", "nan");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
 
   private final String name;
   private final Table table;
   private final CountColumns options;
+  private final CountLayout layout;
+  private final CountCells cells;
   private final Problems problems = new Problems();
-  private final List<List<Integer>> counts;
-  private final int weight;
-  private final int group;
-  private final Set<Integer> numeric = new HashSet<>();
   private final Map<String, Counts> groups = new LinkedHashMap<>();
   private final List<Row> emptyRows = new ArrayList<>();
-  private final Map<String, Integer> totals = new HashMap<>();
-  private long leftOut;
-  private long ignoredRows;
-  private long blanks;
-  private String firstBlank = "";
-  private long worms;
+  private final Map<String, Integer> totalsLines = new HashMap<>();
+  private long hostsLeftOut;
+  private long skippedEmptyRows;
+  private long wormsAbove;
   private long infectedRows;
   private @Nullable Row unlabelledTotal;
 
-  CountReader(String name, Table table, CountColumns options) {
-    this.name = name;
+  CountReader(Table table, CountColumns options, CountFile.Use use) {
     this.table = table;
     this.options = options;
-    counts = options.counts().stream().map(this::columnsOfSum).toList();
-    weight = options.weight().isEmpty() ? -1 : column(options.weight());
-    group = options.group().isEmpty() ? -1 : column(options.group());
-    problems.throwIfAny();
-    for (int column :
-        Stream.concat(
-                counts.stream().flatMap(List::stream),
-                Stream.of(weight).filter(index -> index >= 0))
-            .toList()) {
-      if (!numeric.add(column)) {
-        throw new BadInputException(
-            "the column \""
-                + table.header().get(column)
-                + "\" is named twice; each count has one meaning.");
-      }
-    }
-  }
-
-  private List<Integer> columnsOfSum(String sum) {
-    return matches(sum).isEmpty()
-        ? Arrays.stream(sum.split("\\+", -1)).map(this::column).toList()
-        : List.of(column(sum));
-  }
-
-  private List<Integer> matches(String wanted) {
-    List<String> header = table.header();
-    List<Integer> loose =
-        IntStream.range(0, header.size())
-            .filter(
-                i -> !wanted.isBlank() && Table.plain(header.get(i)).equals(Table.plain(wanted)))
-            .boxed()
-            .toList();
-    List<Integer> exact = loose.stream().filter(i -> header.get(i).equals(wanted.strip())).toList();
-    return exact.isEmpty() ? loose : exact;
-  }
-
-  private int column(String wanted) {
-    List<Integer> found = matches(wanted);
-    List<String> named = table.header().stream().filter(header -> !header.isEmpty()).toList();
-    if (found.isEmpty()) {
-      problems.add(
-          name
-              + " has no column \""
-              + wanted.strip()
-              + "\"."
-              + Spelling.hint(wanted.strip(), named)
-              + " Its columns are: "
-              + String.join(", ", named)
-              + ".");
-    } else if (found.size() > 1) {
-      problems.add(
-          table.place(table.headerLine())
-              + ": "
-              + found.size()
-              + " columns are named \""
-              + wanted.strip()
-              + "\". Rename all but one.");
-    }
-    return found.isEmpty() ? -1 : found.get(0);
+    name = table.file().name();
+    layout = new CountLayout(table, options);
+    cells = new CountCells(table, layout, options, use, problems);
   }
 
   CountFile read() {
-    problems.attempt(() -> table.forEachRow(this::readRow));
-    if (blanks > 0 && options.blank().isEmpty()) {
-      problems.add(
-          firstBlank
-              + ": the count is blank ("
-              + Numbers.count(blanks, "blank")
-              + " in all). A blank may mean zero or not examined: say which with "
-              + options.blankOption()
-              + "zero or "
-              + options.blankOption()
-              + "missing.");
-    }
+    problems.attempt(
+        () -> table.forEachRow(this::readRow, row -> TotalsRows.label(row).isPresent()));
+    cells.finish();
     if (unlabelledTotal != null) {
       problems.add(
           table.place(unlabelledTotal.line())
@@ -131,21 +52,31 @@ final class CountReader {
     if (groups.isEmpty()) {
       throw new BadInputException(name + " has no host with a count.");
     }
-    var notes = new ArrayList<String>();
-    if (leftOut > 0) {
-      notes.add(name + ": left out " + Numbers.count(leftOut, "host") + " with a missing count.");
+    List<Counts> read = List.copyOf(groups.values());
+    return new CountFile(read, notes(read));
+  }
+
+  private List<String> notes(List<Counts> read) {
+    var notes = new ArrayList<>(CountDoubts.about(table, layout, read));
+    if (hostsLeftOut > 0) {
+      notes.add(
+          name + ": left out " + Numbers.count(hostsLeftOut, "host") + " with a missing count.");
     }
-    ignoredRows += options.blank().equals("zero") && holdsOnlyCounts() ? emptyRows.size() : 0;
-    if (ignoredRows > 0) {
+    boolean lastRowsMayBeZeros = options.blank().equals("zero") && layout.holdsOnlyCounts();
+    long skipped = skippedEmptyRows + (lastRowsMayBeZeros ? emptyRows.size() : 0);
+    if (skipped > 0) {
       notes.add(
           name
               + ": skipped "
-              + Numbers.count(ignoredRows, "empty row")
+              + Numbers.count(skipped, "empty row")
               + ". If they are hosts without worms, write 0 in them.");
+    }
+    if (layout.group().isPresent()) {
+      notes.addAll(GroupDoubts.about(table.file(), groups));
     }
     notes.addAll(table.notes());
     notes.addAll(problems.warnings());
-    return new CountFile(List.copyOf(groups.values()), notes);
+    return notes;
   }
 
   private void readRow(Row row) {
@@ -156,30 +87,26 @@ final class CountReader {
     Optional<String> label = TotalsRows.label(row);
     if (label.isPresent()) {
       skipTotals(row, label.get());
-    } else if (!emptyRows.isEmpty()
-        && row.filled() == 1
-        && !numeric.contains(0)
-        && row.cell(0).contains(" ")) {
+    } else if (mayBeFootnote(row)) {
       problems.add(
           table.place(row.line())
               + ": \""
               + row.cell(0)
               + "\" may be a note or a host without counts. Delete it, start it with #, or fill in its counts.");
     } else {
-      for (Row empty : emptyRows) {
-        if (mayBeHost(empty)) {
-          readHost(empty);
-        } else if (holdsOnlyCounts() && empty.cells().size() > 1) {
-          ignoredRows++;
-        }
-      }
-      readHost(row);
+      emptyRows.forEach(this::readEmptyRow);
+      readHosts(row);
     }
     emptyRows.clear();
   }
 
+  private boolean mayBeFootnote(Row row) {
+    boolean wordsAlone = row.filled() == 1 && !layout.isNumeric(0) && row.cell(0).contains(" ");
+    return wordsAlone && !emptyRows.isEmpty();
+  }
+
   private void skipTotals(Row row, String label) {
-    Integer earlier = totals.put(label, row.line());
+    Integer earlier = totalsLines.put(label, row.line());
     if (earlier != null && earlier == row.line() - 1) {
       problems.add(
           table.place(row.line())
@@ -198,102 +125,87 @@ final class CountReader {
    * Where a table has nothing but counts, an empty row among the hosts may be a host whose counts
    * are blank.
    */
-  private boolean mayBeHost(Row empty) {
-    return holdsOnlyCounts()
-        && (numeric.size() == 1
-            ? !groups.isEmpty() || !options.blank().isEmpty()
-            : empty.cells().size() > 1 && !options.blank().isEmpty());
+  private void readEmptyRow(Row empty) {
+    if (!layout.holdsOnlyCounts()) {
+      return;
+    }
+    boolean blanksAreExplained = !options.blank().isEmpty();
+    boolean hasDelimiters = empty.cells().size() > 1;
+    boolean isHost =
+        layout.countColumns().size() == 1
+            ? blanksAreExplained || !groups.isEmpty()
+            : blanksAreExplained && hasDelimiters;
+    if (isHost) {
+      readHosts(empty);
+    } else if (hasDelimiters) {
+      skippedEmptyRows++;
+    }
   }
 
-  private boolean holdsOnlyCounts() {
-    return weight < 0
-        && table.header().stream().filter(header -> !header.isEmpty()).count() == numeric.size();
-  }
-
-  private void readHost(Row row) {
-    long above = worms;
-    long hosts = weight < 0 ? 1 : cell(row, weight);
-    long females = sum(row, counts.get(0));
-    long males = counts.size() == 2 ? sum(row, counts.get(1)) : 0;
-    if (weight >= 0
-        && hosts > 0
-        && counts.stream().flatMap(List::stream).allMatch(column -> row.cell(column).isEmpty())
-        && hosts == groups.values().stream().mapToLong(Counts::size).sum()) {
+  private void readHosts(Row row) {
+    Count hosts =
+        layout.weight().isPresent() ? cells.read(row, layout.weight().getAsInt()) : Count.exact(1);
+    if (isSumOfAllHosts(row, hosts)) {
       skipTotals(row, "a blank count beside the sum of all hosts");
-      blanks -= counts.stream().mapToLong(List::size).sum();
-    } else if (hosts == MISSING || females == MISSING || males == MISSING) {
-      leftOut += Math.max(0, hosts);
-      if (hosts == MISSING) {
-        problems.warn(
-            table.place(row.line()) + ": left out, since its number of hosts is missing.");
-      }
-    } else if (females + males > MOST_WORMS) {
+      return;
+    }
+    var counts = new HashMap<Integer, Count>();
+    layout.countColumns().forEach(column -> counts.put(column, cells.read(row, column)));
+    long females = sum(counts, layout.females());
+    long males = sum(counts, layout.males());
+    long worms = females + males;
+    boolean open = counts.values().stream().anyMatch(Count::isOpen);
+    if (hosts.isMissing()) {
+      problems.warn(table.place(row.line()) + ": left out, since its number of hosts is missing.");
+    } else if (counts.values().stream().anyMatch(Count::isMissing)) {
+      hostsLeftOut += hosts.value();
+    } else if (worms > MOST_WORMS) {
       problems.add(
           table.place(row.line())
               + ": "
-              + (females + males)
+              + worms
               + " worms in one host is past the limit of "
               + MOST_WORMS
               + ".");
-    } else if (hosts > 0) {
-      boolean sumsUp =
-          weight < 0
-              && females + males == above
-              && infectedRows >= 3
-              && !TotalsRows.isNumbered(row, numeric);
-      unlabelledTotal = sumsUp ? row : null;
-
-      infectedRows += Long.signum(females + males);
-      String label = group < 0 ? "" : row.cell(group).isEmpty() ? "(blank)" : row.cell(group);
-      groups
-          .computeIfAbsent(label, key -> new Counts(key, new TreeMap<>()))
-          .hosts()
-          .merge(new Counts.Worms((int) females, (int) males), hosts, Long::sum);
-    }
-  }
-
-  private long sum(Row row, List<Integer> columns) {
-    long sum = 0;
-    for (int column : columns) {
-      long count = cell(row, column);
-      // As in a spreadsheet's SUM, the counts of a partly missing row are in the total.
-      worms += Math.max(0, count);
-      sum = sum == MISSING || count == MISSING ? MISSING : sum + count;
-    }
-    return sum;
-  }
-
-  private long cell(Row row, int column) {
-    String text = row.cell(column);
-    if (text.isEmpty()) {
-      if (blanks++ == 0) {
-        firstBlank = place(row, column);
+    } else if (hosts.value() > 0) {
+      unlabelledTotal = !open && isSumOfAllWorms(row, worms) ? row : null;
+      infectedRows += Long.signum(worms);
+      Counts group = groupOf(row);
+      if (open) {
+        group.atLeast().merge((int) worms, hosts.value(), Long::sum);
+      } else {
+        group.hosts().merge(new Counts.Worms((int) females, (int) males), hosts.value(), Long::sum);
       }
-      return options.blank().equals("zero") ? 0 : MISSING;
     }
-    if (NOT_AVAILABLE.contains(text.toLowerCase(Locale.ROOT))) {
-      return MISSING;
-    }
-    String plain = Numbers.withDecimalPoint(text);
-    double value = NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
-    String fault =
-        Numbers.mayHaveThousands(text)
-            ? "may hold a decimal mark or a thousands separator; write it without either"
-            : Double.isNaN(value)
-                ? "is not a number; write NA for a host that was not examined"
-                : value < 0
-                    ? "is negative"
-                    : value != Math.rint(value)
-                        ? "is not a whole number"
-                        : value > 1e12 ? "is too large" : "";
-    if (fault.isEmpty()) {
-      return (long) value;
-    }
-    problems.add(place(row, column) + ": the count \"" + text + "\" " + fault + ".");
-    return MISSING;
+    // As in a spreadsheet's SUM, a partly missing row is in the total, and an open class is not.
+    wormsAbove += open ? 0 : worms;
   }
 
-  private String place(Row row, int column) {
-    return table.place(row.line()) + ", column " + table.header().get(column);
+  private static long sum(Map<Integer, Count> counts, List<Integer> columns) {
+    return columns.stream().mapToLong(i -> counts.getOrDefault(i, Count.MISSING).value()).sum();
+  }
+
+  private boolean isSumOfAllHosts(Row row, Count hosts) {
+    return layout.weight().isPresent()
+        && hosts.value() > 0
+        && layout.countColumns().stream().allMatch(column -> row.cell(column).isEmpty())
+        && hosts.value() == groups.values().stream().mapToLong(Counts::size).sum();
+  }
+
+  private boolean isSumOfAllWorms(Row row, long worms) {
+    return layout.weight().isEmpty()
+        && worms == wormsAbove
+        && infectedRows >= 3
+        && !TotalsRows.isNumbered(row, layout);
+  }
+
+  private Counts groupOf(Row row) {
+    String label = "";
+    if (layout.group().isPresent()) {
+      // An accented letter can be stored whole or in two parts, and looks the same.
+      String cell = Normalizer.normalize(row.cell(layout.group().getAsInt()), Normalizer.Form.NFC);
+      label = cell.isEmpty() ? BLANK_GROUP : cell;
+    }
+    return groups.computeIfAbsent(label, key -> new Counts(key, new TreeMap<>()));
   }
 }

@@ -1,7 +1,6 @@
 package org.dioecy.config.internal;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Tells rows that sum up a table from rows that are hosts. */
@@ -21,11 +20,7 @@ final class TotalsRows {
     boolean first = true;
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {
-        boolean worded = cell.length() < 80 && cell.chars().anyMatch(Character::isLetter);
-        if (worded
-            && (first
-                ? TOTAL.matcher(cell).matches() || SUMMARY.matcher(cell).matches()
-                : WHOLE_CELL.matcher(cell).matches())) {
+        if (isLabel(cell, first)) {
           return Optional.of(cell);
         }
         first = false;
@@ -34,8 +29,19 @@ final class TotalsRows {
     return Optional.empty();
   }
 
+  /** Past the row's first cell, "total" may be part of a remark, so it must stand alone. */
+  private static boolean isLabel(String cell, boolean first) {
+    boolean worded = cell.length() < 80 && cell.chars().anyMatch(Character::isLetter);
+    if (!worded) {
+      return false;
+    }
+    return first
+        ? TOTAL.matcher(cell).matches() || SUMMARY.matcher(cell).matches()
+        : WHOLE_CELL.matcher(cell).matches();
+  }
+
   /** Returns whether a row carries a host's number or code, as a row of totals does not. */
-  static boolean isNumbered(Row row, Set<Integer> countColumns) {
-    return !countColumns.contains(0) && row.cell(0).matches("\\S*\\d\\S*");
+  static boolean isNumbered(Row row, CountLayout layout) {
+    return !layout.isNumeric(0) && row.cell(0).matches("\\S*\\d\\S*");
   }
 }
