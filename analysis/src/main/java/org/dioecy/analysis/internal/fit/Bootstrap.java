@@ -28,7 +28,7 @@ final class Bootstrap {
    * fit.
    */
   static List<Estimate> intervals(
-      Sample sample, long seed, double[] values, Function<Sample, Optional<double[]>> statistic) {
+      WeightedHosts sample, long seed, double[] values, Function<WeightedHosts, Optional<double[]>> statistic) {
     long[] seeds = new SplitMix64(seed).longs(RESAMPLES).toArray();
     List<double[]> drawn =
         Arrays.stream(seeds)
@@ -51,8 +51,8 @@ final class Bootstrap {
         .toList();
   }
 
-  private static Sample resample(Sample sample, UniformRandomProvider random) {
-    return new Sample(
+  private static WeightedHosts resample(WeightedHosts sample, UniformRandomProvider random) {
+    return new WeightedHosts(
         sample.cells,
         Arrays.stream(sample.weights)
             .map(hosts -> PoissonSampler.of(random, hosts).sample())

@@ -40,7 +40,7 @@ record BurdenFit(
   private static final double TIE = 1e-3;
 
   /** Returns the six fits, best first; with no worm there is only the Poisson's mean of 0. */
-  static List<BurdenFit> ranked(Sample sample) {
+  static List<BurdenFit> ranked(WeightedHosts sample) {
     if (sample.worms == 0) {
       return List.of(
           new BurdenFit(
@@ -58,7 +58,7 @@ record BurdenFit(
         .toList();
   }
 
-  static BurdenFit of(Sample sample, Distribution distribution) {
+  static BurdenFit of(WeightedHosts sample, Distribution distribution) {
     var likelihood = new BurdenLikelihood(sample, distribution);
     BurdenLikelihood.Parameters best = likelihood.maximum();
     double top = best.logLikelihood();
@@ -114,7 +114,7 @@ record BurdenFit(
         shown.applyAsDouble(Search.intervalEnd(profile, peak, high)));
   }
 
-  private static String boundary(Sample sample, Distribution distribution, double k, double pi) {
+  private static String boundary(WeightedHosts sample, Distribution distribution, double k, double pi) {
     var words = new StringJoiner("; ");
     if (pi == 0) {
       words.add(distribution.isHurdle() ? "no zeros" : "no extra zeros");

@@ -34,13 +34,13 @@ final class BurdenLikelihood {
     double zeroProbability(double baseMean, double basePrevalence);
   }
 
-  private final Sample sample;
+  private final WeightedHosts sample;
   private final Distribution distribution;
   private final double infected;
   private final double logFactorials;
   private final Map<Double, Double> risingTerms = new HashMap<>();
 
-  BurdenLikelihood(Sample sample, Distribution distribution) {
+  BurdenLikelihood(WeightedHosts sample, Distribution distribution) {
     this.sample = sample;
     this.distribution = distribution;
     infected = sample.hosts - sample.zeros;

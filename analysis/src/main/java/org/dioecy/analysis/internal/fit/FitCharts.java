@@ -27,7 +27,7 @@ final class FitCharts {
 
   FitCharts(GroupFit fit) {
     this.fit = fit;
-    Sample sample = fit.sample();
+    WeightedHosts sample = fit.sample();
     bins = Bins.below(Math.min(LONGEST_AXIS, Math.max(6, reach(sample) + 1)));
     double[] hosts = new double[bins.end()];
     hosts[0] = sample.zeros;
@@ -46,7 +46,7 @@ final class FitCharts {
   }
 
   /** The axis takes in all hosts if it can do so with bars of one worm, and else 97% of them. */
-  private static int reach(Sample sample) {
+  private static int reach(WeightedHosts sample) {
     double beyond = 0;
     for (Map.Entry<Integer, Double> burden : sample.infected.descendingMap().entrySet()) {
       beyond += burden.getValue();

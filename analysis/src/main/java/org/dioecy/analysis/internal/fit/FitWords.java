@@ -18,7 +18,7 @@ final class FitWords {
   private FitWords() {}
 
   static List<String> findings(GroupFit fit, boolean sexed) {
-    Sample sample = fit.sample();
+    WeightedHosts sample = fit.sample();
     String hosts = Numbers.count((long) sample.hosts, "host");
     if (sample.worms == 0) {
       return List.of(
@@ -81,7 +81,7 @@ final class FitWords {
     return words;
   }
 
-  private static void addCautions(Sample sample, List<String> words) {
+  private static void addCautions(WeightedHosts sample, List<String> words) {
     if (sample.hosts == 1) {
       words.add(
           "One host says nothing of how worms are spread over hosts, so this is only its count.");

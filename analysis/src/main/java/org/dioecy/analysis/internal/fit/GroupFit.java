@@ -27,7 +27,7 @@ import org.dioecy.model.Reproduction;
  */
 record GroupFit(
     String name,
-    Sample sample,
+    WeightedHosts sample,
     List<BurdenFit> burdens,
     List<SexFit> bySex,
     Map<Key<?>, String> best,
@@ -38,7 +38,7 @@ record GroupFit(
 
   /** Fits a group. The settings give what counts cannot: mating, crowding and the seed. */
   static GroupFit of(Counts counts, boolean sexed, Point settings) {
-    Sample sample = Sample.of(counts);
+    WeightedHosts sample = WeightedHosts.of(counts);
     List<BurdenFit> burdens = BurdenFit.ranked(sample);
     if (sample.worms == 0) {
       return new GroupFit(
@@ -46,7 +46,7 @@ record GroupFit(
     }
     List<SexFit> bySex = sexed && sample.hasBothSexes() ? SexFit.ranked(sample) : List.of();
     Map<Key<?>, String> best;
-    Function<Sample, Map<Key<?>, String>> refit;
+    Function<WeightedHosts, Map<Key<?>, String>> refit;
     if (bySex.isEmpty()) {
       BurdenFit fit =
           burdens.stream()
@@ -63,7 +63,7 @@ record GroupFit(
           };
     } else {
       SexFit fit = bySex.get(0);
-      Function<Sample, SexLikelihood.Parameters> search =
+      Function<WeightedHosts, SexLikelihood.Parameters> search =
           fit.sexes().equals("together")
               ? SexLikelihood::together
               : new NewtonStep(sample, fit)::refit;

@@ -19,7 +19,7 @@ final class NewtonStep {
   private final int size;
   private final RealMatrix stepPerHost;
 
-  NewtonStep(Sample sample, SexFit fit) {
+  NewtonStep(WeightedHosts sample, SexFit fit) {
     likelihood = new SexLikelihood(sample);
     top = fit.parameters();
     weights = sample.weights;
@@ -60,7 +60,7 @@ final class NewtonStep {
     return from.plus(step);
   }
 
-  SexLikelihood.Parameters refit(Sample resample) {
+  SexLikelihood.Parameters refit(WeightedHosts resample) {
     return top.plus(
         stepPerHost.operate(
             IntStream.range(0, weights.length)

@@ -28,7 +28,7 @@ record SexFit(
   private static final double TIE = 1e-3;
 
   /** Returns the fits, best first. Partial is left out if the burdens are too heavy for it. */
-  static List<SexFit> ranked(Sample sample) {
+  static List<SexFit> ranked(WeightedHosts sample) {
     var likelihood = new SexLikelihood(sample);
     var fits = new ArrayList<SexFit>();
     fits.add(
@@ -63,7 +63,7 @@ record SexFit(
   }
 
   private static SexFit of(
-      String sexes, SexLikelihood.Top top, Estimate togetherness, Sample sample) {
+      String sexes, SexLikelihood.Top top, Estimate togetherness, WeightedHosts sample) {
     return new SexFit(sexes, top.parameters(), togetherness, sample.mean(), top.logLikelihood());
   }
 

@@ -55,12 +55,12 @@ final class SexLikelihood {
 
   record Top(Parameters parameters, double logLikelihood) {}
 
-  private final Sample sample;
+  private final WeightedHosts sample;
   private final Parameters together;
   private final Collection<List<Integer>> cellsByBurden;
   private final Map<Double, Top> profile = new HashMap<>();
 
-  SexLikelihood(Sample sample) {
+  SexLikelihood(WeightedHosts sample) {
     this.sample = sample;
     together = together(sample);
     cellsByBurden =
@@ -71,7 +71,7 @@ final class SexLikelihood {
   }
 
   /** With the sexes together, k is that of the burdens and α the sample's share of females. */
-  static Parameters together(Sample sample) {
+  static Parameters together(WeightedHosts sample) {
     return new Parameters(
         log(new BurdenLikelihood(sample, Distribution.NEGATIVE_BINOMIAL).maximum().k()),
         log(sample.females / (sample.worms - sample.females)),

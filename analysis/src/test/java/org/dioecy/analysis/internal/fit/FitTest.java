@@ -79,7 +79,7 @@ class FitTest {
     List<BurdenFit> fits =
         IntStream.range(0, TRIALS)
             .parallel()
-            .mapToObj(seed -> BurdenFit.of(Sample.of(simulate(truth, 400, seed)), distribution))
+            .mapToObj(seed -> BurdenFit.of(WeightedHosts.of(simulate(truth, 400, seed)), distribution))
             .toList();
     assertCovers(fits, BurdenFit::mean, 6);
     if (distribution.hasK()) {
@@ -117,7 +117,7 @@ class FitTest {
   void aLargeSampleTellsTogetherFromSeparate(double tau) {
     List<SexFit> fits =
         SexFit.ranked(
-            Sample.of(simulate(Sexes.partial(NegativeBinomial.of(8, 0.5), 0.6, tau), 100_000, 1)));
+            WeightedHosts.of(simulate(Sexes.partial(NegativeBinomial.of(8, 0.5), 0.6, tau), 100_000, 1)));
     SexFit best = fits.get(0);
     Map<String, Double> gaps =
         fits.stream()
@@ -141,7 +141,7 @@ class FitTest {
             "shad",
             ExampleCounts.named("shad").orElseThrow().bytes(),
             new CountColumns(List.of("worms"), "fish", "", "", ""));
-    List<BurdenFit> fits = BurdenFit.ranked(Sample.of(counts.groups().get(0)));
+    List<BurdenFit> fits = BurdenFit.ranked(WeightedHosts.of(counts.groups().get(0)));
     assertEquals(Distribution.ZERO_INFLATED_POISSON, fits.get(0).distribution());
     assertArrayEquals(
         new double[] {-311.6777, -311.6777, -312.0540, -311.6279, -311.6279, -314.1223},

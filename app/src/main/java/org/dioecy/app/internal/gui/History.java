@@ -26,10 +26,10 @@ final class History implements Observer {
           Quantity.MEAN_BURDEN);
 
   /** One step's values, in the order of {@link #CHARTED}. */
-  record Sample(long step, double time, List<Double> observed, List<Double> expected) {}
+  record StepValues(long step, double time, List<Double> observed, List<Double> expected) {}
 
   private Point point;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<StepValues> samples = new ArrayList<>();
   private long stride = 1;
 
   History(Point point) {
@@ -56,7 +56,7 @@ final class History implements Observer {
     int mean = CHARTED.indexOf(Quantity.MEAN_BURDEN);
     samples.replaceAll(
         old ->
-            new Sample(
+            new StepValues(
                 old.step(),
                 old.time(),
                 old.observed(),
@@ -69,7 +69,7 @@ final class History implements Observer {
   }
 
   /** Returns the kept samples, ending with the present step. */
-  List<Sample> upTo(Population population) {
+  List<StepValues> upTo(Population population) {
     var all = new ArrayList<>(samples);
     if (population.step() % stride != 0) {
       all.add(sample(population));
@@ -101,10 +101,10 @@ final class History implements Observer {
         .toList();
   }
 
-  private Sample sample(Population population) {
+  private StepValues sample(Population population) {
     Census census = population.census();
 
-    return new Sample(
+    return new StepValues(
         population.step(),
         point.isSnapshot() ? (double) population.step() : population.time(),
         List.of(

@@ -34,7 +34,7 @@ final class LiveCharts {
   static Figure course(LiveRun run) {
     Population population = run.population();
     synchronized (run.lock()) {
-      List<History.Sample> samples = run.history().upTo(population);
+      List<History.StepValues> samples = run.history().upTo(population);
       var panels = new ArrayList<Panel>();
       for (int i = 0; i < History.CHARTED.size(); i++) {
         panels.add(series(run, samples, i));
@@ -44,7 +44,7 @@ final class LiveCharts {
     }
   }
 
-  private static Panel series(LiveRun run, List<History.Sample> samples, int index) {
+  private static Panel series(LiveRun run, List<History.StepValues> samples, int index) {
     Point point = run.point();
     Quantity quantity = History.CHARTED.get(index);
     var marks = new ArrayList<Mark>();

@@ -10,7 +10,7 @@ import org.dioecy.config.internal.Counts;
  * Hosts as weighted cells of equal counts, in order of burden. A bootstrap sample has the same
  * cells with other weights.
  */
-final class Sample {
+final class WeightedHosts {
   final List<Counts.Worms> cells;
   final double[] weights;
   final double hosts;
@@ -21,7 +21,7 @@ final class Sample {
   /** The number of hosts with each burden above zero. */
   final NavigableMap<Integer, Double> infected = new TreeMap<>();
 
-  Sample(List<Counts.Worms> cells, double[] weights) {
+  WeightedHosts(List<Counts.Worms> cells, double[] weights) {
     this.cells = cells;
     this.weights = weights;
     for (int i = 0; i < weights.length; i++) {
@@ -35,8 +35,8 @@ final class Sample {
     worms = sum(Counts.Worms::burden);
   }
 
-  static Sample of(Counts counts) {
-    return new Sample(
+  static WeightedHosts of(Counts counts) {
+    return new WeightedHosts(
         List.copyOf(counts.hosts().keySet()),
         counts.hosts().values().stream().mapToDouble(Long::doubleValue).toArray());
   }
