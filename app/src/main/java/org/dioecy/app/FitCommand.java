@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
         "Fit distributions to a file of worm counts, and give psi, phi and the mating probability.",
     footer = {
       "",
-      "A COLUMN may be a sum, A+B. Two examples ship with Dioecy: shad and simulated.",
+      "A COLUMN may be a sum, A+B. A total may be an open class, such as 5+.",
+      "Two examples ship with Dioecy: shad and simulated.",
       "",
       "Examples:",
       "  dioecy fit shad",
@@ -67,6 +68,15 @@ final class FitCommand implements Callable<Integer> {
   String blank = "";
 
   @Option(
+      names = "--missing",
+      paramLabel = "TEXT",
+      description = "Another spelling of NA, such as ND or 999; repeatable.")
+  List<String> missing = new ArrayList<>();
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
+  String sheet = "";
+
+  @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
       description = "Change what is assumed, such as fecundity.z=0.95.")
@@ -97,15 +107,14 @@ final class FitCommand implements Callable<Integer> {
       throw new BadInputException(
           "name the counts with either --total COLUMN, or both --females COLUMN and --males COLUMN.");
     }
-    var columns =
-        new CountColumns(
-            counts, example == null ? weight : example.weight(), group, blank, "--blank ");
+    String hosts = example != null && weight.isEmpty() ? example.weight() : weight;
+    var columns = new CountColumns(counts, hosts, group, blank, "--blank ", missing, sheet);
     Fitting fitting =
         example == null
             ? new Fitting(file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets)
             : new Fitting(example.title(), example.bytes(), columns, sets);
     Path folder = output.folderFor(file);
     return OutputOptions.finish(
-        terminal, fitting.writeTo(folder, output.force, path), folder, false);
+        terminal, fitting.writeTo(folder, output.force), folder, false);
   }
 }

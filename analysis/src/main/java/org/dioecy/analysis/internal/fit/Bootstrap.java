@@ -52,10 +52,6 @@ final class Bootstrap {
   }
 
   private static WeightedHosts resample(WeightedHosts sample, UniformRandomProvider random) {
-    return new WeightedHosts(
-        sample.cells,
-        Arrays.stream(sample.weights)
-            .map(hosts -> PoissonSampler.of(random, hosts).sample())
-            .toArray());
+    return sample.reweighted(hosts -> PoissonSampler.of(random, hosts).sample());
   }
 }

@@ -62,18 +62,7 @@ record BurdenFit(
     var likelihood = new BurdenLikelihood(sample, distribution);
     BurdenLikelihood.Parameters best = likelihood.maximum();
     double top = best.logLikelihood();
-    // At the maximum, each of these distributions has the sample's own mean.
-    double logMean = log(sample.mean());
-    Estimate mean =
-        interval(
-            x -> likelihood.atMean(exp(x)).logLikelihood(),
-            new Search.Peak(logMean, top),
-            logMean - 12,
-            logMean + 9,
-            x ->
-                x == logMean
-                    ? sample.mean()
-                    : x == logMean + 9 ? Double.POSITIVE_INFINITY : exp(x));
+    Estimate mean = mean(sample, likelihood, best);
     Estimate k =
         !distribution.hasK()
             ? Estimate.NONE
@@ -93,7 +82,23 @@ record BurdenFit(
                 1 - 1e-12,
                 x -> x);
     return new BurdenFit(
-        distribution, mean, k, pi, top, boundary(sample, distribution, k.value(), pi.value()));
+        distribution,
+        mean,
+        k,
+        pi,
+        top,
+        boundary(sample, distribution, k.value(), pi.value(), likelihood.hasUnboundedMean(best)));
+  }
+
+  private static Estimate mean(WeightedHosts sample, BurdenLikelihood likelihood, BurdenLikelihood.Parameters best) {
+    double logMean = log(best.mean());
+    double farthest = logMean + 9;
+    var peak = new Search.Peak(logMean, best.logLikelihood());
+    DoubleUnaryOperator profile = x -> likelihood.atMean(exp(x)).logLikelihood();
+    double low = Search.intervalEnd(profile, peak, log(sample.mean()) - 12);
+    double high = Search.intervalEnd(profile, peak, farthest);
+    return new Estimate(
+        best.mean(), exp(low), high == farthest ? Double.POSITIVE_INFINITY : exp(high));
   }
 
   static double shownK(double k) {
@@ -114,12 +119,15 @@ record BurdenFit(
         shown.applyAsDouble(Search.intervalEnd(profile, peak, high)));
   }
 
-  private static String boundary(WeightedHosts sample, Distribution distribution, double k, double pi) {
+  private static String boundary(WeightedHosts sample, Distribution distribution, double k, double pi, boolean unboundedMean) {
     var words = new StringJoiner("; ");
+    if (unboundedMean) {
+      words.add("the mean is without bound: too many hosts are in the open class, and the value shown is only where the search ends");
+    }
     if (pi == 0) {
       words.add(distribution.isHurdle() ? "no zeros" : "no extra zeros");
     }
-    if (distribution.isHurdle() && sample.infected.lastKey() == 1) {
+    if (distribution.isHurdle() && !sample.hasOpenClasses() && sample.infected.lastKey() == 1) {
       words.add("every infected host has exactly one worm");
     } else if (k == 0) {
       words.add("k is at 0: the tail is as long as this distribution allows");

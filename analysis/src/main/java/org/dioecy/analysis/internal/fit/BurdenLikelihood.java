@@ -18,62 +18,87 @@ import org.dioecy.config.internal.scenario.Distribution;
  * and π.
  *
  * <p>Only one term, which depends on k alone, runs over the sample. So k is always the outer
- * search, and the inner ones cost next to nothing.
+ * search, and the inner ones cost next to nothing. A host in an open class such as 5+ is censored:
+ * its term is Pr(W ≥ 5).
  */
 final class BurdenLikelihood {
   static final double SMALLEST_K = 1e-8;
   static final double LARGEST_K = 1e9;
 
+  /** The base mean is searched up to so many times the mean of the infected hosts. */
+  private static final double REACH = 1e5;
+
   /**
    * A point of the likelihood. A distribution without k has the largest, and one without π has 0.
    */
-  record Parameters(double mean, double k, double zeroProbability, double logLikelihood) {}
+  record Parameters(
+      double mean, double baseMean, double k, double zeroProbability, double logLikelihood) {
+    Parameters withMean(double other) {
+      return new Parameters(other, baseMean, k, zeroProbability, logLikelihood);
+    }
+  }
 
   /** Gives π for a base mean and its chance of a worm. */
   private interface ZeroRule {
     double zeroProbability(double baseMean, double basePrevalence);
   }
 
+  private static final ZeroRule NO_EXTRA_ZEROS = (mean, prevalence) -> 0;
+
   private final WeightedHosts sample;
   private final Distribution distribution;
-  private final double infected;
+  private final double exactlyCounted;
+  private final double largestBaseMean;
   private final double logFactorials;
   private final Map<Double, Double> risingTerms = new HashMap<>();
 
   BurdenLikelihood(WeightedHosts sample, Distribution distribution) {
     this.sample = sample;
     this.distribution = distribution;
-    infected = sample.hosts - sample.zeros;
+    double infected = sample.hosts - sample.zeros;
+    exactlyCounted = infected - sample.hostsInOpenClasses;
+    largestBaseMean = REACH * sample.fewestWorms() / infected;
     logFactorials = overInfected(worms -> Gamma.logGamma(worms + 1));
   }
 
+  /** Where all counts are exact, each distribution's maximum has the sample's own mean. */
   Parameters maximum() {
-    return overK(this::atK);
+    Parameters best = overK(this::atK);
+    return sample.hasOpenClasses() ? best : best.withMean(sample.mean());
+  }
+
+  /** Returns whether the likelihood still rises where the search for the mean ends. */
+  boolean hasUnboundedMean(Parameters best) {
+    return sample.hasOpenClasses() && best.baseMean() > largestBaseMean / 2;
   }
 
   Parameters atK(double k) {
     double zeros = sample.zeros / sample.hosts;
-    return distribution.hasZeroProbability()
-        ? overBaseMean(
-            k,
-            (mean, prevalence) ->
-                distribution.isHurdle() ? zeros : Math.max(0, 1 - (1 - zeros) / prevalence))
-        : at(sample.mean(), k, (mean, prevalence) -> 0);
+    if (distribution.isHurdle()) {
+      return overBaseMean(k, largestBaseMean, (mean, prevalence) -> zeros);
+    }
+    if (distribution.hasZeroProbability()) {
+      return overBaseMean(
+          k, largestBaseMean, (mean, prevalence) -> Math.max(0, 1 - (1 - zeros) / prevalence));
+    }
+    return sample.hasOpenClasses()
+        ? overBaseMean(k, largestBaseMean, NO_EXTRA_ZEROS)
+        : at(sample.mean(), k, NO_EXTRA_ZEROS);
   }
 
   Parameters atZeroProbability(double zeroProbability) {
-    return overK(k -> overBaseMean(k, (mean, prevalence) -> zeroProbability));
+    return overK(k -> overBaseMean(k, largestBaseMean, (mean, prevalence) -> zeroProbability));
   }
 
   Parameters atMean(double overall) {
-    return overK(
-        k ->
-            distribution.hasZeroProbability()
-                ? overBaseMean(
-                    k,
-                    (mean, prevalence) ->
-                        1 - overall * (distribution.isHurdle() ? prevalence : 1) / mean)
-                : at(overall, k, (mean, prevalence) -> 0));
+    if (!distribution.hasZeroProbability()) {
+      return overK(k -> at(overall, k, NO_EXTRA_ZEROS));
+    }
+    // An open class can allow a mean far above the counts, and the search must not cut it short.
+    double largest = largestBaseMean * (sample.hasOpenClasses() ? Math.max(1, overall / sample.mean()) : 1);
+    ZeroRule keepsTheMean =
+        (mean, prevalence) -> 1 - overall * (distribution.isHurdle() ? prevalence : 1) / mean;
+    return overK(k -> overBaseMean(k, largest, keepsTheMean));
   }
 
   private Parameters overK(DoubleFunction<Parameters> atK) {
@@ -96,9 +121,9 @@ final class BurdenLikelihood {
     return logK <= log(SMALLEST_K) ? SMALLEST_K : logK >= log(LARGEST_K) ? LARGEST_K : exp(logK);
   }
 
-  private Parameters overBaseMean(double k, ZeroRule rule) {
+  private Parameters overBaseMean(double k, double largest, ZeroRule rule) {
     double low = log(1e-9 * Math.min(1, k));
-    double high = log(1e5 * sample.worms / infected);
+    double high = log(largest);
     return at(
         exp(
             Search.maximum(
@@ -115,18 +140,22 @@ final class BurdenLikelihood {
     double pi = rule.zeroProbability(baseMean, prevalence);
     if (pi < 0) {
       // Impossible, but sloping towards the base means that are possible.
-      return new Parameters(baseMean, k, 0, -1e30 * (1 + log1p(-pi)));
+      return new Parameters(baseMean, baseMean, k, 0, -1e30 * (1 + log1p(-pi)));
     }
     double scale = distribution.isHurdle() ? (1 - pi) / prevalence : 1 - pi;
     double logZero =
         distribution.isHurdle() ? log(pi) : pi == 0 ? logNone : log(pi + (1 - pi) * exp(logNone));
     double logLikelihood =
         (sample.zeros > 0 ? sample.zeros * logZero : 0)
-            + infected * (log(scale) + logNone)
+            + exactlyCounted * (log(scale) + logNone)
             + sample.worms * (log(baseMean) - logScale)
             + risingTerm(k)
             - logFactorials;
-    return new Parameters(scale * baseMean, k, pi, logLikelihood);
+    for (Map.Entry<Integer, Double> open : sample.atLeast.entrySet()) {
+      logLikelihood +=
+          open.getValue() * (log(scale) + OpenClass.logChance(open.getKey(), baseMean, k));
+    }
+    return new Parameters(scale * baseMean, baseMean, k, pi, logLikelihood);
   }
 
   /** Returns Σ ln(Γ(k + W)/(Γ(k)·k^W)), by the beta function where the gammas would cancel. */
@@ -138,7 +167,7 @@ final class BurdenLikelihood {
             unused ->
                 k < 1000
                     ? overInfected(worms -> Gamma.logGamma(k + worms))
-                        - infected * Gamma.logGamma(k)
+                        - exactlyCounted * Gamma.logGamma(k)
                         - sample.worms * log(k)
                     : overInfected(
                         worms -> Gamma.logGamma(worms) - Beta.logBeta(k, worms) - worms * log(k)));

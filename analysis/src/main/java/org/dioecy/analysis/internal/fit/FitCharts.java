@@ -28,7 +28,7 @@ final class FitCharts {
   FitCharts(GroupFit fit) {
     this.fit = fit;
     WeightedHosts sample = fit.sample();
-    bins = Bins.below(Math.min(LONGEST_AXIS, Math.max(6, reach(sample) + 1)));
+    bins = bins(sample);
     double[] hosts = new double[bins.end()];
     hosts[0] = sample.zeros;
     sample.infected.headMap(bins.end()).forEach((worms, count) -> hosts[worms] = count);
@@ -43,6 +43,17 @@ final class FitCharts {
                     .toArray()));
       }
     }
+  }
+
+  /** The bars stop short of an open class, whose hosts belong to no bar. */
+  private static Bins bins(WeightedHosts sample) {
+    Bins all = Bins.below(Math.min(LONGEST_AXIS, Math.max(6, reach(sample) + 1)));
+    if (!sample.hasOpenClasses() || all.end() <= sample.atLeast.firstKey()) {
+      return all;
+    }
+    int fewest = sample.atLeast.firstKey();
+    int width = Bins.below(fewest).width();
+    return new Bins(width, fewest / width);
   }
 
   /** The axis takes in all hosts if it can do so with bars of one worm, and else 97% of them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.TextTable;
@@ -53,8 +54,8 @@ final class FitWords {
     } else if (sexed) {
       words.add(
           "Only "
-              + (sample.females > 0 ? "females" : "males")
-              + " were found, so no female was mated, and the sample says nothing of together or separate. No psi, phi or mating probability is given.");
+              + onlySex(sample)
+              + " were found, so no female was mated, and the sample says nothing of together or separate. No psi, phi or mating probability is given, and no scenario, which would have to invent the other sex.");
       return words;
     }
     if (fit.bySex().isEmpty()
@@ -81,6 +82,31 @@ final class FitWords {
     return words;
   }
 
+  /** Says of the groups together what {@link #findings} says of each in the report. */
+  static List<String> overview(List<GroupFit> fits, boolean sexed) {
+    var words = new ArrayList<String>();
+    String kind = sexed ? "both sexes" : "worms";
+    words.add(
+        "Each of "
+            + Numbers.count(fits.size(), "group")
+            + " was fitted on its own. "
+            + (fits.stream().anyMatch(GroupFit::givesAScenario)
+                ? "Those with " + kind + " are the points of scenario.toml, in this order."
+                : "None has " + kind + ", so there is no scenario."));
+    addGroups(fits, fit -> fit.sample().hosts < FEW_HOSTS, "the hosts are so few that the ranking and the intervals are rough", words);
+    addGroups(fits, fit -> fit.sample().hasOpenClasses(), "an open class makes the mean rest on the fitted tail", words);
+    addGroups(fits, fit -> !fit.best().isEmpty() && !fit.burdens().get(0).boundary().isEmpty(), "the best distribution lies on a boundary, which the report explains", words);
+    return words;
+  }
+
+  private static void addGroups(
+      List<GroupFit> fits, Predicate<GroupFit> applies, String caution, List<String> words) {
+    long groups = fits.stream().filter(applies).count();
+    if (groups > 0) {
+      words.add("In " + Numbers.count(groups, "group") + ", " + caution + ".");
+    }
+  }
+
   private static void addCautions(WeightedHosts sample, List<String> words) {
     if (sample.hosts == 1) {
       words.add(
@@ -89,6 +115,13 @@ final class FitWords {
     }
     if (sample.hosts < FEW_HOSTS) {
       words.add("With so few hosts, the ranking and the intervals are rough.");
+    }
+    if (sample.hasOpenClasses()) {
+      words.add(
+          "The worms of "
+              + Numbers.count((long) sample.hostsInOpenClasses, "host")
+              + " are known only as an open class, and are fitted as censored. So the mean is not counted: it rests on the distribution's tail.");
+      return;
     }
     if (sample.sum(cell -> Math.pow(cell.burden() - sample.mean(), 2)) < sample.worms) {
       words.add(
@@ -103,18 +136,10 @@ final class FitWords {
   }
 
   private static void addSexes(GroupFit fit, List<String> words) {
-    Optional<Estimate> togetherness = fit.fit("partial").map(SexFit::togetherness);
+    Optional<Estimate> togetherness = fit.togetherness();
     String verdict =
         togetherness
-            .map(
-                tau ->
-                    tau.low() == 0 && tau.high() == 1
-                        ? "These counts cannot tell together from separate"
-                        : tau.high() == 1
-                            ? "The counts fit the sexes together, and reject separate sexes"
-                            : tau.low() == 0
-                                ? "The counts fit separate sexes, and reject together"
-                                : "The sexes are partly together, and both extremes are rejected")
+            .map(tau -> SexVerdict.of(tau).sentence)
             .orElse(
                 "The sexes are best fitted as "
                     + fit.bySex().get(0).sexes()
@@ -187,7 +212,7 @@ final class FitWords {
             .toList());
   }
 
-  static TextTable groups(List<GroupFit> fits) {
+  static TextTable groups(List<GroupFit> fits, boolean sexed) {
     return new TextTable(
         List.of("group", "hosts", "mean", "best fit", "phi"),
         fits.stream()
@@ -196,14 +221,29 @@ final class FitWords {
                     List.of(
                         fit.name().replaceAll("\\p{Cntrl}", " "),
                         Numbers.exact(fit.sample().hosts),
-                        Numbers.brief(fit.sample().mean()),
-                        fit.best().isEmpty()
-                            ? "none: no worm"
-                            : fit.bySex().isEmpty()
-                                ? fit.point().get(Keys.DISTRIBUTION)
-                                : "sexes " + fit.point().get(Keys.SEXES),
+                        Numbers.brief(fit.mean()),
+                        bestFit(fit, sexed),
                         fit.reproduction().isEmpty() ? "" : cell(fit.reproduction().get(1))))
             .toList());
+  }
+
+  private static String bestFit(GroupFit fit, boolean sexed) {
+    if (fit.best().isEmpty()) {
+      return "none: no worm";
+    }
+    if (!sexed) {
+      return fit.point().get(Keys.DISTRIBUTION);
+    }
+    if (fit.bySex().isEmpty()) {
+      return "none: only " + onlySex(fit.sample());
+    }
+    return fit.togetherness()
+        .map(tau -> SexVerdict.of(tau).cell)
+        .orElse("sexes " + fit.point().get(Keys.SEXES) + ", untested");
+  }
+
+  private static String onlySex(WeightedHosts sample) {
+    return sample.females > 0 ? "females" : "males";
   }
 
   private static String cell(Estimate estimate) {

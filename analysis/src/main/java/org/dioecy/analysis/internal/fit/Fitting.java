@@ -18,6 +18,7 @@ import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.CountColumns;
 import org.dioecy.config.internal.CountFile;
+import org.dioecy.config.internal.Counts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.scenario.Key;
@@ -31,6 +32,7 @@ public final class Fitting {
   private static final int MOST_GROUPS = 200;
   private static final int MOST_CHARTED = 12;
   private static final int MOST_HOSTS = 1_000_000_000;
+  private static final String START_AT_EQUILIBRIUM = "(?i)\\s*infection\\.start\\s*=\\W*equilibrium\\W*";
 
   private final String name;
   private final CountFile counts;
@@ -52,11 +54,12 @@ public final class Fitting {
             set ->
                 problems.add("--set " + set + " is not possible: that is fitted from the counts."));
     var read = new AtomicReference<CountFile>();
-    problems.attempt(() -> read.set(CountFile.read(name, bytes, columns)));
-    problems.attempt(() -> withSets(Scenario.defaults()));
+    problems.attempt(() -> read.set(CountFile.readForFit(name, bytes, columns)));
+    problems.attempt(this::assumedPoint);
     problems.throwIfAny();
     counts = requireNonNull(read.get());
-    settings = withSets(Scenario.defaults()).point(0);
+    settings = assumedPoint();
+    counts.groups().forEach(this::checkOpenClasses);
     if (counts.groups().size() > MOST_GROUPS) {
       throw new BadInputException(
           "--by "
@@ -73,6 +76,29 @@ public final class Fitting {
     }
   }
 
+  /** Zeros and open classes alone tell how many hosts are infected, but not how heavily. */
+  private void checkOpenClasses(Counts group) {
+    boolean countedSomeWorms = group.hostsByBurden().keySet().stream().anyMatch(worms -> worms > 0);
+    if (!group.atLeast().isEmpty() && !countedSomeWorms) {
+      throw new BadInputException(
+          name
+              + (grouped ? ", group " + group.group() : "")
+              + ": every infected host is in an open class, such as "
+              + group.atLeast().firstKey()
+              + "+, so no mean can be fitted. Some exact counts above 0 are needed.");
+    }
+  }
+
+  /**
+   * Returns what is assumed while fitting. Only the best fit's scenario needs an equilibrium to
+   * start from: the defaults, the other fits and the bootstrap samples have critical R₀s of their own.
+   */
+  private Point assumedPoint() {
+    ScenarioBuilder builder = Scenario.defaults();
+    sets.stream().filter(set -> !set.matches(START_AT_EQUILIBRIUM)).forEach(builder::set);
+    return builder.buildForTheory().point(0);
+  }
+
   private boolean isFitted(String set) {
     return set.strip().startsWith("burden.")
         || (sexed
@@ -85,8 +111,8 @@ public final class Fitting {
     return builder.buildForTheory();
   }
 
-  /** Fits, and writes the folder. The inputs are files that it must not replace. */
-  public Outcome writeTo(Path out, boolean force, Path... inputs) throws IOException {
+  /** Fits, and writes the folder. */
+  public Outcome writeTo(Path out, boolean force) throws IOException {
     try (ResultFolder folder =
         ResultFolder.open(
             out,
@@ -100,15 +126,10 @@ public final class Fitting {
       List<GroupFit> fits =
           counts.groups().stream().map(group -> GroupFit.of(group, sexed, settings)).toList();
       Optional<Scenario> scenario =
-          scenario(fits.stream().filter(fit -> !fit.best().isEmpty()).toList());
+          scenario(fits.stream().filter(GroupFit::givesAScenario).toList());
       var sentences =
           new ArrayList<>(
-              grouped
-                  ? List.of(
-                      "Each of "
-                          + Numbers.count(fits.size(), "group")
-                          + " was fitted on its own. Those with worms are the points of scenario.toml, in this order.")
-                  : FitWords.findings(fits.get(0), sexed));
+              grouped ? FitWords.overview(fits, sexed) : FitWords.findings(fits.get(0), sexed));
       sentences.addAll(counts.notes().subList(0, Math.min(MOST_CHARTED, counts.notes().size())));
       if (counts.notes().size() > MOST_CHARTED) {
         sentences.add("There are " + (counts.notes().size() - MOST_CHARTED) + " more such notes.");
@@ -116,9 +137,7 @@ public final class Fitting {
       scenario.ifPresent(
           best -> {
             sentences.add(
-                FitWords.assumptions(
-                    settings,
-                    fits.stream().allMatch(fit -> fit.best().isEmpty() || !fit.bySex().isEmpty())));
+                FitWords.assumptions(settings, sexed));
             best.warnings().forEach(LoggerFactory.getLogger(Fitting.class)::warn);
           });
       Path stage = folder.stage();
@@ -139,8 +158,7 @@ public final class Fitting {
       lines.add("");
       lines.addAll(
           (grouped
-                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())))
-                  : FitWords.ranking(fits.get(0)))
+                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())), sexed) : FitWords.ranking(fits.get(0)))
               .lines());
     }
     if (fits.size() > MOST_CHARTED) {
@@ -182,7 +200,7 @@ public final class Fitting {
                 + " bootstrap samples for ψ, φ and Φ.");
     page.conclusion(sentences);
     if (grouped) {
-      page.table("Groups", FitWords.groups(fits));
+      page.table("Groups", FitWords.groups(fits, sexed));
     }
     for (int i = 0; i < fits.size(); i++) {
       GroupFit fit = fits.get(i);

@@ -36,7 +36,10 @@ record GroupFit(
   static final List<Quantity> REPORTED =
       List.of(Quantity.PSI, Quantity.PHI, Quantity.MATING_PROBABILITY);
 
-  /** Fits a group. The settings give what counts cannot: mating, crowding and the seed. */
+  /**
+   * Fits a group. The settings give what counts cannot: mating, crowding and the seed. They must not
+   * start at the transmission equilibrium, which would replace the fitted mean.
+   */
   static GroupFit of(Counts counts, boolean sexed, Point settings) {
     WeightedHosts sample = WeightedHosts.of(counts);
     List<BurdenFit> burdens = BurdenFit.ranked(sample);
@@ -59,7 +62,7 @@ record GroupFit(
             BurdenLikelihood.Parameters again =
                 new BurdenLikelihood(resample, fit.distribution()).maximum();
             return BurdenFit.keys(
-                fit.distribution(), resample.mean(), again.k(), again.zeroProbability());
+                fit.distribution(), again.mean(), again.k(), again.zeroProbability());
           };
     } else {
       SexFit fit = bySex.get(0);
@@ -101,18 +104,26 @@ record GroupFit(
   }
 
   private static double[] values(Point point) {
-    Reproduction worms = atFittedMean(point);
+    Reproduction worms = point.reproduction();
     return DoubleStream.concat(
             REPORTED.stream().mapToDouble(quantity -> Judge.valueOf(quantity, worms)),
             DoubleStream.of(worms.sexes().femaleFraction()))
         .toArray();
   }
 
-  /** A start at the transmission equilibrium would replace the fitted mean. */
-  private static Reproduction atFittedMean(Point point) {
-    return Keys.MEAN.appliesTo(point)
-        ? point.reproduction()
-        : point.reproduction().withMean(point.get(Keys.MEAN));
+  /** Returns whether the fit describes worms that can mate: there are some, and no sex is absent. */
+  boolean givesAScenario() {
+    return !reproduction.isEmpty();
+  }
+
+  /** Returns the mean burden: as counted, or as fitted if there is an open class. */
+  double mean() {
+    return burdens.get(0).mean().value();
+  }
+
+  /** Returns the togetherness with its interval, if it was fitted. */
+  Optional<Estimate> togetherness() {
+    return fit("partial").map(SexFit::togetherness);
   }
 
   Estimate femaleFraction() {
@@ -126,7 +137,7 @@ record GroupFit(
   }
 
   double predictedMatingFraction(SexFit fit) {
-    return Judge.valueOf(Quantity.MATING_PROBABILITY, atFittedMean(point.with(fit.keys())));
+    return Judge.valueOf(Quantity.MATING_PROBABILITY, point.with(fit.keys()).reproduction());
   }
 
   Optional<SexFit> fit(String sexes) {

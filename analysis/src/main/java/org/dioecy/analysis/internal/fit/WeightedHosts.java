@@ -1,48 +1,79 @@
 package org.dioecy.analysis.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.dioecy.config.internal.Counts;
 
 /**
  * Hosts as weighted cells of equal counts, in order of burden. A bootstrap sample has the same
- * cells with other weights.
+ * cells with other weights. Hosts in open classes are in no cell, and their worms in no sum.
  */
 final class WeightedHosts {
   final List<Counts.Worms> cells;
   final double[] weights;
   final double hosts;
+  final double hostsInOpenClasses;
   final double zeros;
   final double females;
   final double worms;
 
-  /** The number of hosts with each burden above zero. */
+  /** The number of hosts with each exact burden above zero. */
   final NavigableMap<Integer, Double> infected = new TreeMap<>();
 
-  WeightedHosts(List<Counts.Worms> cells, double[] weights) {
+  /** The number of hosts in each open class, by its fewest worms. */
+  final NavigableMap<Integer, Double> atLeast;
+
+  private WeightedHosts(
+      List<Counts.Worms> cells, double[] weights, NavigableMap<Integer, Double> atLeast) {
     this.cells = cells;
     this.weights = weights;
+    this.atLeast = atLeast;
     for (int i = 0; i < weights.length; i++) {
       if (cells.get(i).burden() > 0 && weights[i] > 0) {
         infected.merge(cells.get(i).burden(), weights[i], Double::sum);
       }
     }
-    hosts = sum(cell -> 1);
+    hostsInOpenClasses = atLeast.values().stream().mapToDouble(Double::doubleValue).sum();
+    hosts = sum(cell -> 1) + hostsInOpenClasses;
     zeros = sum(cell -> cell.burden() == 0 ? 1 : 0);
     females = sum(Counts.Worms::females);
     worms = sum(Counts.Worms::burden);
   }
 
   static WeightedHosts of(Counts counts) {
+    var atLeast = new TreeMap<Integer, Double>();
+    counts.atLeast().forEach((fewest, hosts) -> atLeast.put(fewest, hosts.doubleValue()));
     return new WeightedHosts(
         List.copyOf(counts.hosts().keySet()),
-        counts.hosts().values().stream().mapToDouble(Long::doubleValue).toArray());
+        counts.hosts().values().stream().mapToDouble(Long::doubleValue).toArray(),
+        atLeast);
   }
 
+  /** Returns the same cells and classes, with each number of hosts changed in turn. */
+  WeightedHosts reweighted(DoubleUnaryOperator change) {
+    double[] changed = Arrays.stream(weights).map(change).toArray();
+    var open = new TreeMap<>(atLeast);
+    open.replaceAll((fewest, count) -> change.applyAsDouble(count));
+    open.values().removeIf(count -> count == 0);
+    return new WeightedHosts(cells, changed, open);
+  }
+
+  boolean hasOpenClasses() {
+    return !atLeast.isEmpty();
+  }
+
+  /** Returns the mean burden, with each host of an open class at its fewest worms. */
   double mean() {
-    return worms / hosts;
+    return fewestWorms() / hosts;
+  }
+
+  double fewestWorms() {
+    return worms
+        + atLeast.entrySet().stream().mapToDouble(open -> open.getKey() * open.getValue()).sum();
   }
 
   boolean hasBothSexes() {
