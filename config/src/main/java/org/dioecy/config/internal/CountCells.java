@@ -41,7 +41,8 @@ final class CountCells {
     }
     CellKind kind = CellKind.of(text);
     if (row.merged().containsKey(column) && kind != CellKind.NOT_AVAILABLE) {
-      return options.blank().equals("missing")
+      // A remark such as "not examined" may lie over the counts; a pooled count may not.
+      return kind == CellKind.TEXT && options.blank().equals("missing")
           ? Count.MISSING
           : refuse(row, column, "is merged over several cells; unmerge them, and give each its own");
     }

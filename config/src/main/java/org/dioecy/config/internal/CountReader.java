@@ -23,6 +23,7 @@ final class CountReader {
   private final CountCells cells;
   private final Problems problems = new Problems();
   private final Map<String, Counts> groups = new LinkedHashMap<>();
+  private final StrayRows strays = new StrayRows();
   private final List<Row> emptyRows = new ArrayList<>();
   private final Map<String, Integer> totalsLines = new HashMap<>();
   private long hostsLeftOut;
@@ -61,6 +62,12 @@ final class CountReader {
     if (hostsLeftOut > 0) {
       notes.add(
           name + ": left out " + Numbers.count(hostsLeftOut, "host") + " with a missing count.");
+    }
+    if (options.blank().equals("zero")) {
+      strays
+          .first()
+          .map(row -> table.place(row.line()) + ": counted as a host without worms, though it may be a note or a row of units. If it is, delete it or start it with #.")
+          .ifPresent(notes::add);
     }
     boolean lastRowsMayBeZeros = options.blank().equals("zero") && layout.holdsOnlyCounts();
     long skipped = skippedEmptyRows + (lastRowsMayBeZeros ? emptyRows.size() : 0);
@@ -149,6 +156,11 @@ final class CountReader {
       skipTotals(row, "a blank count beside the sum of all hosts");
       return;
     }
+    if (hasNoCount(row)) {
+      strays.seeUncounted(row);
+    } else {
+      strays.seeCounted(row);
+    }
     var counts = new HashMap<Integer, Count>();
     layout.countColumns().forEach(column -> counts.put(column, cells.read(row, column)));
     long females = sum(counts, layout.females());
@@ -185,10 +197,14 @@ final class CountReader {
     return columns.stream().mapToLong(i -> counts.getOrDefault(i, Count.MISSING).value()).sum();
   }
 
+  private boolean hasNoCount(Row row) {
+    return layout.countColumns().stream().allMatch(column -> row.cell(column).isEmpty());
+  }
+
   private boolean isSumOfAllHosts(Row row, Count hosts) {
     return layout.weight().isPresent()
         && hosts.value() > 0
-        && layout.countColumns().stream().allMatch(column -> row.cell(column).isEmpty())
+        && hasNoCount(row)
         && hosts.value() == groups.values().stream().mapToLong(Counts::size).sum();
   }
 

@@ -28,6 +28,7 @@ final class ShiftedRows {
   private int learnt;
   private Optional<Row> firstShifted = Optional.empty();
   private Optional<Row> firstWithUnnamedCell = Optional.empty();
+  private Optional<Row> firstShort = Optional.empty();
 
   ShiftedRows(Row header) {
     headerCells = header.cells().size();
@@ -38,6 +39,9 @@ final class ShiftedRows {
   void see(Row row) {
     if (row.width() > named && firstWithUnnamedCell.isEmpty()) {
       firstWithUnnamedCell = Optional.of(row);
+    }
+    if (row.cells().size() < named && firstShort.isEmpty()) {
+      firstShort = Optional.of(row);
     }
     if (shift(row) > 0) {
       waiting.add(row);
@@ -60,6 +64,11 @@ final class ShiftedRows {
   /** Returns the first of the rows seen that fills a cell past the last named column. */
   Optional<Row> firstWithUnnamedCell() {
     return firstWithUnnamedCell;
+  }
+
+  /** Returns the first of the rows seen that ends early, as one does that has lost a delimiter. */
+  Optional<Row> firstShort() {
+    return firstShort;
   }
 
   private void judgeWaiting() {

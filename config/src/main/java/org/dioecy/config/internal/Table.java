@@ -223,6 +223,10 @@ public final class Table {
           .firstWithUnnamedCell()
           .map(row -> place(row.line()) + runsPast + ". Such cells are taken as remarks.")
           .ifPresent(notes::add);
+      shifts
+          .firstShort()
+          .map(row -> place(row.line()) + ": this row has fewer cells than the header. Such rows are taken to end in blanks; if a cell is missing earlier, their columns have shifted.")
+          .ifPresent(notes::add);
     }
   }
 }

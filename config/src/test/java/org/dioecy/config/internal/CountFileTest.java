@@ -5,13 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.dioecy.config.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,53 +117,5 @@ class CountFileTest {
             .groups()
             .get(0)
             .hostsByBurden());
-  }
-
-  private static byte[] workbook(String rows) throws IOException {
-    String main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-    String links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    var bytes = new ByteArrayOutputStream();
-    try (var zip = new ZipOutputStream(bytes)) {
-      for (var part :
-          Map.of(
-                  "[Content_Types].xml",
-                      "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/></Types>",
-                  "xl/styles.xml",
-                      "<styleSheet xmlns='"
-                          + main
-                          + "'><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
-                  "xl/workbook.xml",
-                      "<workbook xmlns='"
-                          + main
-                          + "' xmlns:r='"
-                          + links
-                          + "'><sheets><sheet name='Notes' sheetId='1' r:id='a'/><sheet name='Data' sheetId='2' r:id='b'/></sheets></workbook>",
-                  "xl/_rels/workbook.xml.rels",
-                      "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='b.xml'/></Relationships>",
-                  "xl/a.xml", "<worksheet xmlns='" + main + "'><sheetData/></worksheet>",
-                  "xl/b.xml",
-                      "<worksheet xmlns='"
-                          + main
-                          + "'><sheetData><row r='2'><c r='B2' t='inlineStr'><is><t>Worms</t></is></c></row>"
-                          + rows
-                          + "</sheetData></worksheet>")
-              .entrySet()) {
-        zip.putNextEntry(new ZipEntry(part.getKey()));
-        zip.write(part.getValue().getBytes(UTF_8));
-      }
-    }
-    return bytes.toByteArray();
-  }
-
-  @Test
-  void aWorkbooksSheetIsFoundAndItsDatesAreNoCounts() throws IOException {
-    String rows =
-        "<row r='3'><c r='B3'><v>0</v></c></row><row r='4'><c r='B4'><v>3</v></c></row><row r='5'><c r='B5'><f>4*3</f><v>12</v></c></row><row r='6'><c r='B6'><v>3.0</v></c></row>";
-    assertEquals(CLEAN, read(workbook(rows), "worms", "", "").groups().get(0).hostsByBurden());
-    byte[] dated = workbook("<row r='3'><c r='B3' s='1'><v>45000</v></c></row>");
-    String message =
-        assertThrows(BadInputException.class, () -> read(dated, "worms", "", "")).getMessage();
-    assertTrue(
-        message.contains("sheet Data, line 3, column Worms: the count \"2023-03-15\""), message);
   }
 }

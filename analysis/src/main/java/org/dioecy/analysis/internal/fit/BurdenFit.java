@@ -39,6 +39,12 @@ record BurdenFit(
    */
   private static final double TIE = 1e-3;
 
+  private static final String UNBOUNDED_MEAN =
+      "the mean is without bound: too many hosts are in the open class, and the value shown is only where the search ends";
+
+  /** The largest that a scenario takes. Only a bootstrap sample with an open class goes past it. */
+  private static final double LARGEST_MEAN = 1e12;
+
   /** Returns the six fits, best first; with no worm there is only the Poisson's mean of 0. */
   static List<BurdenFit> ranked(WeightedHosts sample) {
     if (sample.worms == 0) {
@@ -122,7 +128,7 @@ record BurdenFit(
   private static String boundary(WeightedHosts sample, Distribution distribution, double k, double pi, boolean unboundedMean) {
     var words = new StringJoiner("; ");
     if (unboundedMean) {
-      words.add("the mean is without bound: too many hosts are in the open class, and the value shown is only where the search ends");
+      words.add(UNBOUNDED_MEAN);
     }
     if (pi == 0) {
       words.add(distribution.isHurdle() ? "no zeros" : "no extra zeros");
@@ -135,6 +141,10 @@ record BurdenFit(
       words.add("k is without bound: there is no more variance than in the Poisson form");
     }
     return words.toString();
+  }
+
+  boolean hasUnboundedMean() {
+    return boundary.contains(UNBOUNDED_MEAN);
   }
 
   double aic() {
@@ -155,10 +165,8 @@ record BurdenFit(
     var keys = new LinkedHashMap<Key<?>, String>();
     keys.put(Keys.DISTRIBUTION, distribution.word());
     // A hurdle's mean must stay just above one worm for each infected host.
-    keys.put(
-        Keys.MEAN,
-        Numbers.exact(
-            distribution.isHurdle() ? Math.max(mean, (1 - zeroProbability) * (1 + 1e-9)) : mean));
+    double smallestMean = distribution.isHurdle() ? (1 - zeroProbability) * (1 + 1e-9) : 0;
+    keys.put(Keys.MEAN, Numbers.exact(Math.max(smallestMean, Math.min(LARGEST_MEAN, mean))));
     if (distribution.hasK()) {
       keys.put(
           Keys.K,

@@ -67,9 +67,9 @@ final class BurdenLikelihood {
     return sample.hasOpenClasses() ? best : best.withMean(sample.mean());
   }
 
-  /** Returns whether the likelihood still rises where the search for the mean ends. */
+  /** Returns whether an open class has drawn the mean to where its search ends. */
   boolean hasUnboundedMean(Parameters best) {
-    return sample.hasOpenClasses() && best.baseMean() > largestBaseMean / 2;
+    return sample.hasOpenClasses() && Math.max(best.baseMean(), best.mean()) > largestBaseMean / 2;
   }
 
   Parameters atK(double k) {

@@ -81,9 +81,7 @@ public final class Fitting {
     boolean countedSomeWorms = group.hostsByBurden().keySet().stream().anyMatch(worms -> worms > 0);
     if (!group.atLeast().isEmpty() && !countedSomeWorms) {
       throw new BadInputException(
-          name
-              + (grouped ? ", group " + group.group() : "")
-              + ": every infected host is in an open class, such as "
+          place(group.group()) + ": every infected host is in an open class, such as "
               + group.atLeast().firstKey()
               + "+, so no mean can be fitted. Some exact counts above 0 are needed.");
     }
@@ -124,7 +122,7 @@ public final class Fitting {
                 "fits-by-sex.csv",
                 "reproduction.csv"))) {
       List<GroupFit> fits =
-          counts.groups().stream().map(group -> GroupFit.of(group, sexed, settings)).toList();
+          counts.groups().stream().map(this::fit).toList();
       Optional<Scenario> scenario =
           scenario(fits.stream().filter(GroupFit::givesAScenario).toList());
       var sentences =
@@ -152,6 +150,17 @@ public final class Fitting {
     }
   }
 
+  private GroupFit fit(Counts group) {
+    try {
+      return GroupFit.of(group, sexed, settings);
+    } catch (BadInputException e) {
+      throw new BadInputException(place(group.group()) + ": " + e.getMessage());
+    }
+  }
+
+  private String place(String group) { return name + (grouped ? ", group " + group : "");
+  }
+
   private List<String> summary(List<GroupFit> fits, List<String> sentences) {
     var lines = new ArrayList<>(sentences);
     if (grouped || !fits.get(0).best().isEmpty()) {
@@ -173,10 +182,10 @@ public final class Fitting {
       return Optional.empty();
     }
     if (!grouped) {
-      ScenarioBuilder builder = Scenario.defaults();
-      fits.get(0).best().forEach((key, value) -> builder.set(key + "=" + value));
-      return Optional.of(withSets(builder));
+      return Optional.of(scenarioOf(fits.get(0)));
     }
+    // Built alone, a group that the settings do not suit is refused by its name.
+    fits.forEach(this::scenarioOf);
     List<Key<?>> keys =
         fits.stream().flatMap(fit -> fit.best().keySet().stream()).distinct().toList();
     String table =
@@ -189,6 +198,16 @@ public final class Fitting {
     return Optional.of(
         withSets(
             Scenario.fromFiles(Map.of(Scenario.FILE, "sweep.points = 'groups'", "groups", table))));
+  }
+
+  private Scenario scenarioOf(GroupFit fit) {
+    ScenarioBuilder builder = Scenario.defaults();
+    fit.best().forEach((key, value) -> builder.set(key + "=" + value));
+    try {
+      return withSets(builder);
+    } catch (BadInputException e) {
+      throw new BadInputException(place(fit.name()) + ", as fitted: " + e.getMessage());
+    }
   }
 
   private Page page(List<GroupFit> fits, List<String> sentences) {

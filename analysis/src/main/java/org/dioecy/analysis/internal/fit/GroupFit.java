@@ -56,6 +56,10 @@ record GroupFit(
               .filter(each -> isAllowed(settings, each))
               .findFirst()
               .orElse(burdens.get(0));
+      if (fit.hasUnboundedMean() || burdens.get(0).hasUnboundedMean()) {
+        throw new BadInputException(
+            "too many hosts are in an open class: the higher the mean, the better it fits. More of the heavy burdens must be counted.");
+      }
       best = fit.keys();
       refit =
           resample -> {

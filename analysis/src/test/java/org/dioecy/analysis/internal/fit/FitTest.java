@@ -173,6 +173,7 @@ class FitTest {
       n/3/3/4/3/2/3 | variance is below the mean
       n/0/1/1/0/1 | exactly one worm
       n/0/0/1/0/90000/0/2 | One host carries 100% of the worms
+      n/0/1/3/0/2/100+ | fitted as censored
       f,m/3,0/0,0/5,0 | Only females were found
       f,m/1,1 | cannot tell together from separate
       f,m/0,9/7,0/0,0/12,0/0,4/0,0/0,15/5,0 | reject together
@@ -181,7 +182,9 @@ class FitTest {
     String summary = fit(lines, "");
     assertTrue(summary.contains(explanation) && !summary.contains("NaN"), summary);
     assertFalse(Files.readString(folder.resolve(Page.FILE)).contains("could not be drawn"));
-    if (!summary.startsWith("No worm")) {
+    boolean canMate = !summary.startsWith("No worm") && !summary.contains("Only females");
+    assertEquals(canMate, Files.exists(folder.resolve(Scenario.FILE)), "whether there is a scenario");
+    if (canMate) {
       Scenario scenario = Scenario.file(folder.resolve(Scenario.FILE)).set("run.hosts=100").build();
       assertEquals(List.of(), scenario.warnings());
       assertEquals("", Run.of(scenario.point(0), 1).reason());
