@@ -17,7 +17,7 @@ final class CountDoubts {
       " The counts are taken as worms in a host; if they are eggs, psi, phi and the mating probability mean nothing.";
 
   /** A common factor is mentioned if chance would give it less often than once in so many files. */
-  private static final double RARE = 1000;
+  private static final double RARE = 100;
 
   private CountDoubts() {}
 

@@ -61,9 +61,11 @@ final class HeaderSearch {
     if (best == null) {
       return Optional.empty();
     }
+    // In a table of wanted columns only, a blank first cell is an ordinary blank.
     boolean doubtful =
         !best.hasTwoRows()
-            && twoRowsAt(rows, bestIndex).filter(TwoRowHeader::numbersTheColumns).isPresent();
+            && (!wanted.test(best.row().cell(0)) || best.row().cells().contains(""))
+            && twoRowsAt(rows, bestIndex).filter(TwoRowHeader::isPlausible).isPresent();
     return Optional.of(new Reading(grid, best, grid.hasRowNames(best.row()), doubtful));
   }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,6 +21,9 @@ final class ShiftedRows {
   /** So many rows are learnt from, and so many wait to be judged. */
   private static final int MOST_KEPT = 1000;
 
+  private static final Pattern REMARKS = Pattern.compile("(?i)(note|comment|remark|observation)s?");
+
+  private final boolean endsWithRemarks;
   private final int headerCells;
   private final int named;
   private final List<Set<CellKind>> kinds;
@@ -29,10 +33,12 @@ final class ShiftedRows {
   private Optional<Row> firstShifted = Optional.empty();
   private Optional<Row> firstWithUnnamedCell = Optional.empty();
   private Optional<Row> firstShort = Optional.empty();
+  private Optional<Row> firstWithNumberAsRemark = Optional.empty();
 
   ShiftedRows(Row header) {
     headerCells = header.cells().size();
     named = header.width();
+    endsWithRemarks = REMARKS.matcher(header.cell(named - 1)).matches();
     kinds = Stream.<Set<CellKind>>generate(() -> EnumSet.noneOf(CellKind.class)).limit(named).toList();
   }
 
@@ -42,6 +48,11 @@ final class ShiftedRows {
     }
     if (row.cells().size() < named && firstShort.isEmpty()) {
       firstShort = Optional.of(row);
+    }
+    if (endsWithRemarks
+        && firstWithNumberAsRemark.isEmpty()
+        && CellKind.of(row.cell(named - 1)) == CellKind.NUMBER) {
+      firstWithNumberAsRemark = Optional.of(row);
     }
     if (shift(row) > 0) {
       waiting.add(row);
@@ -69,6 +80,11 @@ final class ShiftedRows {
   /** Returns the first of the rows seen that ends early, as one does that has lost a delimiter. */
   Optional<Row> firstShort() {
     return firstShort;
+  }
+
+  /** Returns the first of the rows seen that may have spilt into a last column of remarks. */
+  Optional<Row> firstWithNumberAsRemark() {
+    return firstWithNumberAsRemark;
   }
 
   private void judgeWaiting() {

@@ -68,7 +68,7 @@ public final class Table {
     if (reading.doubtful()) {
       notes.add(
           place
-              + ": the next row is read as data, though it may number the unnamed columns. If it does, give each column its name in one row.");
+              + ": the next row is read as data, though it may be a second header row. If it is, give each column its name in one row.");
     }
   }
 
@@ -221,10 +221,13 @@ public final class Table {
     } else if (grid.isText()) {
       shifts
           .firstWithUnnamedCell()
-          .map(row -> place(row.line()) + runsPast + ". Such cells are taken as remarks.")
+          .map(row -> place(row.line()) + runsPast + ". Such cells are taken as remarks; if they are not, columns have shifted.")
           .ifPresent(notes::add);
       shifts
-          .firstShort()
+          .firstWithNumberAsRemark()
+          .map(row -> place(row, names.width() - 1) + ": a bare number stands among the remarks. Check that this row's columns have not shifted.")
+          .ifPresent(notes::add);
+      shifts.firstShort()
           .map(row -> place(row.line()) + ": this row has fewer cells than the header. Such rows are taken to end in blanks; if a cell is missing earlier, their columns have shifted.")
           .ifPresent(notes::add);
     }

@@ -67,8 +67,17 @@ final class TwoRowHeader {
     return certain ? Optional.of(joined(wanted)) : Optional.empty();
   }
 
+  /** Returns whether the lower row numbers the columns, or alone has no name in the first. */
+  boolean isPlausible() {
+    boolean aloneUnnamed =
+        !upper.cell(0).isEmpty()
+            && lower.cell(0).isEmpty()
+            && below.stream().noneMatch(row -> row.cell(0).isEmpty());
+    return aloneUnnamed || numbersTheColumns();
+  }
+
   /** Returns whether the lower row reads 1, 2, … under each wide name, as data seldom do. */
-  boolean numbersTheColumns() {
+  private boolean numbersTheColumns() {
     return isPossible()
         && wide.stream()
             .allMatch(

@@ -85,6 +85,9 @@ class CountMeaningTest {
       id,meanEPG/1,7/2,3 | meanEPG | seems to hold eggs
       id,egg_count/1,7/2,3 | egg_count | seems to hold eggs
       id,n/1,50/2,0/3,350/4,100 | n | a multiple of 50
+      id,n/1,24/2,0/3,72/4,48 | n | a multiple of 24
+      id,n,hook/,1,1/1,0,0/2,12,9 | n | may be a second header row
+      id,place,n,note/1,Mill,4,/2,Road, 7,55/3,Barn,9, | n | line 3, column note: a bare number
       id,n/1,4/2,999/3,11 | n | 999 is counted as worms
       id,n/1,4/2,5/3,5+ | n | overlaps other counts
       id,mass,n/,(g),/1,2.5,4/2,3.1,0 | n | line 2: counted as a host without worms
