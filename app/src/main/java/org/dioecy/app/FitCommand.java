@@ -114,7 +114,6 @@ final class FitCommand implements Callable<Integer> {
             ? new Fitting(file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets)
             : new Fitting(example.title(), example.bytes(), columns, sets);
     Path folder = output.folderFor(file);
-    return OutputOptions.finish(
-        terminal, fitting.writeTo(folder, output.force), folder, false);
+    return OutputOptions.finish(terminal, fitting.writeTo(folder, output.force), folder, false);
   }
 }

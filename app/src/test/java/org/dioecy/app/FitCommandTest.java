@@ -187,7 +187,8 @@ class FitCommandTest {
   @Test
   void aGroupWithoutAnEquilibriumIsNamed() throws IOException {
     Path counts = table("g,n/a,0/a,20/a,1/a,0/b,3/b,4");
-    assertRefused(fit(counts + " --total n --by g" + FROM_EQUILIBRIUM + "1.1"), "group a, as fitted");
+    assertRefused(
+        fit(counts + " --total n --by g" + FROM_EQUILIBRIUM + "1.1"), "group a, as fitted");
   }
 
   @ParameterizedTest

@@ -15,7 +15,8 @@ record Count(Kind kind, long value) {
   static final Count MISSING = new Count(Kind.MISSING, 0);
 
   private static final String WHOLE = "\\s*(\\d{1,12})\\s*";
-  private static final Pattern FROM_BEFORE = Pattern.compile("(?i)(?:>=|=>|≥|≧|⩾|at least)" + WHOLE);
+  private static final Pattern FROM_BEFORE =
+      Pattern.compile("(?i)(?:>=|=>|≥|≧|⩾|at least)" + WHOLE);
   private static final Pattern FROM_AFTER =
       Pattern.compile("(?i)" + WHOLE + "(?:\\+|(?:or|and|&) (?:more|over|above))");
   private static final Pattern ABOVE = Pattern.compile("(?i)(?:>|more than|over|above)" + WHOLE);

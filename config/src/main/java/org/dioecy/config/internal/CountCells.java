@@ -44,7 +44,8 @@ final class CountCells {
       // A remark such as "not examined" may lie over the counts; a pooled count may not.
       return kind == CellKind.TEXT && options.blank().equals("missing")
           ? Count.MISSING
-          : refuse(row, column, "is merged over several cells; unmerge them, and give each its own");
+          : refuse(
+              row, column, "is merged over several cells; unmerge them, and give each its own");
     }
     return switch (kind) {
       case BLANK -> blank(row, column);
@@ -131,12 +132,15 @@ final class CountCells {
     if (UNREAD_BOUND.matcher(text).matches()) {
       return refuse(row, column, "is not a number; an open class is written in digits, as 1000+");
     }
-    String tooMany = takesOpenClasses(column) ? ". Worms too many to count are written as 100+" : "";
+    String tooMany =
+        takesOpenClasses(column) ? ". Worms too many to count are written as 100+" : "";
     return refuse(row, column, "is not a number; " + missingAdvice() + tooMany);
   }
 
   private boolean takesOpenClasses(int column) {
-    return use == CountFile.Use.FIT && List.of(column).equals(layout.females()) && !layout.isSexed();
+    return use == CountFile.Use.FIT
+        && List.of(column).equals(layout.females())
+        && !layout.isSexed();
   }
 
   private Optional<String> whyNotOpen(int column, Count open) {

@@ -54,7 +54,10 @@ final class CountDoubts {
   /** Eggs on a slide are multiplied up to a gram. A factor of 2 is only worms counted in pairs. */
   private static Optional<String> commonFactor(NavigableSet<Integer> burdens) {
     int factor =
-        burdens.stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).intValue();
+        burdens.stream()
+            .map(BigInteger::valueOf)
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .intValue();
     if (factor <= 2 || StrictMath.pow(factor, burdens.size() - 1) < RARE) {
       return Optional.empty();
     }
@@ -73,7 +76,8 @@ final class CountDoubts {
     int next = burdens.headSet(largest, false).last();
     boolean looksLikeACode = String.valueOf(largest).matches("99+") && largest > 5L * next;
     return looksLikeACode
-        ? Optional.of(largest + " is counted as worms, though it may be a code for a missing count.")
+        ? Optional.of(
+            largest + " is counted as worms, though it may be a code for a missing count.")
         : Optional.empty();
   }
 

@@ -66,7 +66,10 @@ final class CountReader {
     if (options.blank().equals("zero")) {
       strays
           .first()
-          .map(row -> table.place(row.line()) + ": counted as a host without worms, though it may be a note or a row of units. If it is, delete it or start it with #.")
+          .map(
+              row ->
+                  table.place(row.line())
+                      + ": counted as a host without worms, though it may be a note or a row of units. If it is, delete it or start it with #.")
           .ifPresent(notes::add);
     }
     boolean lastRowsMayBeZeros = options.blank().equals("zero") && layout.holdsOnlyCounts();

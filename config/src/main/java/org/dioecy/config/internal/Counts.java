@@ -39,6 +39,8 @@ public record Counts(String group, SortedMap<Worms, Long> hosts, SortedMap<Integ
   }
 
   public long size() {
-    return Stream.concat(hosts.values().stream(), atLeast.values().stream()).mapToLong(Long::longValue).sum();
+    return Stream.concat(hosts.values().stream(), atLeast.values().stream())
+        .mapToLong(Long::longValue)
+        .sum();
   }
 }

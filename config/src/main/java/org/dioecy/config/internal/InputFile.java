@@ -1,6 +1,5 @@
 package org.dioecy.config.internal;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

@@ -39,7 +39,8 @@ final class ShiftedRows {
     headerCells = header.cells().size();
     named = header.width();
     endsWithRemarks = REMARKS.matcher(header.cell(named - 1)).matches();
-    kinds = Stream.<Set<CellKind>>generate(() -> EnumSet.noneOf(CellKind.class)).limit(named).toList();
+    kinds =
+        Stream.<Set<CellKind>>generate(() -> EnumSet.noneOf(CellKind.class)).limit(named).toList();
   }
 
   void see(Row row) {

@@ -221,14 +221,25 @@ public final class Table {
     } else if (grid.isText()) {
       shifts
           .firstWithUnnamedCell()
-          .map(row -> place(row.line()) + runsPast + ". Such cells are taken as remarks; if they are not, columns have shifted.")
+          .map(
+              row ->
+                  place(row.line())
+                      + runsPast
+                      + ". Such cells are taken as remarks; if they are not, columns have shifted.")
           .ifPresent(notes::add);
       shifts
           .firstWithNumberAsRemark()
-          .map(row -> place(row, names.width() - 1) + ": a bare number stands among the remarks. Check that this row's columns have not shifted.")
+          .map(
+              row ->
+                  place(row, names.width() - 1)
+                      + ": a bare number stands among the remarks. Check that this row's columns have not shifted.")
           .ifPresent(notes::add);
-      shifts.firstShort()
-          .map(row -> place(row.line()) + ": this row has fewer cells than the header. Such rows are taken to end in blanks; if a cell is missing earlier, their columns have shifted.")
+      shifts
+          .firstShort()
+          .map(
+              row ->
+                  place(row.line())
+                      + ": this row has fewer cells than the header. Such rows are taken to end in blanks; if a cell is missing earlier, their columns have shifted.")
           .ifPresent(notes::add);
     }
   }

@@ -38,7 +38,9 @@ record TableFile(String name, List<Grid> grids, boolean encodingIsAssumed) {
           name + " is text and not a workbook, so it has no sheet \"" + sheet + "\".");
     }
     List<Grid> named =
-        grids.stream().filter(grid -> Table.plain(grid.sheet()).equals(Table.plain(sheet))).toList();
+        grids.stream()
+            .filter(grid -> Table.plain(grid.sheet()).equals(Table.plain(sheet)))
+            .toList();
     if (named.isEmpty()) {
       List<String> sheets = grids.stream().map(Grid::sheet).toList();
       throw new BadInputException(

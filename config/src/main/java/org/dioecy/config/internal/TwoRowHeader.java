@@ -80,8 +80,7 @@ final class TwoRowHeader {
   private boolean numbersTheColumns() {
     return isPossible()
         && wide.stream()
-            .allMatch(
-                span -> span.all(i -> CellKind.number(lower.cell(i)) == i - span.from() + 1));
+            .allMatch(span -> span.all(i -> CellKind.number(lower.cell(i)) == i - span.from() + 1));
   }
 
   private boolean isPossible() {
@@ -102,8 +101,7 @@ final class TwoRowHeader {
   private boolean leavesTheFirstColumnsBlank() {
     int firstWide = wide.get(0).from();
     boolean labelsAreAlike =
-        wide.stream()
-            .allMatch(span -> span.all(i -> kind(lower, i) == kind(lower, span.from())));
+        wide.stream().allMatch(span -> span.all(i -> kind(lower, i) == kind(lower, span.from())));
     return firstWide > 0
         && labelsAreAlike
         && IntStream.range(0, firstWide).allMatch(i -> lower.cell(i).isEmpty())

@@ -49,12 +49,18 @@ class WorkbookTest {
   private byte[] workbook(String rows) throws IOException {
     return zip(
         Map.of(
-            "[Content_Types].xml", TYPES,
-            "xl/styles.xml", STYLES.formatted(MAIN, format),
-            "xl/workbook.xml", BOOK.formatted(MAIN, calculation),
-            "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='b.xml'/></Relationships>",
-            "xl/a.xml", "<worksheet xmlns='" + MAIN + "'><sheetData/></worksheet>",
-            "xl/b.xml", SHEET.formatted(MAIN, rows, merges)));
+            "[Content_Types].xml",
+            TYPES,
+            "xl/styles.xml",
+            STYLES.formatted(MAIN, format),
+            "xl/workbook.xml",
+            BOOK.formatted(MAIN, calculation),
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='b.xml'/></Relationships>",
+            "xl/a.xml",
+            "<worksheet xmlns='" + MAIN + "'><sheetData/></worksheet>",
+            "xl/b.xml",
+            SHEET.formatted(MAIN, rows, merges)));
   }
 
   private static byte[] zip(Map<String, String> parts) throws IOException {
@@ -69,7 +75,15 @@ class WorkbookTest {
   }
 
   private static String row(int line, String attributes, String content) {
-    return "<row r='" + line + "'><c r='B" + line + "' " + attributes + ">" + content + "</c></row>";
+    return "<row r='"
+        + line
+        + "'><c r='B"
+        + line
+        + "' "
+        + attributes
+        + ">"
+        + content
+        + "</c></row>";
   }
 
   private static CountFile read(byte[] bytes) {
@@ -89,7 +103,10 @@ class WorkbookTest {
   @Test
   void theSheetWithTheColumnsIsFoundAndAFormulaGivesItsResult() throws IOException {
     String rows =
-        row(3, "", "<v>0</v>") + row(4, "", "<v>3</v>") + row(5, "", "<f>4*3</f><v>12</v>") + row(6, "", "<v>3.0</v>");
+        row(3, "", "<v>0</v>")
+            + row(4, "", "<v>3</v>")
+            + row(5, "", "<f>4*3</f><v>12</v>")
+            + row(6, "", "<v>3.0</v>");
     assertEquals(Map.of(0, 1L, 3, 2L, 12, 1L), burdens(rows));
   }
 
@@ -119,7 +136,8 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<f>2*3</f>", "<f>2*3</f><v/>", "<f t='shared' si='0' ref='B4:B5'>2*3</f>"})
+  @ValueSource(
+      strings = {"<f>2*3</f>", "<f>2*3</f><v/>", "<f t='shared' si='0' ref='B4:B5'>2*3</f>"})
   void aFormulaWithoutItsResultIsNoBlank(String content) throws IOException {
     assertRefused(
         workbook(row(3, "", "<v>1</v>") + row(4, "", content)),

@@ -28,7 +28,10 @@ final class Bootstrap {
    * fit.
    */
   static List<Estimate> intervals(
-      WeightedHosts sample, long seed, double[] values, Function<WeightedHosts, Optional<double[]>> statistic) {
+      WeightedHosts sample,
+      long seed,
+      double[] values,
+      Function<WeightedHosts, Optional<double[]>> statistic) {
     long[] seeds = new SplitMix64(seed).longs(RESAMPLES).toArray();
     List<double[]> drawn =
         Arrays.stream(seeds)

@@ -96,7 +96,8 @@ record BurdenFit(
         boundary(sample, distribution, k.value(), pi.value(), likelihood.hasUnboundedMean(best)));
   }
 
-  private static Estimate mean(WeightedHosts sample, BurdenLikelihood likelihood, BurdenLikelihood.Parameters best) {
+  private static Estimate mean(
+      WeightedHosts sample, BurdenLikelihood likelihood, BurdenLikelihood.Parameters best) {
     double logMean = log(best.mean());
     double farthest = logMean + 9;
     var peak = new Search.Peak(logMean, best.logLikelihood());
@@ -125,7 +126,8 @@ record BurdenFit(
         shown.applyAsDouble(Search.intervalEnd(profile, peak, high)));
   }
 
-  private static String boundary(WeightedHosts sample, Distribution distribution, double k, double pi, boolean unboundedMean) {
+  private static String boundary(
+      WeightedHosts sample, Distribution distribution, double k, double pi, boolean unboundedMean) {
     var words = new StringJoiner("; ");
     if (unboundedMean) {
       words.add(UNBOUNDED_MEAN);

@@ -95,7 +95,8 @@ final class BurdenLikelihood {
       return overK(k -> at(overall, k, NO_EXTRA_ZEROS));
     }
     // An open class can allow a mean far above the counts, and the search must not cut it short.
-    double largest = largestBaseMean * (sample.hasOpenClasses() ? Math.max(1, overall / sample.mean()) : 1);
+    double largest =
+        largestBaseMean * (sample.hasOpenClasses() ? Math.max(1, overall / sample.mean()) : 1);
     ZeroRule keepsTheMean =
         (mean, prevalence) -> 1 - overall * (distribution.isHurdle() ? prevalence : 1) / mean;
     return overK(k -> overBaseMean(k, largest, keepsTheMean));

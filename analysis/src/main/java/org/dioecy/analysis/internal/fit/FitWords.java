@@ -93,9 +93,21 @@ final class FitWords {
             + (fits.stream().anyMatch(GroupFit::givesAScenario)
                 ? "Those with " + kind + " are the points of scenario.toml, in this order."
                 : "None has " + kind + ", so there is no scenario."));
-    addGroups(fits, fit -> fit.sample().hosts < FEW_HOSTS, "the hosts are so few that the ranking and the intervals are rough", words);
-    addGroups(fits, fit -> fit.sample().hasOpenClasses(), "an open class makes the mean rest on the fitted tail", words);
-    addGroups(fits, fit -> !fit.best().isEmpty() && !fit.burdens().get(0).boundary().isEmpty(), "the best distribution lies on a boundary, which the report explains", words);
+    addGroups(
+        fits,
+        fit -> fit.sample().hosts < FEW_HOSTS,
+        "the hosts are so few that the ranking and the intervals are rough",
+        words);
+    addGroups(
+        fits,
+        fit -> fit.sample().hasOpenClasses(),
+        "an open class makes the mean rest on the fitted tail",
+        words);
+    addGroups(
+        fits,
+        fit -> !fit.best().isEmpty() && !fit.burdens().get(0).boundary().isEmpty(),
+        "the best distribution lies on a boundary, which the report explains",
+        words);
     return words;
   }
 

@@ -19,7 +19,6 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.CountColumns;
 import org.dioecy.config.internal.CountFile;
 import org.dioecy.config.internal.Counts;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.scenario.Key;
 import org.dioecy.config.internal.scenario.Point;
@@ -32,7 +31,8 @@ public final class Fitting {
   private static final int MOST_GROUPS = 200;
   private static final int MOST_CHARTED = 12;
   private static final int MOST_HOSTS = 1_000_000_000;
-  private static final String START_AT_EQUILIBRIUM = "(?i)\\s*infection\\.start\\s*=\\W*equilibrium\\W*";
+  private static final String START_AT_EQUILIBRIUM =
+      "(?i)\\s*infection\\.start\\s*=\\W*equilibrium\\W*";
 
   private final String name;
   private final CountFile counts;
@@ -81,7 +81,8 @@ public final class Fitting {
     boolean countedSomeWorms = group.hostsByBurden().keySet().stream().anyMatch(worms -> worms > 0);
     if (!group.atLeast().isEmpty() && !countedSomeWorms) {
       throw new BadInputException(
-          place(group.group()) + ": every infected host is in an open class, such as "
+          place(group.group())
+              + ": every infected host is in an open class, such as "
               + group.atLeast().firstKey()
               + "+, so no mean can be fitted. Some exact counts above 0 are needed.");
     }
@@ -89,7 +90,8 @@ public final class Fitting {
 
   /**
    * Returns what is assumed while fitting. Only the best fit's scenario needs an equilibrium to
-   * start from: the defaults, the other fits and the bootstrap samples have critical R₀s of their own.
+   * start from: the defaults, the other fits and the bootstrap samples have critical R₀s of their
+   * own.
    */
   private Point assumedPoint() {
     ScenarioBuilder builder = Scenario.defaults();
@@ -121,8 +123,7 @@ public final class Fitting {
                 "fits.csv",
                 "fits-by-sex.csv",
                 "reproduction.csv"))) {
-      List<GroupFit> fits =
-          counts.groups().stream().map(this::fit).toList();
+      List<GroupFit> fits = counts.groups().stream().map(this::fit).toList();
       Optional<Scenario> scenario =
           scenario(fits.stream().filter(GroupFit::givesAScenario).toList());
       var sentences =
@@ -134,8 +135,7 @@ public final class Fitting {
       }
       scenario.ifPresent(
           best -> {
-            sentences.add(
-                FitWords.assumptions(settings, sexed));
+            sentences.add(FitWords.assumptions(settings, sexed));
             best.warnings().forEach(LoggerFactory.getLogger(Fitting.class)::warn);
           });
       Path stage = folder.stage();
@@ -158,7 +158,8 @@ public final class Fitting {
     }
   }
 
-  private String place(String group) { return name + (grouped ? ", group " + group : "");
+  private String place(String group) {
+    return name + (grouped ? ", group " + group : "");
   }
 
   private List<String> summary(List<GroupFit> fits, List<String> sentences) {
@@ -167,7 +168,8 @@ public final class Fitting {
       lines.add("");
       lines.addAll(
           (grouped
-                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())), sexed) : FitWords.ranking(fits.get(0)))
+                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())), sexed)
+                  : FitWords.ranking(fits.get(0)))
               .lines());
     }
     if (fits.size() > MOST_CHARTED) {

@@ -37,8 +37,8 @@ record GroupFit(
       List.of(Quantity.PSI, Quantity.PHI, Quantity.MATING_PROBABILITY);
 
   /**
-   * Fits a group. The settings give what counts cannot: mating, crowding and the seed. They must not
-   * start at the transmission equilibrium, which would replace the fitted mean.
+   * Fits a group. The settings give what counts cannot: mating, crowding and the seed. They must
+   * not start at the transmission equilibrium, which would replace the fitted mean.
    */
   static GroupFit of(Counts counts, boolean sexed, Point settings) {
     WeightedHosts sample = WeightedHosts.of(counts);
@@ -115,7 +115,9 @@ record GroupFit(
         .toArray();
   }
 
-  /** Returns whether the fit describes worms that can mate: there are some, and no sex is absent. */
+  /**
+   * Returns whether the fit describes worms that can mate: there are some, and no sex is absent.
+   */
   boolean givesAScenario() {
     return !reproduction.isEmpty();
   }

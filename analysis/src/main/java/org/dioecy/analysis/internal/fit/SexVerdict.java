@@ -4,7 +4,8 @@ import org.dioecy.analysis.internal.comparison.Estimate;
 
 /** What the interval of the togetherness says of the sexes, as a sentence and as a table's cell. */
 enum SexVerdict {
-  CANNOT_TELL("These counts cannot tell together from separate", "cannot tell together from separate"),
+  CANNOT_TELL(
+      "These counts cannot tell together from separate", "cannot tell together from separate"),
   TOGETHER("The counts fit the sexes together, and reject separate sexes", "sexes together"),
   SEPARATE("The counts fit separate sexes, and reject together", "sexes separate"),
   PARTIAL("The sexes are partly together, and both extremes are rejected", "sexes partial");

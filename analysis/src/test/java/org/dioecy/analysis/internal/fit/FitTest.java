@@ -79,7 +79,8 @@ class FitTest {
     List<BurdenFit> fits =
         IntStream.range(0, TRIALS)
             .parallel()
-            .mapToObj(seed -> BurdenFit.of(WeightedHosts.of(simulate(truth, 400, seed)), distribution))
+            .mapToObj(
+                seed -> BurdenFit.of(WeightedHosts.of(simulate(truth, 400, seed)), distribution))
             .toList();
     assertCovers(fits, BurdenFit::mean, 6);
     if (distribution.hasK()) {
@@ -117,7 +118,8 @@ class FitTest {
   void aLargeSampleTellsTogetherFromSeparate(double tau) {
     List<SexFit> fits =
         SexFit.ranked(
-            WeightedHosts.of(simulate(Sexes.partial(NegativeBinomial.of(8, 0.5), 0.6, tau), 100_000, 1)));
+            WeightedHosts.of(
+                simulate(Sexes.partial(NegativeBinomial.of(8, 0.5), 0.6, tau), 100_000, 1)));
     SexFit best = fits.get(0);
     Map<String, Double> gaps =
         fits.stream()
@@ -183,7 +185,8 @@ class FitTest {
     assertTrue(summary.contains(explanation) && !summary.contains("NaN"), summary);
     assertFalse(Files.readString(folder.resolve(Page.FILE)).contains("could not be drawn"));
     boolean canMate = !summary.startsWith("No worm") && !summary.contains("Only females");
-    assertEquals(canMate, Files.exists(folder.resolve(Scenario.FILE)), "whether there is a scenario");
+    assertEquals(
+        canMate, Files.exists(folder.resolve(Scenario.FILE)), "whether there is a scenario");
     if (canMate) {
       Scenario scenario = Scenario.file(folder.resolve(Scenario.FILE)).set("run.hosts=100").build();
       assertEquals(List.of(), scenario.warnings());
