@@ -13,9 +13,9 @@ import org.dioecy.config.BadInputException;
  *
  * @param encodingIsAssumed whether the file is not Unicode, and so was read as Windows-1252
  */
-record DecodedText(String text, boolean encodingIsAssumed) {
+public record DecodedText(String text, boolean encodingIsAssumed) {
   /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and else Windows-1252. */
-  static DecodedText of(String name, byte[] bytes) {
+  public static DecodedText of(String name, byte[] bytes) {
     Charset charset = charset(bytes);
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

@@ -52,7 +52,7 @@ public final class InputFile {
     return DecodedText.of(name, bytes).text();
   }
 
-  static boolean startsWith(byte[] bytes, int... mark) {
+  public static boolean startsWith(byte[] bytes, int... mark) {
     return bytes.length >= mark.length
         && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
   }

@@ -1,5 +1,5 @@
 /**
- * Tables, numbers and messages, shared by Dioecy's modules. This is not API, and may change in any
+ * Files, numbers and messages, shared by Dioecy's modules. This is not API, and may change in any
  * release.
  */
 @NullMarked

@@ -16,14 +16,14 @@ import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.CountColumns;
-import org.dioecy.config.internal.CountFile;
-import org.dioecy.config.internal.Counts;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.scenario.Key;
 import org.dioecy.config.internal.scenario.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.table.CountColumns;
+import org.dioecy.config.internal.table.CountFile;
+import org.dioecy.config.internal.table.Counts;
 import org.slf4j.LoggerFactory;
 
 /** From a count file to the fit's result folder. */

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.dioecy.config.internal.Counts;
+import org.dioecy.config.internal.table.Counts;
 
 /**
  * Hosts as weighted cells of equal counts, in order of burden. A bootstrap sample has the same

@@ -14,9 +14,9 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
-import org.dioecy.config.internal.Row;
 import org.dioecy.config.internal.Spelling;
-import org.dioecy.config.internal.Table;
+import org.dioecy.config.internal.table.Row;
+import org.dioecy.config.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Points given as the rows of a table whose headers are keys. An empty cell is null. */

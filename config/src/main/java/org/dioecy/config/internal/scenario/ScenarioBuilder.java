@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.CountColumns;
-import org.dioecy.config.internal.CountFile;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.Problems;
-import org.dioecy.config.internal.Table;
+import org.dioecy.config.internal.table.CountColumns;
+import org.dioecy.config.internal.table.CountFile;
+import org.dioecy.config.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a scenario's file and overrides, and then checks them all at once. */

@@ -1,0 +1,162 @@
+package org.dioecy.config.internal.table;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.Spelling;
+
+/** Where the columns that the user named are in a table. */
+final class CountLayout {
+  private static final int NOT_FOUND = -1;
+
+  private final Table table;
+  private final Problems problems = new Problems();
+  private final List<List<Integer>> sums;
+  private final List<Integer> terms;
+  private final Set<Integer> countColumns;
+  private final OptionalInt weight;
+  private final OptionalInt group;
+
+  /** Finds the columns, or refuses their names. */
+  CountLayout(Table table, CountColumns names) {
+    this.table = table;
+    sums = names.counts().stream().map(this::columnsOfSum).toList();
+    terms = sums.stream().flatMap(List::stream).toList();
+    countColumns = new LinkedHashSet<>(terms);
+    weight = optionalColumn(names.weight());
+    group = optionalColumn(names.group());
+    problems.throwIfAny();
+    for (int column : countColumns) {
+      boolean isAlsoTheWeight = weight.equals(OptionalInt.of(column));
+      if (isAlsoTheWeight || (Collections.frequency(terms, column) > 1 && !mayBePairs(column))) {
+        problems.add(
+            "the column \""
+                + table.header().get(column)
+                + "\" is named twice; each count has one meaning. Only a column of pairs may be, beside one of single worms.");
+      }
+    }
+    problems.throwIfAny();
+  }
+
+  /** A pair is a female and a male: it is in each sex once, or in the total twice. */
+  private boolean mayBePairs(int column) {
+    int timesPerSum = isSexed() ? 1 : 2;
+    boolean hasSingles = countColumns.stream().anyMatch(other -> !isNamedTwice(other));
+    return hasSingles
+        && sums.stream().allMatch(sum -> Collections.frequency(sum, column) == timesPerSum);
+  }
+
+  boolean isNamedTwice(int column) {
+    return Collections.frequency(terms, column) > 1;
+  }
+
+  boolean isSexed() {
+    return sums.size() == 2;
+  }
+
+  /** Returns the columns that add up to the females, or to the total if there are no sexes. */
+  List<Integer> females() {
+    return sums.get(0);
+  }
+
+  List<Integer> males() {
+    return isSexed() ? sums.get(1) : List.of();
+  }
+
+  /** Returns each column of worms once. */
+  Set<Integer> countColumns() {
+    return countColumns;
+  }
+
+  OptionalInt weight() {
+    return weight;
+  }
+
+  OptionalInt group() {
+    return group;
+  }
+
+  /** Returns whether a column holds worms or numbers of hosts. */
+  boolean isNumeric(int column) {
+    return countColumns.contains(column) || weight.equals(OptionalInt.of(column));
+  }
+
+  /** Returns whether the table has no named column but those of worms. */
+  boolean holdsOnlyCounts() {
+    return weight.isEmpty() && namedColumns().size() == countColumns.size();
+  }
+
+  private List<String> namedColumns() {
+    return table.header().stream().filter(header -> !header.isEmpty()).toList();
+  }
+
+  private List<Integer> columnsOfSum(String sum) {
+    return matches(sum).isEmpty()
+        ? Arrays.stream(sum.split("\\+", -1)).map(this::column).toList()
+        : List.of(column(sum));
+  }
+
+  private OptionalInt optionalColumn(String name) {
+    return name.isEmpty() ? OptionalInt.empty() : OptionalInt.of(column(name));
+  }
+
+  private List<Integer> matches(String name) {
+    List<String> header = table.header();
+    List<Integer> loose =
+        IntStream.range(0, header.size())
+            .filter(i -> !name.isBlank() && Table.plain(header.get(i)).equals(Table.plain(name)))
+            .boxed()
+            .toList();
+    List<Integer> exact = loose.stream().filter(i -> header.get(i).equals(name.strip())).toList();
+    return exact.isEmpty() ? loose : exact;
+  }
+
+  private int column(String name) {
+    List<Integer> found = matches(name);
+    if (found.isEmpty()) {
+      problems.add(whyNotFound(name.strip()));
+      return NOT_FOUND;
+    }
+    if (found.size() > 1) {
+      problems.add(
+          table.place(table.headerLine())
+              + ": "
+              + found.size()
+              + " columns are named \""
+              + name.strip()
+              + "\". Rename all but one.");
+    }
+    return found.get(0);
+  }
+
+  private String whyNotFound(String name) {
+    for (Map.Entry<String, List<String>> span : table.spans().entrySet()) {
+      if (Table.plain(span.getKey()).equals(Table.plain(name))) {
+        return table.place(table.headerLine())
+            + ": the header has two rows, and \""
+            + name
+            + "\" stands over several columns. Name one, such as \""
+            + span.getValue().get(0)
+            + "\", or their sum, \""
+            + String.join("+", span.getValue())
+            + "\".";
+      }
+    }
+    List<String> named = namedColumns();
+    return table.file().name()
+        + " has no column \""
+        + name
+        + "\"."
+        + Spelling.hint(name, named)
+        + " Its columns are: "
+        + String.join(", ", named)
+        + "."
+        + (table.file().mayGarble(named) ? " " + TableFile.ASSUMED_ENCODING : "");
+  }
+}

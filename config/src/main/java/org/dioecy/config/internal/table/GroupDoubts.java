@@ -1,0 +1,54 @@
+package org.dioecy.config.internal.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.dioecy.config.internal.Numbers;
+
+/** Warnings about groups that may not be the ones that the user meant. */
+final class GroupDoubts {
+  private static final Pattern ACCENTS_AND_SPACES =
+      Pattern.compile("[\\p{InCombiningDiacriticalMarks}\\p{Cf}\\s_]|(?<=\\p{L})-");
+
+  private GroupDoubts() {}
+
+  static List<String> about(TableFile file, Map<String, Counts> groups) {
+    var doubts = new ArrayList<String>();
+    if (file.mayGarble(groups.keySet())) {
+      doubts.add("the groups' names have letters beyond ASCII. " + TableFile.ASSUMED_ENCODING);
+    }
+    Counts unnamed = groups.get(CountReader.BLANK_GROUP);
+    if (unnamed != null) {
+      doubts.add(
+          "the group "
+              + CountReader.BLANK_GROUP
+              + " holds "
+              + Numbers.count(unnamed.size(), "host")
+              + " with no group name. If a name holds for the rows below it, fill it down.");
+    }
+    var spellings = new LinkedHashMap<String, List<String>>();
+    for (String name : groups.keySet()) {
+      spellings.computeIfAbsent(folded(name), key -> new ArrayList<>()).add('"' + name + '"');
+    }
+    for (List<String> alike : spellings.values()) {
+      if (alike.size() > 1) {
+        doubts.add(
+            String.join(" and ", alike)
+                + " are separate groups, though they differ only in case, accents or the way they are written. If they are one, spell them alike.");
+      }
+    }
+    return doubts.stream().map(doubt -> file.name() + ": " + doubt).toList();
+  }
+
+  private static String folded(String name) {
+    if (CellKind.of(name) == CellKind.NUMBER) {
+      return Numbers.exact(CellKind.number(name));
+    }
+    String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+    return ACCENTS_AND_SPACES.matcher(decomposed).replaceAll("").toUpperCase(Locale.ROOT);
+  }
+}
