@@ -3,6 +3,7 @@ package org.dioecy.simulation;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
+import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.model.AgeProfile;
 import org.dioecy.model.Contact;
@@ -67,13 +68,12 @@ final class Ageing {
    * Brings all hosts to the given time. A newborn is born at the moment of the death that it makes
    * good.
    */
-  void advance(double now, Host[] hosts, InfectionProcess process) {
+  void advance(double now, IntConsumer born) {
     for (int host = 0; host < nextChanges.length; host++) {
       if (nextChanges[host] <= now) {
         while (deaths[host] <= now) {
           beginLife(host, deaths[host], 0);
-          hosts[host].setWorms(0, 0);
-          process.newborn(hosts[host]);
+          born.accept(host);
         }
         updateContact(host, now);
       }

@@ -31,6 +31,10 @@ public final class Population extends SimState {
   private @Nullable Ageing ageing;
   private @Nullable Census census;
   private long step;
+
+  /** The middle of the step that is being taken, or that has just been. */
+  private double midStep;
+
   private double exposureScale = 1;
   private boolean unbounded;
   private boolean started;
@@ -60,6 +64,7 @@ public final class Population extends SimState {
     streams = plan.streams();
     treatment = plan.treatment();
     step = 0;
+    midStep = stepLength() / 2;
     exposureScale = 1;
     unbounded = false;
     started = true;
@@ -72,6 +77,7 @@ public final class Population extends SimState {
             ? null
             : new Ageing(
                 plan.ages(), hosts.length, stepLength(), plan.lifespan(), stream("demography"));
+    plan.traits().forEach(trait -> trait.start(this));
     process.start(this);
     census = null;
     Steppable allHosts = new Sequence(hosts);
@@ -96,7 +102,8 @@ public final class Population extends SimState {
   }
 
   private void intervene() {
-    if (treatment.giveRounds(this)) {
+    midStep = time() + stepLength() / 2;
+    if (treatment.giveRounds(this) || !plan.contribution().isEmpty()) {
       census = null;
     }
     for (Intervention intervention : plan.interventions()) {
@@ -109,10 +116,16 @@ public final class Population extends SimState {
     step++;
     census = null;
     if (ageing != null) {
-      ageing.advance(time(), hosts, process);
+      ageing.advance(time(), index -> beginLife(hosts[index]));
     }
     process.afterHosts(this);
     observe();
+  }
+
+  private void beginLife(Host newborn) {
+    newborn.setWorms(0, 0);
+    plan.traits().forEach(trait -> trait.renew(this, newborn));
+    process.newborn(newborn);
   }
 
   private void observe() {
@@ -152,13 +165,30 @@ public final class Population extends SimState {
   /** Returns the means over all hosts now. */
   public Census census() {
     if (census == null) {
-      census =
-          new Census(
-              hosts.length,
-              laying.intrinsicFecundity(),
-              Tally.of(hosts, laying, ageing, tallyCells));
+      census = new Census(hosts.length, laying.intrinsicFecundity(), tally());
     }
     return census;
+  }
+
+  private Tally tally() {
+    if (!plan.eggs().isEmpty() || !plan.contribution().isEmpty()) {
+      return Tally.weighted(
+          hosts,
+          laying,
+          this::eggFactor,
+          this::contribution,
+          ageing == null ? tallyCells : new int[0]);
+    }
+    return Tally.of(hosts, laying, ageing, tallyCells);
+  }
+
+  private double eggFactor(Host host) {
+    return plan.eggs().of(host, time());
+  }
+
+  private double contribution(Host host) {
+    double byAge = ageing == null ? 1 : ageing.contribution(host);
+    return byAge * plan.contribution().of(host, midStep);
   }
 
   /** Returns the worms' biology and the theory for it. */
@@ -218,7 +248,24 @@ public final class Population extends SimState {
 
   private double eggsPerLayer(Host host) {
     return laying.intrinsicFecundity()
-        * laying.relativeFecundity(host.females(), host.males(), matedFemales(host));
+        * laying.relativeFecundity(host.females(), host.males(), matedFemales(host))
+        * eggFactor(host);
+  }
+
+  /**
+   * Returns all that multiplies a host's exposure in this step: its age, {@link #exposureScale} and
+   * the builder's factors. An infection process of your own should scale its arrivals by it.
+   */
+  public double exposure(Host host) {
+    return exposureScale * ageExposure(host) * exposureFactor(host);
+  }
+
+  double exposureFactor(Host host) {
+    return plan.exposure().of(host, midStep);
+  }
+
+  boolean hasExposureFactors() {
+    return !plan.exposure().isEmpty();
   }
 
   /** Returns the factor on every host's exposure, which is 1 until an intervention changes it. */

@@ -28,7 +28,11 @@ public final class PopulationBuilder {
       Compliance compliance,
       List<Campaign> campaigns,
       List<Intervention> interventions,
-      List<Observer> observers) {
+      List<Observer> observers,
+      List<Trait> traits,
+      Factors exposure,
+      Factors eggs,
+      Factors contribution) {
     Streams streams() {
       return new Streams(seed, point, replicate);
     }
@@ -44,6 +48,10 @@ public final class PopulationBuilder {
   private final List<Campaign> campaigns = new ArrayList<>();
   private final List<Intervention> interventions = new ArrayList<>();
   private final List<Observer> observers = new ArrayList<>();
+  private final List<Trait> traits = new ArrayList<>();
+  private final List<HostFactor> exposureFactors = new ArrayList<>();
+  private final List<HostFactor> eggFactors = new ArrayList<>();
+  private final List<HostFactor> contributionFactors = new ArrayList<>();
   private int hosts = 10_000;
   private long seed = 1;
   private long point = 1;
@@ -130,6 +138,36 @@ public final class PopulationBuilder {
     return this;
   }
 
+  /** Gives every host a trait. */
+  public PopulationBuilder trait(Trait trait) {
+    traits.add(trait);
+    return this;
+  }
+
+  /**
+   * Multiplies the rate at which each host gains worms. The factor is taken once a step, for the
+   * year at the step's middle, and after the interventions.
+   */
+  public PopulationBuilder exposure(HostFactor factor) {
+    exposureFactors.add(factor);
+    return this;
+  }
+
+  /** Multiplies each host's eggs, wherever they are counted: in the census, stool and reservoir. */
+  public PopulationBuilder eggs(HostFactor factor) {
+    eggFactors.add(factor);
+    return this;
+  }
+
+  /**
+   * Multiplies the share of each host's eggs that reaches the reservoir. The factor is taken for
+   * the year at the step's middle.
+   */
+  public PopulationBuilder contribution(HostFactor factor) {
+    contributionFactors.add(factor);
+    return this;
+  }
+
   /** Adds an observer. */
   public PopulationBuilder observer(Observer observer) {
     observers.add(observer);
@@ -153,6 +191,10 @@ public final class PopulationBuilder {
             compliance,
             List.copyOf(campaigns),
             List.copyOf(interventions),
-            List.copyOf(observers)));
+            List.copyOf(observers),
+            List.copyOf(traits),
+            new Factors("exposure", exposureFactors),
+            new Factors("eggs", eggFactors),
+            new Factors("contribution", contributionFactors)));
   }
 }

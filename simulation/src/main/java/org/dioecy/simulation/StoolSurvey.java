@@ -76,8 +76,8 @@ public final class StoolSurvey {
 
     private final double leastEggs;
     private final DoubleUnaryOperator formula;
-    private final double[] outputs = new double[1 << BITS];
-    private final double[] values = new double[1 << BITS];
+    private double[] outputs = new double[0];
+    private double[] values = new double[0];
 
     Chances(double leastEggs, DoubleUnaryOperator formula) {
       this.leastEggs = leastEggs;
@@ -85,6 +85,10 @@ public final class StoolSurvey {
     }
 
     double at(double eggs) {
+      if (outputs.length == 0) {
+        outputs = new double[1 << BITS];
+        values = new double[1 << BITS];
+      }
       int slot = (int) (Streams.hash(0, Double.doubleToRawLongBits(eggs)) >>> (64 - BITS));
       if (outputs[slot] != eggs) {
         outputs[slot] = eggs;

@@ -1,5 +1,6 @@
 package org.dioecy.simulation;
 
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Sums over hosts, made in one pass. Eggs are in units of λ₀. */
@@ -30,35 +31,61 @@ final class Tally {
   static Tally of(Host[] hosts, Laying laying, @Nullable Ageing ageing, int[] cells) {
     var tally = new Tally(laying);
     if (ageing == null && cells.length > 0) {
-      tally.addByKind(hosts, cells);
+      for (Host host : hosts) {
+        tally.addToKind(host, cells);
+      }
+      tally.addKinds(cells);
     } else {
       for (Host host : hosts) {
-        tally.add(host.females(), host.males(), 1, ageing == null ? 1 : ageing.contribution(host));
+        tally.add(
+            host.females(), host.males(), 1, 1, ageing == null ? 1 : ageing.contribution(host));
       }
     }
     return tally;
   }
 
-  /** Many hosts have the same counts, so it pays to count each kind and work out its eggs once. */
-  private void addByKind(Host[] hosts, int[] cells) {
+  /** With all weights at 1 this adds in the same order as {@link #of}, and gives the same bits. */
+  static Tally weighted(
+      Host[] hosts,
+      Laying laying,
+      ToDoubleFunction<Host> eggFactor,
+      ToDoubleFunction<Host> contribution,
+      int[] cells) {
+    var tally = new Tally(laying);
     for (Host host : hosts) {
-      if ((host.females() | host.males()) < SIDE) {
-        cells[host.females() << BITS | host.males()]++;
+      double eggs = eggFactor.applyAsDouble(host);
+      double reaching = contribution.applyAsDouble(host);
+      if (eggs == 1 && reaching == 1 && cells.length > 0) {
+        tally.addToKind(host, cells);
       } else {
-        add(host.females(), host.males(), 1, 1);
+        tally.add(host.females(), host.males(), 1, eggs, reaching);
       }
     }
+    tally.addKinds(cells);
+    return tally;
+  }
+
+  /** Many hosts have the same counts, so it pays to count each kind and work out its eggs once. */
+  private void addToKind(Host host, int[] cells) {
+    if ((host.females() | host.males()) < SIDE) {
+      cells[host.females() << BITS | host.males()]++;
+    } else {
+      add(host.females(), host.males(), 1, 1, 1);
+    }
+  }
+
+  private void addKinds(int[] cells) {
     for (int cell = 0; cell < cells.length; cell++) {
       if (cells[cell] > 0) {
-        add(cell >> BITS, cell & (SIDE - 1), cells[cell], 1);
+        add(cell >> BITS, cell & (SIDE - 1), cells[cell], 1, 1);
         cells[cell] = 0;
       }
     }
   }
 
-  private void add(int f, int m, long hosts, double contributionOfEggs) {
+  private void add(int f, int m, long hosts, double eggFactor, double contributionOfEggs) {
     int p = laying.mated(f, m);
-    double relative = (double) hosts * laying.relativeFecundity(f, m, p);
+    double relative = (double) hosts * laying.relativeFecundity(f, m, p) * eggFactor;
     double burden = f + m;
     females += hosts * f;
     males += hosts * m;

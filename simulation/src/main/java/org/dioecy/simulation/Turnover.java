@@ -25,6 +25,7 @@ final class Turnover {
   /** αu and βv of each host in turn. */
   private final double[] shares;
 
+  private final boolean hasFactors;
   private double heldLevel;
   private double arrivalsPerShare;
 
@@ -33,6 +34,7 @@ final class Turnover {
    */
   Turnover(Population population, double reservoir) {
     this.population = population;
+    hasFactors = population.hasExposureFactors();
     sexes = population.worms().sexes();
     UniformRandomProvider random = population.stream("infection");
     deaths = new Deaths(random, population.stepLength() / population.wormLifespan());
@@ -59,7 +61,7 @@ final class Turnover {
   /** Gives a host that was born in this step its predisposition, and the worms gained since. */
   void beginLife(Host host) {
     drawPredisposition(host);
-    double mean = heldLevel * population.steadyBurden(host);
+    double mean = heldLevel * population.steadyBurden(host) * population.exposureFactor(host);
     long worms =
         arrivals.draw(mean * shares[2 * host.index()], mean * shares[2 * host.index() + 1]);
     host.setWorms(Worms.females(worms), Worms.males(worms));
@@ -97,6 +99,9 @@ final class Turnover {
 
   void step(Host host) {
     double scale = arrivalsPerShare * population.ageExposure(host);
+    if (hasFactors) {
+      scale *= population.exposureFactor(host);
+    }
     long worms =
         Worms.pack(host.females(), host.males())
             - deaths.among(host.females(), host.males())
