@@ -3,11 +3,16 @@ package org.dioecy.analysis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.dioecy.analysis.internal.folder.Outcome;
-import org.dioecy.analysis.internal.folder.Sweep;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.plugin.PluginFile;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.model.Reproduction;
 import org.dioecy.simulation.PopulationBuilder;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +60,16 @@ public final class Experiment {
     return changed(() -> builder.points(table));
   }
 
+  /** Adds a mechanism of your own, as {@code --plugin} does. */
+  public Experiment plugin(Mechanism mechanism) {
+    return changed(() -> builder.plugins(List.of(Plugin.of(mechanism))));
+  }
+
+  /** Does what {@code --plugin FILE} does, with a jar or a Java file. */
+  public Experiment plugin(Path file) {
+    return changed(() -> builder.plugins(PluginFile.read(file).load()));
+  }
+
   /** Returns the number of points. */
   public int size() {
     return scenario().size();
@@ -67,7 +82,7 @@ public final class Experiment {
 
   /** Returns the theory at a point, from 1. */
   public Reproduction reproduction(int point) {
-    return point(point).reproduction();
+    return Theory.reproduction(point(point));
   }
 
   /**
@@ -75,7 +90,7 @@ public final class Experiment {
    * parts of your own before building.
    */
   public PopulationBuilder population(int point, int replicate) {
-    return point(point).population(replicate);
+    return Wiring.forRun(point(point), replicate).population();
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.dioecy.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,13 +10,13 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.dioecy.analysis.internal.runs.Column;
+import org.dioecy.analysis.internal.results.ObservationsFile;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.Runs;
 import org.junit.jupiter.api.Test;
 
 class KeysMatterTest {
@@ -41,12 +40,13 @@ class KeysMatterTest {
     Scenario scenario = builder.build();
     Point point = scenario.point(scenario.size() - 1);
     var text = new StringBuilder();
-    for (int replicate = 1; replicate <= point.replicates(); replicate++) {
-      Run.of(point, replicate)
-          .observations()
-          .forEach(seen -> seen.appendTo(text.append('\n'), point, List.of(Column.values())));
+    for (int replicate = 1; replicate <= Runs.replicates(point); replicate++) {
+      text.append(
+          ObservationsFile.of(point, Run.of(point, replicate))
+              .replaceAll("(?m)^\\d+,", "")
+              .strip());
     }
-    assertFalse(text.isEmpty());
+    assertTrue(text.toString().lines().count() > 1, "the runs were observed");
     return text.toString();
   }
 
@@ -84,7 +84,9 @@ class KeysMatterTest {
             Trials.with(
                 "infection.process=exposure run.hosts=100 treatment.a.times=1 treatment.a.coverage=1"),
         "treatment.a.times=2");
-    assertEquals(Keys.all(List.of("a")).stream().map(Key::name).collect(Collectors.toSet()), tried);
+    assertEquals(
+        Catalogue.BUILT_IN.namesLike("treatment.a.first").stream().collect(Collectors.toSet()),
+        tried);
   }
 
   @Test
@@ -100,7 +102,8 @@ class KeysMatterTest {
     assertEquals(
         output(Trials.with(BASE)),
         output(Trials.with(BASE).set("run.paired=true").vary("run.seed=1,1")));
-    Supplier<ScenarioBuilder> sweep = () -> Trials.with(BASE).vary("burden.k=1,2,3");
-    assertEquals(output(sweep.get()), output(sweep.get().build().point(2).alone()));
+    ScenarioBuilder sweep = Trials.with(BASE).vary("burden.k=1,2,3");
+    Scenario whole = sweep.build();
+    assertEquals(output(sweep), output(whole.alone(whole.point(2))));
   }
 }

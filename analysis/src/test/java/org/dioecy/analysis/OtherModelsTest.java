@@ -14,12 +14,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.dioecy.analysis.internal.runs.Column;
-import org.dioecy.analysis.internal.runs.Observation;
+import org.dioecy.analysis.internal.journal.Observation;
+import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Theory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,8 +40,8 @@ class OtherModelsTest {
   void theVillagesMatchTheConsortiumsModel(String village) throws IOException {
     Point point =
         Scenario.file(REFERENCE.resolve("scenarios/" + village + ".toml")).build().point(0);
-    List<Run> runs =
-        IntStream.rangeClosed(1, FULL ? point.replicates() : 100)
+    List<RunRecord> runs =
+        IntStream.rangeClosed(1, FULL ? Runs.replicates(point) : 100)
             .parallel()
             .mapToObj(replicate -> Run.of(point, replicate))
             .toList();
@@ -47,7 +49,7 @@ class OtherModelsTest {
     for (CSVRecord row : Trials.read(REFERENCE.resolve("ntd-model-sch.csv"))) {
       if (row.get("scenario").equals(village)) {
         int year = Integer.parseInt(row.get("year"));
-        Column column = Column.valueOf(row.get("quantity").toUpperCase(Locale.ROOT));
+        String column = row.get("quantity");
         worst.merge(
             row.get("quantity"),
             gap(runs, run -> run.observations().get(year).get(column), row),
@@ -70,16 +72,16 @@ class OtherModelsTest {
             .set("run.observe_every=" + 20 * stepsPerYear)
             .build()
             .point(0);
-    List<Run> runs =
-        IntStream.rangeClosed(1, point.replicates())
+    List<RunRecord> runs =
+        IntStream.rangeClosed(1, Runs.replicates(point))
             .parallel()
             .mapToObj(replicate -> Run.of(point, replicate))
             .toList();
-    Map<String, ToDoubleFunction<Run>> outcomes =
+    Map<String, ToDoubleFunction<RunRecord>> outcomes =
         Map.of(
             "eliminated", run -> run.isEliminated() ? 1 : 0,
-            "mean_burden", run -> run.observations().get(1).get(Column.MEAN_BURDEN),
-            "prevalence", run -> run.observations().get(1).get(Column.PREVALENCE));
+            "mean_burden", run -> run.observations().get(1).get(CensusColumn.MEAN_BURDEN),
+            "prevalence", run -> run.observations().get(1).get(CensusColumn.PREVALENCE));
     var gaps = new TreeMap<String, Double>();
     for (CSVRecord row : Trials.read(REFERENCE.resolve("events.csv"))) {
       String quantity = row.get("quantity");
@@ -98,7 +100,8 @@ class OtherModelsTest {
   }
 
   /** Returns how far our mean lies from a reference row's, in standard errors of the difference. */
-  private static double gap(List<Run> runs, ToDoubleFunction<Run> outcome, CSVRecord row) {
+  private static double gap(
+      List<RunRecord> runs, ToDoubleFunction<RunRecord> outcome, CSVRecord row) {
     var ours = new SummaryStatistics();
     runs.stream().mapToDouble(outcome).forEach(ours::addValue);
     double theirVariance = Math.pow(Trials.number(row, "sd"), 2) / Trials.number(row, "replicates");
@@ -125,25 +128,26 @@ class OtherModelsTest {
     List<Observation> years = Run.of(point, 1).observations();
     // Transmission carries early chance forward, so the sampling error is the scatter between runs.
     // It is measured on 15 populations of a fifteenth the size.
-    Point small = point.with(Keys.HOSTS, "20000");
-    List<Run> smallRuns =
+    Point small = point.with(Map.of(Runs.HOSTS, 20_000L));
+    List<RunRecord> smallRuns =
         IntStream.rangeClosed(2, 16)
             .parallel()
             .mapToObj(replicate -> Run.of(small, replicate))
             .toList();
     for (int year : FULL ? List.of(1, 5, 20) : List.of(1, 5)) {
       double expected = Trials.number(row, "mean_year_" + year);
-      double observed = years.get(year).get(Column.MEAN_BURDEN);
+      double observed = years.get(year).get(CensusColumn.MEAN_BURDEN);
       var scatter = new SummaryStatistics();
       smallRuns.forEach(
-          run -> scatter.addValue(run.observations().get(year).get(Column.MEAN_BURDEN)));
+          run -> scatter.addValue(run.observations().get(year).get(CensusColumn.MEAN_BURDEN)));
       // Where no run has a worm left, the scatter shows nothing and the hosts' own variance is the
       // least error.
       double samplingError =
           Math.sqrt(
               Math.max(
                   scatter.getVariance() / 15,
-                  point.reproduction().withMean(expected).sexes().burdenVariance() / 300_000));
+                  Theory.reproduction(point).withMean(expected).sexes().burdenVariance()
+                      / 300_000));
       if (FULL) {
         System.out.printf(
             Locale.ROOT,

@@ -8,16 +8,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.dioecy.analysis.internal.folder.Merge;
-import org.dioecy.analysis.internal.folder.Outcome;
-import org.dioecy.analysis.internal.folder.Sweep;
-import org.dioecy.analysis.internal.runs.Progress;
+import org.dioecy.analysis.internal.journal.Journal;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.plan.Shard;
+import org.dioecy.analysis.internal.results.Outcome;
 import org.dioecy.analysis.internal.runs.Runner;
-import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.analysis.internal.sweep.EarlierWork;
+import org.dioecy.analysis.internal.sweep.Merge;
+import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.Test;
@@ -31,7 +35,7 @@ class StoredResultsTest {
 
   private Outcome merge(boolean partial, String... names) throws IOException {
     List<Path> parts = Stream.of(names).map(STORED::resolve).toList();
-    return Merge.run(parts, folder, partial, /* force= */ false, 2, Progress.SILENT);
+    return Merge.run(parts, List.of(), folder, partial, /* force= */ false, 2, Progress.SILENT);
   }
 
   /** Later releases may add columns and rows of other quantities, but change no released cell. */
@@ -93,14 +97,7 @@ class StoredResultsTest {
     Scenario scenario = Scenario.file(work.resolve("scenario.toml")).build();
     var sweep =
         new Sweep(
-            scenario,
-            folder,
-            1,
-            Runner.onThreads(1),
-            null,
-            /* resume= */ true,
-            /* force= */ false,
-            Progress.SILENT);
+            scenario, folder, 1, Runner.onThreads(1), null, EarlierWork.RESUME, Progress.SILENT);
     String message = assertThrows(BadInputException.class, sweep::run).getMessage();
     assertTrue(message.contains("merge --partial"), message);
     assertEquals(
@@ -118,8 +115,7 @@ class StoredResultsTest {
             1,
             Runner.onThreads(1),
             new Shard(2, 2),
-            /* resume= */ false,
-            /* force= */ false,
+            EarlierWork.REFUSE,
             Progress.SILENT)
         .run();
     String message =
@@ -128,5 +124,19 @@ class StoredResultsTest {
                 () -> merge(/* partial= */ true, "shard-1", second.toString()))
             .getMessage();
     assertTrue(message.contains("two engines cannot be mixed"), message);
+  }
+
+  @Test
+  void aJournalOfFormatTwoGivesItsColumnsTotalsAndEvents() throws IOException {
+    try (Journal journal = Journal.open(Path.of("src/test/resources/format-2/shard.journal"))) {
+      RunRecord run = journal.next();
+      assertEquals(
+          List.of(2.0, 4.0), run.observations().stream().map(seen -> seen.get("twice")).toList());
+      assertEquals(3, run.last().orElseThrow().get("mean_burden"));
+      assertEquals(2, run.total("last"));
+      assertEquals(List.of(1.0, "café"), run.events("steps").orElseThrow().rows().get(1));
+      assertEquals(2, journal.next().replicate());
+      assertEquals(Optional.empty(), journal.nextIfAny());
+    }
   }
 }

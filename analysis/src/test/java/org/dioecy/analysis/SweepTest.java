@@ -17,12 +17,13 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.dioecy.analysis.internal.folder.Merge;
-import org.dioecy.analysis.internal.folder.Outcome;
-import org.dioecy.analysis.internal.folder.Sweep;
-import org.dioecy.analysis.internal.runs.Progress;
+import org.dioecy.analysis.internal.plan.Shard;
+import org.dioecy.analysis.internal.results.Outcome;
 import org.dioecy.analysis.internal.runs.Runner;
-import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.analysis.internal.sweep.EarlierWork;
+import org.dioecy.analysis.internal.sweep.Merge;
+import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
@@ -44,20 +45,15 @@ class SweepTest {
   }
 
   private Outcome run(
-      ScenarioBuilder builder,
-      String name,
-      Runner runner,
-      Shard shard,
-      boolean resume,
-      boolean force)
+      ScenarioBuilder builder, String name, Runner runner, Shard shard, EarlierWork earlier)
       throws IOException {
     return new Sweep(
-            builder.build(), folder.resolve(name), 2, runner, shard, resume, force, Progress.SILENT)
+            builder.build(), folder.resolve(name), 2, runner, shard, earlier, Progress.SILENT)
         .run();
   }
 
   private Outcome run(ScenarioBuilder builder, String name, Shard shard) throws IOException {
-    return run(builder, name, Runner.onThreads(2), shard, false, false);
+    return run(builder, name, Runner.onThreads(2), shard, EarlierWork.REFUSE);
   }
 
   /** Does the first batches, and then meets a full disk. */
@@ -73,6 +69,7 @@ class SweepTest {
   private Outcome merge(String out, String... shards) throws IOException {
     return Merge.run(
         Stream.of(shards).map(folder::resolve).toList(),
+        List.of(),
         folder.resolve(out),
         /* partial= */ false,
         /* force= */ false,
@@ -110,7 +107,8 @@ class SweepTest {
     assertSameBytes("one", "merged");
 
     assertThrows(
-        IOException.class, () -> run(mixed(), "resumed", failingAfter(2), null, true, false));
+        IOException.class,
+        () -> run(mixed(), "resumed", failingAfter(2), null, EarlierWork.RESUME));
     assertEquals(List.of("UNFINISHED"), List.of(folder.resolve("resumed").toFile().list()));
     try (FileChannel journal =
         FileChannel.open(
@@ -125,13 +123,12 @@ class SweepTest {
             Runner.onThreads(1)
                 .run(plan, batches, sink.andThen(runs -> redone.addAndGet(runs.size()))),
         null,
-        true,
-        false);
+        EarlierWork.RESUME);
     assertTrue(redone.get() < 400);
     assertSameBytes("one", "resumed");
     assertFalse(Files.exists(folder.resolve("resumed/UNFINISHED")));
     assertTrue(
-        run(mixed(), "resumed", failingAfter(0), null, true, false)
+        run(mixed(), "resumed", failingAfter(0), null, EarlierWork.RESUME)
             .lines()
             .get(0)
             .contains("already finished"));
@@ -139,12 +136,13 @@ class SweepTest {
 
   @Test
   void resumingRefusesAChangedScenarioAndASecondProcess() {
-    assertThrows(IOException.class, () -> run(mixed(), "out", failingAfter(1), null, false, false));
+    assertThrows(
+        IOException.class, () -> run(mixed(), "out", failingAfter(1), null, EarlierWork.REFUSE));
     assertRefused(
-        () -> run(mixed().set("burden.k=2"), "out", Runner.onThreads(1), null, true, false),
+        () -> run(mixed().set("burden.k=2"), "out", Runner.onThreads(1), null, EarlierWork.RESUME),
         "burden.k: 0.7 against 2");
     assertRefused(
-        () -> run(mixed(), "out", Runner.onThreads(1), new Shard(1, 2), true, false),
+        () -> run(mixed(), "out", Runner.onThreads(1), new Shard(1, 2), EarlierWork.RESUME),
         "belongs to --shard 1/1");
     assertRefused(() -> run(mixed(), "out", null), "--resume");
     assertRefused(
@@ -154,14 +152,13 @@ class SweepTest {
                 "out",
                 (plan, batches, sink) -> {
                   try {
-                    run(mixed(), "out", Runner.onThreads(1), null, true, false);
+                    run(mixed(), "out", Runner.onThreads(1), null, EarlierWork.RESUME);
                   } catch (IOException e) {
                     throw new UncheckedIOException(e);
                   }
                 },
                 null,
-                true,
-                false),
+                EarlierWork.RESUME),
         "another Dioecy process");
   }
 
@@ -186,7 +183,7 @@ class SweepTest {
     run(mixed(), "first", new Shard(1, 3));
     assertThrows(
         IOException.class,
-        () -> run(mixed(), "third", failingAfter(1), new Shard(3, 3), false, false));
+        () -> run(mixed(), "third", failingAfter(1), new Shard(3, 3), EarlierWork.REFUSE));
     Path journal = folder.resolve("third/UNFINISHED/runs.journal");
     byte[] written = Files.readAllBytes(journal);
     Files.write(journal, Arrays.copyOf(written, written.length / 2));
@@ -195,6 +192,7 @@ class SweepTest {
     Outcome outcome =
         Merge.run(
             parts,
+            List.of(),
             folder.resolve("early"),
             /* partial= */ true,
             /* force= */ false,
@@ -214,9 +212,10 @@ class SweepTest {
         early.stream().filter(line -> line.startsWith("1,")).count(),
         Long.parseLong(
             Trials.read(folder.resolve("early/elimination.csv")).get(0).get("replicates")));
-    assertRefused(() -> run(mixed(), "early", Runner.onThreads(1), null, true, false), "--force");
+    assertRefused(
+        () -> run(mixed(), "early", Runner.onThreads(1), null, EarlierWork.RESUME), "--force");
 
-    run(mixed(), "third", Runner.onThreads(1), new Shard(3, 3), true, false);
+    run(mixed(), "third", Runner.onThreads(1), new Shard(3, 3), EarlierWork.RESUME);
     run(mixed(), "second", new Shard(2, 3));
     merge("merged", "first", "second", "third");
     assertSameBytes("whole", "merged");
@@ -227,7 +226,13 @@ class SweepTest {
     run(Trials.with("run.hosts=10"), "", null);
     Path own = Files.writeString(folder.resolve("points.csv"), "burden.mean,notes\n3,mine\n");
     assertRefused(
-        () -> run(Trials.with("run.hosts=10").points(own), "", failingAfter(0), null, false, true),
+        () ->
+            run(
+                Trials.with("run.hosts=10").points(own),
+                "",
+                failingAfter(0),
+                null,
+                EarlierWork.REPLACE),
         "points.csv");
     assertEquals("burden.mean,notes\n3,mine\n", Files.readString(own));
   }
@@ -241,8 +246,7 @@ class SweepTest {
         "out",
         Runner.onThreads(1),
         null,
-        false,
-        true);
+        EarlierWork.REPLACE);
     assertTrue(Files.readString(folder.resolve("out/scenario.toml")).contains("hosts = 20"));
   }
 
@@ -252,15 +256,15 @@ class SweepTest {
     Path own = Files.writeString(folder.resolve("out/figures/mine.png"), "mine");
     String before = Files.readString(folder.resolve("out/observations.csv"));
     assertRefused(() -> run(mixed(), "out", null), "--force");
-    assertThrows(IOException.class, () -> run(mixed(), "out", failingAfter(1), null, false, true));
+    assertThrows(
+        IOException.class, () -> run(mixed(), "out", failingAfter(1), null, EarlierWork.REPLACE));
     assertEquals(before, Files.readString(folder.resolve("out/observations.csv")));
     run(
         Trials.with("run.hosts=50 infection.process=exposure run.years=0.1"),
         "out",
         Runner.onThreads(1),
         null,
-        false,
-        true);
+        EarlierWork.REPLACE);
     assertEquals(
         Set.of(own.toFile().getName(), "time.svg", "time.png"),
         Set.of(folder.resolve("out/figures").toFile().list()));
@@ -270,7 +274,7 @@ class SweepTest {
   void notEvenForceReplacesAUsersInput() throws IOException {
     Path own = Files.writeString(folder.resolve("scenario.toml"), "run.hosts = 10 # mine");
     assertRefused(
-        () -> run(Scenario.file(own), "", Runner.onThreads(1), null, false, true),
+        () -> run(Scenario.file(own), "", Runner.onThreads(1), null, EarlierWork.REPLACE),
         "not even --force");
     assertEquals("run.hosts = 10 # mine", Files.readString(own));
   }

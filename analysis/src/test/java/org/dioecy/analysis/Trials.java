@@ -14,10 +14,13 @@ import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.comparison.PointTally;
-import org.dioecy.analysis.internal.runs.Plan;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.Runs;
 
 /** Runs scenarios in memory, for tests that need no files. */
 final class Trials {
@@ -40,10 +43,11 @@ final class Trials {
         .mapToObj(scenario::point)
         .flatMap(
             point -> {
-              var tally = new PointTally(point);
-              for (int replicate = 1; replicate <= point.replicates(); replicate++) {
-                Run run = Run.of(point, replicate);
-                assertEquals(Run.Status.FINISHED, run.status(), run.reason());
+              var tally =
+                  new PointTally(point, Wiring.describe(point), scenario.comparedWith(point));
+              for (int replicate = 1; replicate <= Runs.replicates(point); replicate++) {
+                RunRecord run = Run.of(point, replicate);
+                assertEquals(RunRecord.Status.FINISHED, run.status(), run.reason());
                 tally.add(run);
               }
               List<Comparison> rows = tally.compare(judge, 0, tally.times());

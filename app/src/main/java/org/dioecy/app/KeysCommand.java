@@ -2,9 +2,9 @@ package org.dioecy.app;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.key.Key;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 final class KeysCommand implements Callable<Integer> {
   private final Terminal terminal;
 
+  @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin Verbosity verbosity = new Verbosity();
 
   KeysCommand(Terminal terminal) {
@@ -20,14 +21,10 @@ final class KeysCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    List<Key<?>> keys = Catalogue.with(plugins.load()).declaredKeys();
     terminal.out().print("| Key | Default | Meaning | Allowed |\n| --- | --- | --- | --- |\n");
-    for (Key<?> key : Keys.all(List.of("NAME"))) {
-      String fallback =
-          key.defaultValue()
-              .map(
-                  value ->
-                      value instanceof Double number ? Numbers.exact(number) : value.toString())
-              .orElse("");
+    for (Key<?> key : keys) {
+      String fallback = key.defaultValue().map(ValueText::show).orElse("");
       terminal
           .out()
           .print(

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.dioecy.analysis.internal.folder.Merge;
+import org.dioecy.analysis.internal.sweep.Merge;
 import org.dioecy.config.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +32,7 @@ final class MergeCommand implements Callable<Integer> {
       description = "Take the runs that are there, from unfinished folders or some of the shards.")
   boolean partial;
 
+  @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin Threads workers = new Threads();
 
@@ -54,7 +55,8 @@ final class MergeCommand implements Callable<Integer> {
     try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
       return OutputOptions.finish(
           terminal,
-          Merge.run(shards, folder, partial, output.force, workers.count(), progress),
+          Merge.run(
+              shards, plugins.load(), folder, partial, output.force, workers.count(), progress),
           folder,
           strict);
     }

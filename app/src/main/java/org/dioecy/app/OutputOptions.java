@@ -3,9 +3,9 @@ package org.dioecy.app;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.results.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.dioecy.analysis.internal.runs.Progress;
+import org.dioecy.analysis.internal.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Runs done and time left: a bar on a terminal, and an occasional line in a log. */

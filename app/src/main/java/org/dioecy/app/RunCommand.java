@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.dioecy.analysis.internal.folder.Outcome;
-import org.dioecy.analysis.internal.folder.Sweep;
+import org.dioecy.analysis.internal.plan.Shard;
+import org.dioecy.analysis.internal.results.Outcome;
 import org.dioecy.analysis.internal.runs.Runner;
-import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.analysis.internal.sweep.EarlierWork;
+import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
@@ -83,8 +84,8 @@ final class RunCommand implements Callable<Integer> {
     Runtime.getRuntime().addShutdownHook(interrupted);
     Outcome outcome;
     try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
-      outcome =
-          new Sweep(scenario, folder, threads, runner, part, resume, output.force, progress).run();
+      var earlier = EarlierWork.of(resume, output.force);
+      outcome = new Sweep(scenario, folder, threads, runner, part, earlier, progress).run();
     } finally {
       forget(interrupted);
     }

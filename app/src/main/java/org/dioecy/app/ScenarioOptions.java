@@ -5,6 +5,7 @@ import java.util.List;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,10 +23,12 @@ final class ScenarioOptions {
       description = "Override a key, and remove its sweep axis.")
   List<String> sets = new ArrayList<>();
 
+  @Mixin PluginOptions plugins = new PluginOptions();
+
   ScenarioBuilder builder() {
     ScenarioBuilder builder = name == null ? Scenario.defaults() : Scenario.open(name);
     sets.forEach(builder::set);
-    return builder;
+    return builder.plugins(plugins.load());
   }
 
   static Scenario warned(Scenario scenario) {

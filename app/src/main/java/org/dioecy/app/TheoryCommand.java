@@ -2,10 +2,10 @@ package org.dioecy.app;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.dioecy.analysis.internal.folder.TheoryFolder;
-import org.dioecy.analysis.internal.folder.TheoryFormat;
-import org.dioecy.analysis.internal.folder.TheoryRows;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.theory.TheoryFolder;
+import org.dioecy.analysis.internal.theory.TheoryFormat;
+import org.dioecy.analysis.internal.theory.TheoryRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

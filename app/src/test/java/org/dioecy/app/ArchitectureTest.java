@@ -50,4 +50,34 @@ class ArchitectureTest {
     forbid("model", "sim..", "java.io..", "java.nio..", "org.slf4j..");
     forbid("simulation", "java.awt..", "java.nio..", "sim.display..", "org.slf4j..");
   }
+
+  @Test
+  void aKeyKnowsNothingOfWormsAndASectionNothingOfFiles() {
+    forbid(
+        "config.key",
+        "org.dioecy.model..",
+        "org.dioecy.simulation..",
+        "org.dioecy.config.mechanism..");
+    forbid(
+        "config.internal.section",
+        "..internal.point..",
+        "..internal.scenario..",
+        "..internal.table..",
+        "java.nio..");
+  }
+
+  @Test
+  void makingRunsUsingThemAndKeepingAFolderAreApart() {
+    forbid("analysis.internal.results", "..internal.runs..");
+    forbid(
+        "analysis.internal.runs",
+        "..internal.results..",
+        "..internal.folder..",
+        "..internal.report..");
+    forbid(
+        "analysis.internal.folder",
+        "..internal.results..",
+        "..internal.journal..",
+        "..internal.report..");
+  }
 }

@@ -130,7 +130,8 @@ class CommandLineTest {
   @Test
   void aLogGetsOnlyAnOccasionalLineOfProgress() {
     var err = new StringWriter();
-    var terminal = new Terminal(new PrintWriter(err), new PrintWriter(err), false);
+    var terminal =
+        new Terminal(new PrintWriter(err), new PrintWriter(err), /* interactive= */ false);
     new Verbosity().apply(terminal);
     var seconds = new AtomicLong();
     try (var progress = new ProgressDisplay(terminal, () -> seconds.get() * 1_000_000_000)) {

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FailureTest {
   private final StringWriter err = new StringWriter();
   private final Terminal terminal =
-      new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), false);
+      new Terminal(
+          new PrintWriter(new StringWriter()), new PrintWriter(err), /* interactive= */ false);
 
   @TempDir Path folder;
 
@@ -102,6 +103,6 @@ class FailureTest {
             throw new IOException(reason);
           }
         };
-    return new Terminal(new StandardOutput(broken), terminal.err(), false);
+    return new Terminal(new StandardOutput(broken), terminal.err(), /* interactive= */ false);
   }
 }

@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dioecy.config.internal.scenario.Keys;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Burdens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -144,7 +144,7 @@ class FitCommandTest {
     assertEquals(List.of(150.0), fitted("hosts"));
     assertEquals(0.949, fitted("k").get(0), 5e-4);
     Scenario scenario = Scenario.file(out().resolve(Scenario.FILE)).build();
-    assertEquals(1.169, scenario.point(0).get(Keys.MEAN), 5e-4);
+    assertEquals(1.169, scenario.point(0).get(Burdens.MEAN), 5e-4);
   }
 
   @ParameterizedTest
@@ -171,7 +171,7 @@ class FitCommandTest {
     assertSays(fit(counts + " --females f --males m --by g"), "none: only males");
     Scenario scenario = Scenario.file(out().resolve(Scenario.FILE)).build();
     assertEquals(1, scenario.size());
-    assertEquals(6, scenario.point(0).get(Keys.MEAN));
+    assertEquals(6, scenario.point(0).get(Burdens.MEAN));
   }
 
   @Test

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.key.Key;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,7 +61,9 @@ class HintsTest {
 
   @Test
   void everyKeyThatIsTypedAsAFlagIsRecognised() {
-    for (Key<?> key : Keys.all(List.of("school"))) {
+    for (Key<?> key :
+        Catalogue.BUILT_IN.keysFor(
+            List.of(Catalogue.BUILT_IN.find("treatment.school.first").orElseThrow()))) {
       String err = Invocation.of("theory --" + key.name() + " 1").err();
       assertTrue(err.contains("Did you mean --set " + key.name() + "=1?"), err);
     }

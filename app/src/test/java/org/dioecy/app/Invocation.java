@@ -10,7 +10,7 @@ record Invocation(int status, String out, String err) {
     var err = new StringWriter();
     int status =
         Dioecy.run(
-            new Terminal(new PrintWriter(out), new PrintWriter(err), false),
+            new Terminal(new PrintWriter(out), new PrintWriter(err), /* interactive= */ false),
             line.isEmpty() ? new String[0] : line.split(" "));
     return new Invocation(status, out.toString(), err.toString());
   }

@@ -20,7 +20,8 @@ class SparkOptionsTest {
 
   @BeforeEach
   void submit() {
-    new Verbosity().apply(new Terminal(new PrintWriter(err), new PrintWriter(err), false));
+    new Verbosity()
+        .apply(new Terminal(new PrintWriter(err), new PrintWriter(err), /* interactive= */ false));
     submitted.setProperty("spark.master", "local[3]");
   }
 

@@ -19,15 +19,15 @@ final class BatchTask extends AbstractFunction1<Iterator<Batch>, byte[]> impleme
 
   private static @Nullable Read last;
 
-  private final Broadcast<Map<String, String>> files;
+  private final Broadcast<ScenarioParcel> parcel;
 
-  BatchTask(Broadcast<Map<String, String>> files) {
-    this.files = files;
+  BatchTask(Broadcast<ScenarioParcel> parcel) {
+    this.parcel = parcel;
   }
 
   @Override
   public byte[] apply(Iterator<Batch> batches) {
-    Scenario scenario = scenario(files.value());
+    Scenario scenario = scenario(parcel.value());
     var results = new ArrayList<List<byte[]>>();
     while (batches.hasNext()) {
       results.add(batches.next().run(scenario));
@@ -35,9 +35,9 @@ final class BatchTask extends AbstractFunction1<Iterator<Batch>, byte[]> impleme
     return TaskResult.pack(results);
   }
 
-  private static synchronized Scenario scenario(Map<String, String> files) {
-    if (last == null || !last.files().equals(files)) {
-      last = new Read(files, Scenario.fromFiles(files).buildForTheory());
+  private static synchronized Scenario scenario(ScenarioParcel parcel) {
+    if (last == null || !last.files().equals(parcel.files())) {
+      last = new Read(parcel.files(), parcel.open());
     }
     return last.scenario();
   }

@@ -3,6 +3,7 @@ package org.dioecy.spark.internal;
 import java.util.concurrent.ExecutionException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.dioecy.analysis.internal.runs.Batches;
 import org.dioecy.analysis.internal.runs.Runner;
 
 /** Starts Spark for a sweep, and stops it afterwards. */
@@ -17,7 +18,7 @@ public final class SparkCluster implements Runner.Cluster {
         return;
       }
       try (JavaSparkContext spark = start(master, settings)) {
-        new Waves(spark, plan.scenario(), plan.batchesInMemory()).run(batches, sink);
+        new Waves(spark, plan.scenario(), Batches.inMemory(plan)).run(batches, sink);
       } catch (ExecutionException e) {
         throw new IllegalStateException(
             "Spark gave up, and the finished runs are kept for --resume", firstLineOf(e));

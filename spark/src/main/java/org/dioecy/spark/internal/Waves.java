@@ -28,7 +28,7 @@ final class Waves {
 
   Waves(JavaSparkContext spark, Scenario scenario, int batchesInMemory) {
     this.spark = spark;
-    task = new BatchTask(spark.broadcast(scenario.files()));
+    task = new BatchTask(spark.broadcast(new ScenarioParcel(scenario)));
     batchesPerTask =
         Math.max(1, Math.min(MOST_BATCHES_PER_TASK, batchesInMemory / TASKS_IN_TRANSIT));
   }

@@ -7,8 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.dioecy.analysis.internal.folder.Sweep;
-import org.dioecy.analysis.internal.runs.Progress;
+import org.dioecy.analysis.internal.sweep.EarlierWork;
+import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.Test;
@@ -28,8 +29,7 @@ class SparkClusterTest {
             2,
             new SparkCluster().connect("local[2]"),
             null,
-            false,
-            false,
+            EarlierWork.REFUSE,
             Progress.SILENT)
         .run();
     for (String file :

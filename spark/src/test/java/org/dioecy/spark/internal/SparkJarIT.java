@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.dioecy.analysis.Experiment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +49,7 @@ class SparkJarIT {
   }
 
   @Test
-  void theMasterOfSparkSubmitDoesTheRuns(@TempDir Path folder) throws Exception {
+  void theMasterOfSparkSubmitDoesTheRunsWithTheirPlugins(@TempDir Path folder) throws Exception {
     Path events = Files.createDirectory(folder.resolve("events"));
     Path log = folder.resolve("log");
     var command = new ArrayList<String>();
@@ -57,6 +58,9 @@ class SparkJarIT {
     command.addAll(List.of("--master", "local[2]", "--conf", "spark.eventLog.enabled=true"));
     command.addAll(List.of("--conf", "spark.eventLog.dir=" + events.toUri()));
     command.addAll(List.of(SPARK_JAR, "run", "--out", folder.resolve("out").toString()));
+    command.addAll(List.of("--plugin", "../examples/Seasons.java", "--set", "run.hosts=100"));
+    command.addAll(
+        List.of("--set", "infection.process=exposure", "--set", "seasons.amplitude=0.8"));
     var builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
     builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
@@ -64,7 +68,17 @@ class SparkJarIT {
     int status = builder.start().waitFor();
 
     assertEquals(0, status, Files.readString(log));
-    assertTrue(Files.exists(folder.resolve("out/runs.csv")), "the results");
+    Experiment.defaults()
+        .plugin(Path.of("../examples/Seasons.java"))
+        .set("run.hosts=100")
+        .set("infection.process=exposure")
+        .set("seasons.amplitude=0.8")
+        .run(folder.resolve("threads"), 1);
+    assertEquals(
+        -1,
+        Files.mismatch(
+            folder.resolve("out/observations.csv"), folder.resolve("threads/observations.csv")),
+        "the same bytes as on threads");
     assertFalse(List.of(events.toFile().list()).isEmpty(), "Spark logged no application");
   }
 

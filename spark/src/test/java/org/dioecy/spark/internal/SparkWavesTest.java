@@ -14,9 +14,10 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.Shard;
 import org.dioecy.analysis.internal.runs.Batch;
-import org.dioecy.analysis.internal.runs.Plan;
-import org.dioecy.analysis.internal.runs.Shard;
+import org.dioecy.analysis.internal.runs.Batches;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -46,7 +47,7 @@ class SparkWavesTest {
     Plan plan = Plan.of(SCENARIO);
     List<Batch> singleRuns =
         IntStream.rangeClosed(1, RUNS)
-            .mapToObj(run -> plan.batches(Shard.parse(run + "/" + RUNS), 0).next())
+            .mapToObj(run -> new Batches(plan.scenario(), Shard.parse(run + "/" + RUNS), 0).next())
             .toList();
     var tasksPerWave = new CopyOnWriteArrayList<Integer>();
     var results = new ArrayList<byte[]>();

@@ -1,8 +1,9 @@
 package org.dioecy.analysis.internal.comparison;
 
+import java.util.List;
 import java.util.Locale;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.model.Quantity;
 
 /** A row of {@code comparison.csv}. The time is NaN for pooled snapshots. */
@@ -14,8 +15,17 @@ public record Comparison(
     double standardError,
     double expected,
     Verdict verdict) {
-  public static final String HEADER =
-      "time,quantity,observed,standard_error,low,high,expected,z_score,verdict";
+  public static final List<String> COLUMNS =
+      List.of(
+          "time",
+          "quantity",
+          "observed",
+          "standard_error",
+          "low",
+          "high",
+          "expected",
+          "z_score",
+          "verdict");
 
   public static String name(Quantity quantity) {
     return quantity.name().toLowerCase(Locale.ROOT);

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
-import org.dioecy.analysis.internal.runs.Plan;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.model.AccuracyException;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
@@ -29,17 +33,18 @@ public final class Judge {
 
   /** Bonferroni's rule shares the false alarms out over both tails of every row. */
   public Judge(Plan plan) {
-    chancePerTail = FALSE_ALARM / (2.0 * Pool.QUANTITIES.size() * Math.max(1, plan.exactTimes()));
+    chancePerTail =
+        FALSE_ALARM / (2.0 * PooledObservations.QUANTITIES.size() * Math.max(1, plan.exactTimes()));
   }
 
   /**
    * Tests independent hosts against a theory that should hold exactly, with the variance that it
    * implies.
    */
-  void test(Point point, Pool pool, Reproduction theory, Consumer<Comparison> rows) {
-    double hosts = (double) point.get(Keys.HOSTS) * pool.count();
+  void test(Point point, PooledObservations pool, Reproduction theory, Consumer<Comparison> rows) {
+    double hosts = (double) point.get(Runs.HOSTS) * pool.count();
     SamplingError error = samplingError(theory);
-    for (Quantity quantity : Pool.QUANTITIES) {
+    for (Quantity quantity : PooledObservations.QUANTITIES) {
       double observed = pool.ratio(quantity);
       double expected = valueOf(quantity, theory);
       double standardError = error == null ? Double.NaN : error.standardError(quantity, hosts);
@@ -71,11 +76,11 @@ public final class Judge {
    */
   static void approximate(
       Point point,
-      Pool pool,
+      PooledObservations pool,
       ToDoubleFunction<Quantity> expected,
       double t,
       Consumer<Comparison> rows) {
-    for (Quantity quantity : Pool.QUANTITIES) {
+    for (Quantity quantity : PooledObservations.QUANTITIES) {
       double standardError = pool.scatter(quantity);
       rows.accept(
           new Comparison(
@@ -109,10 +114,12 @@ public final class Judge {
     return orMissing(() -> quantity.of(theory));
   }
 
-  /** Returns a point's breakpoint, or NaN if it has none. */
+  /** Returns a point's breakpoint, or NaN if it has none, or a plugin may have moved it. */
   public static double breakpoint(Point point) {
-    return point.isTransmission()
-        ? orMissing(() -> point.equilibria().breakpoint(point.get(Keys.R0)).orElse(Double.NaN))
+    return Infection.isTransmission(point) && Wiring.describe(point).addedBeyondTheory().isEmpty()
+        ? orMissing(
+            () ->
+                Theory.equilibria(point).breakpoint(point.get(Transmission.R0)).orElse(Double.NaN))
         : Double.NaN;
   }
 

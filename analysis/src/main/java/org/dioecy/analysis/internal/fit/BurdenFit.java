@@ -12,10 +12,12 @@ import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Distribution;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.scenario.PointEdits;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Distribution;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.key.Key;
 
 /**
  * One distribution fitted to the burdens, with profile-likelihood intervals. A k at the end of its
@@ -165,29 +167,25 @@ record BurdenFit(
   static Map<Key<?>, String> keys(
       Distribution distribution, double mean, double k, double zeroProbability) {
     var keys = new LinkedHashMap<Key<?>, String>();
-    keys.put(Keys.DISTRIBUTION, distribution.word());
+    keys.put(Burdens.DISTRIBUTION, distribution.word());
     // A hurdle's mean must stay just above one worm for each infected host.
     double smallestMean = distribution.isHurdle() ? (1 - zeroProbability) * (1 + 1e-9) : 0;
-    keys.put(Keys.MEAN, Numbers.exact(Math.max(smallestMean, Math.min(LARGEST_MEAN, mean))));
+    keys.put(Burdens.MEAN, Numbers.exact(Math.max(smallestMean, Math.min(LARGEST_MEAN, mean))));
     if (distribution.hasK()) {
       keys.put(
-          Keys.K,
+          Burdens.K,
           Numbers.exact(
               Math.max(BurdenLikelihood.SMALLEST_K, Math.min(BurdenLikelihood.LARGEST_K, k))));
     }
     if (distribution.hasZeroProbability()) {
-      keys.put(Keys.ZERO_PROBABILITY, Numbers.exact(zeroProbability));
+      keys.put(Burdens.ZERO_PROBABILITY, Numbers.exact(zeroProbability));
     }
     return keys;
   }
 
   /** Returns the fitted chances of 0, 1, … worms. */
   double[] probabilities(int count) {
-    return Scenario.defaults()
-        .build()
-        .point(0)
-        .with(keys())
-        .reproduction()
+    return Theory.reproduction(PointEdits.apply(Scenario.defaults().build().point(0), keys()))
         .sexes()
         .burdenProbabilities(count);
   }

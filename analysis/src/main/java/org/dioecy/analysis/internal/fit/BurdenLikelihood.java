@@ -11,7 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
-import org.dioecy.config.internal.scenario.Distribution;
+import org.dioecy.config.internal.section.Distribution;
 
 /**
  * The log-likelihood of one distribution for a sample with at least one worm, in its base mean μ, k

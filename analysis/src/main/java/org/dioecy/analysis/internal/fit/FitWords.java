@@ -9,8 +9,9 @@ import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Infection;
 
 /** What a fit found, in plain words and small tables. */
 final class FitWords {
@@ -59,16 +60,16 @@ final class FitWords {
       return words;
     }
     if (fit.bySex().isEmpty()
-        && !fit.point().get(Keys.DISTRIBUTION).equals(best.distribution().word())) {
+        && !fit.point().text(Burdens.DISTRIBUTION).equals(best.distribution().word())) {
       words.add(
           "What --set assumes does not go with that distribution, so the best of the others is used below.");
     }
     List<Estimate> values = fit.reproduction();
     words.add(
         "For "
-            + fit.point().get(Keys.DISTRIBUTION)
+            + fit.point().text(Burdens.DISTRIBUTION)
             + " with the sexes "
-            + fit.point().get(Keys.SEXES)
+            + fit.point().text(Infection.SEXES)
             + ": psi = "
             + values.get(0).inWords()
             + ", phi = "
@@ -244,14 +245,14 @@ final class FitWords {
       return "none: no worm";
     }
     if (!sexed) {
-      return fit.point().get(Keys.DISTRIBUTION);
+      return fit.point().text(Burdens.DISTRIBUTION);
     }
     if (fit.bySex().isEmpty()) {
       return "none: only " + onlySex(fit.sample());
     }
     return fit.togetherness()
         .map(tau -> SexVerdict.of(tau).cell)
-        .orElse("sexes " + fit.point().get(Keys.SEXES) + ", untested");
+        .orElse("sexes " + fit.point().text(Infection.SEXES) + ", untested");
   }
 
   private static String onlySex(WeightedHosts sample) {

@@ -11,19 +11,19 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.folder.Outcome;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.results.Outcome;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Problems;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.config.internal.table.CountColumns;
 import org.dioecy.config.internal.table.CountFile;
 import org.dioecy.config.internal.table.Counts;
+import org.dioecy.config.key.Key;
 import org.slf4j.LoggerFactory;
 
 /** From a count file to the fit's result folder. */

@@ -8,10 +8,13 @@ import java.util.stream.DoubleStream;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.PointEdits;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.table.Counts;
+import org.dioecy.config.key.Key;
 import org.dioecy.model.Mating;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
@@ -77,18 +80,18 @@ record GroupFit(
       best = fit.keys();
       refit = resample -> fit.keys(resample.mean(), search.apply(resample));
     }
-    Point point = settings.with(best);
+    Point point = PointEdits.apply(settings, best);
     if (sexed && bySex.isEmpty()) {
       return new GroupFit(counts.group(), sample, burdens, bySex, best, point, List.of());
     }
     List<Estimate> reproduction =
         Bootstrap.intervals(
             sample,
-            settings.get(Keys.SEED),
+            settings.get(Runs.SEED),
             values(point),
             resample ->
                 (bySex.isEmpty() ? resample.worms > 0 : resample.hasBothSexes())
-                    ? Optional.of(values(settings.with(refit.apply(resample))))
+                    ? Optional.of(values(PointEdits.apply(settings, refit.apply(resample))))
                     : Optional.empty());
     return new GroupFit(counts.group(), sample, burdens, bySex, best, point, reproduction);
   }
@@ -99,8 +102,8 @@ record GroupFit(
    */
   private static boolean isAllowed(Point settings, BurdenFit fit) {
     try {
-      settings.with(fit.keys());
-      return !(settings.get(Keys.SEXES).equals("separate")
+      PointEdits.apply(settings, fit.keys());
+      return !(settings.get(Infection.SEXES) == Infection.Arrangement.SEPARATE
           && fit.distribution().hasZeroProbability());
     } catch (BadInputException e) {
       return false;
@@ -108,7 +111,7 @@ record GroupFit(
   }
 
   private static double[] values(Point point) {
-    Reproduction worms = point.reproduction();
+    Reproduction worms = Theory.reproduction(point);
     return DoubleStream.concat(
             REPORTED.stream().mapToDouble(quantity -> Judge.valueOf(quantity, worms)),
             DoubleStream.of(worms.sexes().femaleFraction()))
@@ -138,12 +141,13 @@ record GroupFit(
 
   /** Returns ΣP/ΣF in the sample, under the settings' mating system. */
   double observedMatingFraction() {
-    Mating mating = point.reproduction().mating();
+    Mating mating = Theory.reproduction(point).mating();
     return sample.sum(cell -> mating.mated(cell.females(), cell.males())) / sample.females;
   }
 
   double predictedMatingFraction(SexFit fit) {
-    return Judge.valueOf(Quantity.MATING_PROBABILITY, point.with(fit.keys()).reproduction());
+    return Judge.valueOf(
+        Quantity.MATING_PROBABILITY, Theory.reproduction(PointEdits.apply(point, fit.keys())));
   }
 
   Optional<SexFit> fit(String sexes) {

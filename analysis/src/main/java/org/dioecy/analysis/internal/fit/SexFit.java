@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Distribution;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.config.internal.section.Distribution;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Parasite;
+import org.dioecy.config.key.Key;
 
 /**
  * The sexes fitted as together, separate or partial. Only partial has an interval for its
@@ -83,10 +84,10 @@ record SexFit(
   Map<Key<?>, String> keys(double otherMean, SexLikelihood.Parameters other) {
     Map<Key<?>, String> keys =
         BurdenFit.keys(Distribution.NEGATIVE_BINOMIAL, otherMean, other.k(), 0);
-    keys.put(Keys.SEXES, sexes);
-    keys.put(Keys.FEMALE_FRACTION, Numbers.exact(other.alpha()));
+    keys.put(Infection.SEXES, sexes);
+    keys.put(Parasite.FEMALE_FRACTION, Numbers.exact(other.alpha()));
     if (isPartial()) {
-      keys.put(Keys.TOGETHERNESS, Numbers.exact(other.togetherness()));
+      keys.put(Infection.TOGETHERNESS, Numbers.exact(other.togetherness()));
     }
     return keys;
   }

@@ -21,7 +21,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.apache.commons.math3.special.Beta;
-import org.dioecy.config.internal.scenario.Distribution;
+import org.dioecy.config.internal.section.Distribution;
 import org.dioecy.config.internal.table.Counts;
 import org.dioecy.model.NegativeBinomial;
 import org.dioecy.model.Sexes;

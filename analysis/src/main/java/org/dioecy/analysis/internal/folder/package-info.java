@@ -1,4 +1,4 @@
-/** From a scenario to its result folder: run, resume, merge, and the theory's table. Not API. */
+/** Locking a result folder, and putting whole results in place. Not API. */
 @NullMarked
 package org.dioecy.analysis.internal.folder;
 

@@ -5,14 +5,20 @@ import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Parasite;
+import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
 
 /** Quantities and points in words and symbols. */
 public final class Labels {
+  /** What every chart with a breakpoint must say of it. */
+  public static final String REBOUND =
+      "The breakpoint is a threshold only while the reservoir equals the mean burden and the aggregation is undisturbed: a round leaves the reservoir as it was, so worms can rebound from below it.";
+
   private Labels() {}
 
   public static String of(Quantity quantity) {
@@ -37,7 +43,9 @@ public final class Labels {
   /** Names a value for a legend. */
   static String of(Key<?> key, String value) {
     boolean speaksForItself =
-        key.equals(Keys.DISTRIBUTION) || key.equals(Keys.MATING) || key.equals(Keys.PROCESS);
+        key.equals(Burdens.DISTRIBUTION)
+            || key.equals(Parasite.MATING)
+            || key.equals(Infection.PROCESS);
     return speaksForItself
         ? value
         : key.label()
@@ -59,12 +67,18 @@ public final class Labels {
   }
 
   /** Says in a caption that the theory is a changed one, if it is. */
-  static String against(Scenario scenario) {
+  public static String against(Scenario scenario) {
     return scenario.comparedAgainst().isEmpty()
         ? ""
         : " The theory is that for "
             + String.join(", ", scenario.comparedAgainst())
             + ", which is not what the agents follow.";
+  }
+
+  /** Names a point by its number and its varied keys. */
+  public static String where(Scenario scenario, Point point) {
+    String values = assignments(scenario.variedKeys(), point);
+    return "point " + point.number() + (values.isEmpty() ? "" : " (" + values + ")");
   }
 
   static String brief(String value) {

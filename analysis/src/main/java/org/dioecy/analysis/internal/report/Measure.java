@@ -6,7 +6,10 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Judge;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Theory;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 
@@ -17,40 +20,46 @@ import org.dioecy.model.Reproduction;
  * @param theory the value at any point, or NaN
  * @param limit the value that it tends to as the mean burden grows, or NaN
  */
-record Measure(
+public record Measure(
     String name,
     Scale scale,
     Function<Point, Estimate> observed,
     ToDoubleFunction<Point> theory,
     ToDoubleFunction<Point> limit) {
-  static Measure observedOnly(String name, Scale scale, Function<Point, Estimate> observed) {
+  public static Measure observedOnly(String name, Scale scale, Function<Point, Estimate> observed) {
     return new Measure(name, scale, observed, point -> Double.NaN, point -> Double.NaN);
   }
 
-  /**
-   * A quantity whose theory is taken at the end of a run, or at the steady mean if nothing was run.
-   */
-  static Measure of(Quantity quantity, Function<Point, Estimate> observed, boolean atEndOfRun) {
+  /** A quantity at the end of the runs, beside the theory that they are compared with. */
+  public static Measure atEndOfRuns(
+      Quantity quantity, Scenario scenario, Function<Point, Estimate> observed) {
+    return of(quantity, observed, point -> atEnd(scenario.comparedWith(point)));
+  }
+
+  /** A quantity of the theory alone, at the steady mean. */
+  public static Measure ofTheory(Quantity quantity) {
+    return of(quantity, point -> Estimate.NONE, Theory::reproduction);
+  }
+
+  private static Measure of(
+      Quantity quantity, Function<Point, Estimate> observed, Function<Point, Reproduction> theory) {
     return new Measure(
         Comparison.name(quantity).replace('_', '-'),
         Labels.scale(quantity),
         observed,
-        point ->
-            Judge.valueOf(quantity, atEndOfRun ? atEnd(point.against()) : point.reproduction()),
-        point ->
-            quantity == Quantity.PHI
-                ? Judge.orMissing(
-                    () ->
-                        (atEndOfRun ? point.against() : point)
-                            .reproduction()
-                            .phiLimit()
-                            .orElse(Double.NaN))
-                : Double.NaN);
+        point -> Judge.valueOf(quantity, theory.apply(point)),
+        point -> quantity == Quantity.PHI ? limitOfPhi(theory.apply(point)) : Double.NaN);
+  }
+
+  private static double limitOfPhi(Reproduction worms) {
+    return Judge.orMissing(() -> worms.phiLimit().orElse(Double.NaN));
   }
 
   private static Reproduction atEnd(Point point) {
-    return point.isSnapshot()
-        ? point.reproduction()
-        : point.reproduction().withMean(point.expectedMeans(point.timeAt(point.steps()))[0]);
+    Clock clock = Clock.of(point);
+    Reproduction worms = Theory.reproduction(point);
+    return clock.isSnapshot()
+        ? worms
+        : worms.withMean(Theory.expectedMeans(point, clock.timeAt(clock.steps()))[0]);
   }
 }

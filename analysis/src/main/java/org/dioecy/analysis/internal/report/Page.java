@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.runs.OrderedPool;
-import org.dioecy.config.internal.scenario.Keys;
+import org.dioecy.analysis.internal.work.OrderedPool;
 import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Runs;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -61,7 +61,7 @@ public final class Page {
   }
 
   public static String title(Scenario scenario) {
-    return scenario.point(0).find(Keys.TITLE).orElse("Dioecy report");
+    return scenario.point(0).find(Runs.TITLE).orElse("Dioecy report");
   }
 
   public void conclusion(List<String> sentences) {

@@ -57,7 +57,7 @@ public final class Selection {
     return Math.round(Math.round(index / stride) * stride) == index;
   }
 
-  static <T> List<T> evenly(List<T> items, int most) {
+  public static <T> List<T> evenly(List<T> items, int most) {
     return IntStream.range(0, items.size())
         .filter(index -> isAmongEven(index, items.size(), most))
         .mapToObj(items::get)

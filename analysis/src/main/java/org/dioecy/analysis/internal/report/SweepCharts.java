@@ -18,17 +18,18 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.PointEdits;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.key.Key;
 
 /**
  * Charts across a sweep: lines for one varied key, a line per value for a second, a heat map for
  * two numeric keys, and small panels beyond that. Points that form no grid, such as a Latin
  * hypercube, get a scatter against each key.
  */
-final class SweepCharts {
+public final class SweepCharts {
   private static final int MOST_SERIES = 8;
   private static final int MOST_PANELS = 12;
   private static final int MOST_DOTS = 41;
@@ -46,7 +47,7 @@ final class SweepCharts {
   private final boolean simulated;
 
   /** Takes the points to draw, and whether they were simulated or only computed. */
-  SweepCharts(Scenario scenario, List<Point> points, boolean simulated) {
+  public SweepCharts(Scenario scenario, List<Point> points, boolean simulated) {
     theoryLabel =
         simulated && !scenario.comparedAgainst().isEmpty()
             ? "theory for " + String.join(", ", scenario.comparedAgainst())
@@ -63,7 +64,7 @@ final class SweepCharts {
     keys.sort(
         Comparator.comparing((Varied each) -> !each.isNumeric())
             .thenComparing(each -> -each.values().size())
-            .thenComparing(each -> !each.key().equals(Keys.MEAN)));
+            .thenComparing(each -> !each.key().equals(Burdens.MEAN)));
     if (keys.size() > 2) {
       keys.subList(1, keys.size()).sort(Comparator.comparing(Varied::isNumeric));
     }
@@ -79,7 +80,7 @@ final class SweepCharts {
    * Returns figures that show the measures side by side or, where panels are needed for more keys,
    * one each.
    */
-  List<Figure> figures(String title, String caption, List<Measure> measures) {
+  public List<Figure> figures(String title, String caption, List<Measure> measures) {
     if (points.isEmpty() || (varied.isEmpty() && !hasContext(measures))) {
       return List.of();
     }
@@ -127,7 +128,7 @@ final class SweepCharts {
 
   /** A lone point is shown on the theory's curve against the mean burden. */
   private boolean hasContext(List<Measure> measures) {
-    return Keys.MEAN.appliesTo(points.get(0))
+    return Burdens.MEAN.appliesTo(points.get(0))
         && !Double.isNaN(measures.get(0).theory().applyAsDouble(points.get(0)));
   }
 
@@ -215,9 +216,9 @@ final class SweepCharts {
     if (!varied.isEmpty()) {
       return varied.get(0);
     }
-    double mean = points.get(0).get(Keys.MEAN);
+    double mean = points.get(0).get(Burdens.MEAN);
     return new Varied(
-        Keys.MEAN,
+        Burdens.MEAN,
         DoubleStream.of(mean / 100, mean, mean * 10).mapToObj(Numbers::exact).toList(),
         true);
   }
@@ -265,7 +266,7 @@ final class SweepCharts {
         marks.add(new Mark.Dots(series, label.isEmpty() ? "agents" : label, seen));
       }
       double limit =
-          x.key().equals(Keys.MEAN) ? measure.limit().applyAsDouble(line.get(0)) : Double.NaN;
+          x.key().equals(Burdens.MEAN) ? measure.limit().applyAsDouble(line.get(0)) : Double.NaN;
       if (!Double.isNaN(limit) && !(Math.abs(limit - limitShown) < 1e-9)) {
         marks.add(new Mark.Level(Mark.NEUTRAL, "limit of φ", limit));
       }
@@ -312,10 +313,8 @@ final class SweepCharts {
               ? x.low() * pow(x.high() / x.low(), share)
               : x.low() + share * (x.high() - x.low());
       try {
-        data.add(
-            new Mark.Datum(
-                value,
-                measure.theory().applyAsDouble(line.get(0).with(x.key(), Numbers.exact(value)))));
+        Point between = PointEdits.apply(line.get(0), Map.of(x.key(), Numbers.exact(value)));
+        data.add(new Mark.Datum(value, measure.theory().applyAsDouble(between)));
       } catch (BadInputException e) {
         // The key takes no such value, so the line joins the points that it has.
       }
@@ -341,12 +340,12 @@ final class SweepCharts {
             .sorted()
             .toArray();
     boolean capped = scale(measure).isLog();
-    double top =
-        !Double.isNaN(measure.scale().top())
-            ? measure.scale().top()
-            : positive.length == 0
-                ? 1
-                : capped ? 3 * positive[(positive.length - 1) / 2] : positive[positive.length - 1];
+    double top = measure.scale().top();
+    if (Double.isNaN(top) && positive.length == 0) {
+      top = 1;
+    } else if (Double.isNaN(top)) {
+      top = capped ? 3 * positive[(positive.length - 1) / 2] : positive[positive.length - 1];
+    }
     return new Panel(
         "",
         x.named(),
@@ -369,15 +368,15 @@ final class SweepCharts {
                     .toList())));
   }
 
-  static Mark.Datum datum(double x, Estimate estimate) {
+  public static Mark.Datum datum(double x, Estimate estimate) {
     return new Mark.Datum(x, estimate.value(), estimate.low(), estimate.high());
   }
 
   /** Points that differ in the numeric key {@code x} alone, in rising order of it. */
-  record Series(Varied x, String label, List<Point> points) {}
+  public record Series(Varied x, String label, List<Point> points) {}
 
   /** Returns the sweep's lines, or none if it has no numeric key or is no grid. */
-  List<Series> series() {
+  public List<Series> series() {
     if (varied.isEmpty() || !x().isNumeric() || isScattered()) {
       return List.of();
     }

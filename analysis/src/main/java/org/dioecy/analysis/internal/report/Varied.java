@@ -4,19 +4,20 @@ import java.util.Comparator;
 import java.util.List;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
 
 /**
  * A key and the values that it takes among some points: rising if they are numbers, else as they
  * come.
  */
-record Varied(Key<?> key, List<String> values, boolean isNumeric) {
+public record Varied(Key<?> key, List<String> values, boolean isNumeric) {
   static Varied of(Key<?> key, List<Point> points) {
     List<String> values = points.stream().map(point -> point.text(key)).distinct().toList();
     boolean numeric =
-        !key.equals(Keys.SEED)
+        !key.equals(Runs.SEED)
             && values.stream().noneMatch(value -> Double.isNaN(Labels.number(value)));
     return new Varied(
         key,
@@ -26,7 +27,7 @@ record Varied(Key<?> key, List<String> values, boolean isNumeric) {
         numeric);
   }
 
-  double position(Point point) {
+  public double position(Point point) {
     return isNumeric ? Labels.number(point.text(key)) : values.indexOf(point.text(key));
   }
 
@@ -48,7 +49,7 @@ record Varied(Key<?> key, List<String> values, boolean isNumeric) {
     }
     double middle = Labels.number(values.get(values.size() / 2));
     boolean wide = low() > 0 && high() / low() >= 20;
-    return wide && (middle < high() / 3 || (key.equals(Keys.MEAN) && high() / low() >= 100))
+    return wide && (middle < high() / 3 || (key.equals(Burdens.MEAN) && high() / low() >= 100))
         ? Scale.logarithmic(key.label())
         : Scale.linear(key.label());
   }

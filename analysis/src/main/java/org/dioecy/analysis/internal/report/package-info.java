@@ -1,4 +1,4 @@
-/** What people read: the summary, the choice of charts, and the HTML page. Not API. */
+/** Pages, labels and the charts across a sweep, for any result. Not API. */
 @NullMarked
 package org.dioecy.analysis.internal.report;
 

@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.runs;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.dioecy.analysis.internal.journal.RecordWriter;
 import org.dioecy.config.internal.scenario.Scenario;
 
 /**
@@ -25,7 +26,7 @@ public final class Batch implements Serializable {
   public List<byte[]> run(Scenario scenario) {
     var encoded = new ArrayList<byte[]>();
     for (int i = 0; i < points.length; i++) {
-      encoded.add(Run.of(scenario.point(points[i]), replicates[i]).encode());
+      encoded.add(RecordWriter.encode(Run.of(scenario.point(points[i]), replicates[i])));
     }
     return encoded;
   }

@@ -3,13 +3,17 @@ package org.dioecy.analysis.internal.runs;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.Shard;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.RunLimits;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Runs;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a shard's runs into batches of a few milliseconds or more. */
-final class Batches implements Iterator<Batch> {
+public final class Batches implements Iterator<Batch> {
   private static final double HOST_STEPS = 2e6;
   private static final int MOST_RUNS = 256;
 
@@ -19,7 +23,8 @@ final class Batches implements Iterator<Batch> {
   private int replicate;
   private long run = -1;
 
-  Batches(Scenario scenario, Shard shard, long done) {
+  /** Takes a shard's runs in order of point and replicate, after the first few that are done. */
+  public Batches(Scenario scenario, Shard shard, long done) {
     this.scenario = scenario;
     this.shard = shard;
     point = scenario.point(0);
@@ -28,10 +33,18 @@ final class Batches implements Iterator<Batch> {
     }
   }
 
+  /** Returns how many finished batches may wait their turn in memory. */
+  public static int inMemory(Plan plan) {
+    double bytesPerRow =
+        Long.BYTES * (2.0 + Math.max(Plan.FIRST_COLUMNS.size(), plan.columns().size()));
+    double bytesPerBatch = bytesPerRow * (plan.mostObservations() + Batch.MOST_OBSERVATIONS);
+    return (int) Math.max(1, Math.min(100_000, RunLimits.heapForRuns() / 8 / bytesPerBatch));
+  }
+
   private void advance() {
     while (point != null) {
       run++;
-      if (++replicate > point.replicates()) {
+      if (++replicate > Runs.replicates(point)) {
         replicate = 1;
         point = point.index() + 1 < scenario.size() ? scenario.point(point.index() + 1) : null;
       }
@@ -63,8 +76,8 @@ final class Batches implements Iterator<Batch> {
         size++) {
       points.add(point.index());
       replicates.add(replicate);
-      work += (double) point.get(Keys.HOSTS) * point.steps();
-      observations += point.observations();
+      work += (double) point.get(Runs.HOSTS) * Clock.of(point).steps();
+      observations += Clock.of(point).observations();
       advance();
     }
     return new Batch(points.build().toArray(), replicates.build().toArray());

@@ -1,116 +1,87 @@
 package org.dioecy.analysis.internal.runs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Function;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.analysis.internal.journal.ColumnNames;
+import org.dioecy.analysis.internal.journal.Observation;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Recording;
+import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.section.Clock;
 import org.dioecy.simulation.Population;
 import org.slf4j.LoggerFactory;
 
-/**
- * What one run leaves behind. A failed run has a reason and no observation.
- *
- * @param point the point's index, from 0
- * @param replicate from 1
- * @param eliminatedSince in years, or NaN
- */
-public record Run(
-    int point,
-    int replicate,
-    Status status,
-    String reason,
-    double eliminatedSince,
-    List<Observation> observations) {
-  /** How a run ended. */
-  public enum Status {
-    FINISHED,
-    UNBOUNDED,
-    FAILED;
+/** Makes one replicate of a point. This is a pure function. */
+public final class Run {
+  private final Clock clock;
+  private final Recording recording;
+  private final Population population;
+  private final ColumnNames columns;
+  private final List<Observation> observations = new ArrayList<>();
 
-    public String word() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+  private Run(Point point, int replicate) {
+    Wiring wiring = Wiring.forRun(point, replicate);
+    clock = Clock.of(point);
+    recording = wiring.recording();
+    population = wiring.population().build();
+    columns = new ColumnNames(recording.columns().stream().map(Recording.Reading::name).toList());
   }
 
-  /** Runs one replicate of a point. This is a pure function. */
-  public static Run of(Point point, int replicate) {
-    var observations = new ArrayList<Observation>();
+  public static RunRecord of(Point point, int replicate) {
     try {
-      Function<Population, Observation> take = Observation.taker(point);
-      long every = point.get(Keys.OBSERVE_EVERY);
-      long last = point.steps();
-      Population population = point.population(replicate).build();
-      population.start();
-      if (!point.isSnapshot()) {
-        observations.add(take.apply(population));
-      }
-      while (population.step() < last && !population.isUnbounded()) {
-        long before = population.step();
-        population.run(Math.min(every, last - before));
-        if (population.step() > before) {
-          observations.add(take.apply(population));
-        }
-      }
-      return new Run(
-          point.index(),
-          replicate,
-          population.isUnbounded() ? Status.UNBOUNDED : Status.FINISHED,
-          "",
-          population.process().eliminatedSince().orElse(Double.NaN),
-          observations);
-    } catch (RuntimeException e) {
+      var run = new Run(point, replicate);
+      run.simulate();
+      return run.record(point.index(), replicate);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       LoggerFactory.getLogger(Run.class)
           .debug("Point {}, replicate {} failed:", point.number(), replicate, e);
-      return new Run(
-          point.index(),
-          replicate,
-          Status.FAILED,
-          Objects.toString(e.getMessage(), e.toString()),
-          Double.NaN,
-          List.of());
+      return RunRecord.failed(point.index(), replicate, reason(e));
     }
   }
 
-  public boolean isEliminated() {
-    return !Double.isNaN(eliminatedSince);
+  /** Dioecy's own refusals speak for themselves. A slip in a plugin needs its kind too. */
+  private static String reason(Throwable failure) {
+    boolean isRefusal =
+        failure instanceof IllegalArgumentException
+            || failure instanceof ArithmeticException
+            || failure instanceof IllegalStateException;
+    return isRefusal
+        ? Objects.toString(failure.getMessage(), failure.toString())
+        : failure.toString();
   }
 
-  byte[] encode() {
-    byte[] text = (status + " " + reason).getBytes(UTF_8);
-    var buffer =
-        ByteBuffer.allocate(
-            20 + text.length + observations.size() * Long.BYTES * (1 + Column.ALL.size()));
-    buffer.putInt(point).putInt(replicate).putDouble(eliminatedSince).putInt(text.length).put(text);
-    for (Observation observation : observations) {
-      buffer.putLong(observation.step());
-      Column.ALL.forEach(column -> buffer.putDouble(observation.get(column)));
+  private void simulate() {
+    population.start();
+    if (!clock.isSnapshot()) {
+      observe();
     }
-    return buffer.array();
+    while (population.step() < clock.steps() && !population.isUnbounded()) {
+      long before = population.step();
+      population.run(Math.min(clock.observeEvery(), clock.steps() - before));
+      if (population.step() > before) {
+        observe();
+      }
+    }
   }
 
-  static Run decode(byte[] bytes) {
-    var buffer = ByteBuffer.wrap(bytes);
-    int point = buffer.getInt();
-    int replicate = buffer.getInt();
-    double eliminatedSince = buffer.getDouble();
-    byte[] text = new byte[buffer.getInt()];
-    buffer.get(text);
-    String[] outcome = new String(text, UTF_8).split(" ", 2);
-    var observations = new ArrayList<Observation>();
-    while (buffer.hasRemaining()) {
-      long step = buffer.getLong();
-      double[] values = new double[Column.ALL.size()];
-      Arrays.setAll(values, slot -> buffer.getDouble());
-      observations.add(new Observation(step, values));
-    }
-    return new Run(
-        point, replicate, Status.valueOf(outcome[0]), outcome[1], eliminatedSince, observations);
+  private void observe() {
+    double[] values = new double[recording.columns().size()];
+    Arrays.setAll(
+        values, place -> recording.columns().get(place).value().applyAsDouble(population));
+    observations.add(new Observation(population.step(), columns, values));
+  }
+
+  private RunRecord record(int point, int replicate) {
+    var totals = new LinkedHashMap<String, Double>();
+    recording
+        .totals()
+        .forEach(total -> totals.put(total.name(), total.value().applyAsDouble(population)));
+    var status = population.isUnbounded() ? RunRecord.Status.UNBOUNDED : RunRecord.Status.FINISHED;
+    return new RunRecord(
+        point, replicate, status, "", columns, observations, totals, recording.events());
   }
 }

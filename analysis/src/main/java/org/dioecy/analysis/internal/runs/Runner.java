@@ -3,6 +3,9 @@ package org.dioecy.analysis.internal.runs;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.work.OrderedPool;
+import org.dioecy.config.internal.scenario.RunLimits;
 
 /** Where batches run: on this machine's threads, or on a cluster. */
 @FunctionalInterface
@@ -19,10 +22,11 @@ public interface Runner {
 
   static Runner onThreads(int wanted) {
     return (plan, batches, sink) -> {
-      int threads = plan.threads(wanted);
+      int threads =
+          (int) Math.max(1, Math.min(wanted, RunLimits.heapForRuns() / plan.bytesPerRun()));
       try (var pool =
           new OrderedPool<>(
-              threads, Math.max(threads, Math.min(8 * threads, plan.batchesInMemory())), sink)) {
+              threads, Math.max(threads, Math.min(8 * threads, Batches.inMemory(plan))), sink)) {
         batches.forEachRemaining(batch -> pool.submit(() -> batch.run(plan.scenario())));
         pool.finish();
       }

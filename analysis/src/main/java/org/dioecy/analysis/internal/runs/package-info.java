@@ -1,4 +1,4 @@
-/** Runs: their order, their execution on threads, and the journal that keeps them. Not API. */
+/** Making runs, on threads or a cluster. Not API. */
 @NullMarked
 package org.dioecy.analysis.internal.runs;
 

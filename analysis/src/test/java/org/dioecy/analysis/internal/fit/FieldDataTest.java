@@ -58,7 +58,7 @@ class FieldDataTest {
             Files.readAllBytes(shared.resolve("field-data").resolve(file)),
             new CountColumns(List.of(counts.split(" ")), weight, group, blank, ""),
             List.of())
-        .writeTo(out, false);
+        .writeTo(out, /* force= */ false);
     List<CSVRecord> reference =
         rows(shared.resolve("reference/fits.csv")).stream()
             .filter(row -> row.get("data").startsWith(data))

@@ -17,13 +17,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.dioecy.analysis.internal.comparison.Estimate;
-import org.dioecy.analysis.internal.folder.Sweep;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.scenario.Distribution;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Distribution;
+import org.dioecy.config.internal.section.EggOutput;
+import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.table.CountColumns;
 import org.dioecy.config.internal.table.CountFile;
 import org.dioecy.config.internal.table.Counts;
@@ -101,7 +103,10 @@ class FitTest {
             .parallel()
             .mapToObj(
                 seed ->
-                    GroupFit.of(simulate(truth.reproduction().sexes(), 400, seed), true, settings))
+                    GroupFit.of(
+                        simulate(Theory.reproduction(truth).sexes(), 400, seed),
+                        /* sexed= */ true,
+                        settings))
             .toList();
     assertCovers(fits, fit -> fit.fit("partial").orElseThrow().togetherness(), 0.5);
     assertCovers(fits, GroupFit::femaleFraction, 0.574);
@@ -110,7 +115,7 @@ class FitTest {
             assertCovers(
                 fits,
                 fit -> fit.reproduction().get(GroupFit.REPORTED.indexOf(quantity)),
-                quantity.of(truth.reproduction())));
+                quantity.of(Theory.reproduction(truth))));
   }
 
   @ParameterizedTest
@@ -160,7 +165,7 @@ class FitTest {
                 lines.replace('/', '\n').getBytes(UTF_8),
                 new CountColumns(columns, "", group, "", ""),
                 List.of(sets))
-            .writeTo(folder, true)
+            .writeTo(folder, /* force= */ true)
             .lines());
   }
 
@@ -215,7 +220,10 @@ class FitTest {
     Scenario scenario = Scenario.file(folder.resolve(Scenario.FILE)).build();
     assertEquals(
         List.of(2, 5.0, 0.5),
-        List.of(scenario.size(), scenario.point(1).get(Keys.MEAN), scenario.point(1).get(Keys.Z)));
+        List.of(
+            scenario.size(),
+            scenario.point(1).get(Burdens.MEAN),
+            scenario.point(1).get(EggOutput.Z)));
   }
 
   @Test
@@ -226,7 +234,7 @@ class FitTest {
             folder.resolve("s.toml"),
             "parasite.female_fraction = 0.5\n[burden]\ndistribution = 'empirical'\nfile = 'counts.csv'\ncolumn = 'worms'");
     Scenario scenario = Scenario.file(toml).build();
-    assertEquals(3 * 0.75 / 4, scenario.point(0).reproduction().matingProbability(), 1e-12);
+    assertEquals(3 * 0.75 / 4, Theory.reproduction(scenario.point(0)).matingProbability(), 1e-12);
     assertEquals(0, Sweep.onThreads(scenario, folder.resolve("first"), 1).run().disagreements());
     Files.delete(counts);
     Sweep.onThreads(

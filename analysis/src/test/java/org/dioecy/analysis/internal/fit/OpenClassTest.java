@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dioecy.config.internal.scenario.Distribution;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Distribution;
 import org.dioecy.config.internal.table.Counts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +76,8 @@ class OpenClassTest {
 
   @Test
   void theFrequenciesEndWithTheOpenClass() {
-    GroupFit fit = GroupFit.of(FIVE_OR_MORE, false, Scenario.defaults().build().point(0));
+    GroupFit fit =
+        GroupFit.of(FIVE_OR_MORE, /* sexed= */ false, Scenario.defaults().build().point(0));
     List<List<String>> rows = new FitCharts(fit).frequencies().rows();
     assertEquals(List.of("5 or more", "6"), rows.get(rows.size() - 1).subList(0, 2));
   }

@@ -16,9 +16,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ShippedScenarios;
+import org.dioecy.config.internal.section.Infection;
 
 /**
  * The strip above the console's tabs: the scenario, its point, Treat now, and what last happened.
@@ -53,6 +54,7 @@ final class Controls extends JPanel {
                 () ->
                     ui.choose(
                         (name.equals(DEFAULTS) ? Scenario.defaults() : Scenario.shipped(name))
+                            .plugins(ui.plugins())
                             .build()));
           }
         });
@@ -128,9 +130,9 @@ final class Controls extends JPanel {
   void showState(LiveRun run, boolean started, boolean edited) {
     position.setText(run.describe());
     undo.setEnabled(edited);
-    treat.setEnabled(started && !run.point().isSnapshot());
+    treat.setEnabled(started && !Infection.isSnapshot(run.point()));
     treat.setToolTipText(
-        run.point().isSnapshot()
+        Infection.isSnapshot(run.point())
             ? "Snapshots draw all worms afresh; choose the process exposure or transmission"
             : started
                 ? "Treat hosts of all ages at the start of the next step"

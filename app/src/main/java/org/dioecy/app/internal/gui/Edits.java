@@ -2,26 +2,34 @@ package org.dioecy.app.internal.gui;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
 
 /**
  * The point that the next start will run: one point of a scenario, and the user's changes to it.
  */
 final class Edits {
-  private final Point original;
+  private final Scenario source;
+  private final int index;
   private final Map<Key<?>, String> changes = new LinkedHashMap<>();
-  private Point point;
+  private Scenario edited;
 
-  Edits(Point original) {
-    this.original = original;
-    point = apply(changes);
+  Edits(Scenario source, int index) {
+    this.source = source;
+    this.index = index;
+    edited = changed(source, index, changes);
+  }
+
+  /** Returns the edited point as a scenario of its own. */
+  Scenario scenario() {
+    return edited;
   }
 
   Point point() {
-    return point;
+    return edited.point(0);
   }
 
   boolean isEmpty() {
@@ -33,18 +41,14 @@ final class Edits {
     var all = new LinkedHashMap<>(changes);
     all.keySet().removeAll(more.keySet());
     all.putAll(more);
-    point = apply(all);
+    edited = changed(source, index, all);
     changes.clear();
     changes.putAll(all);
   }
 
-  private Point apply(Map<Key<?>, String> values) {
-    return changed(original, values);
-  }
-
-  /** Returns a point with other values and the same random numbers. */
-  static Point changed(Point point, Map<Key<?>, String> values) {
-    ScenarioBuilder builder = point.alone().unset(Keys.SAVED_STEP);
+  /** Returns one point alone, with other values and the same random numbers. */
+  static Scenario changed(Scenario scenario, int index, Map<Key<?>, String> values) {
+    ScenarioBuilder builder = scenario.alone(scenario.point(index)).unset(Runs.SAVED_STEP);
     values.forEach(
         (key, text) -> {
           if (text.isBlank()) {
@@ -53,6 +57,6 @@ final class Edits {
             builder.set(key + "=" + text);
           }
         });
-    return builder.build().point(0);
+    return builder.build();
   }
 }

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +17,9 @@ import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.folder.WholeFile;
-import org.dioecy.analysis.internal.runs.Column;
-import org.dioecy.analysis.internal.runs.Observation;
+import org.dioecy.analysis.internal.results.ObservationsFile;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 
 /**
@@ -90,7 +88,7 @@ final class FileMenu extends JMenu {
     chooser.setFileFilter(new FileNameExtensionFilter("Scenarios (.toml)", "toml"));
     if (chooser.showOpenDialog(this) == JFileChooser.APPROVE_OPTION) {
       folder = chooser.getCurrentDirectory();
-      gui.choose(Scenario.file(chooser.getSelectedFile().toPath()).build());
+      gui.choose(Scenario.file(chooser.getSelectedFile().toPath()).plugins(gui.plugins()).build());
     }
   }
 
@@ -142,15 +140,6 @@ final class FileMenu extends JMenu {
 
   /** The charts keep only a sample, so the run is replayed for its full rows. */
   private static String observations(Point point) {
-    List<Column> columns =
-        Arrays.stream(Column.values()).filter(column -> column.appliesTo(point)).toList();
-    var csv = new StringBuilder("point,replicate," + Observation.header(columns));
-    Run.of(point, 1)
-        .observations()
-        .forEach(
-            seen ->
-                seen.appendTo(
-                    csv.append('\n').append(point.number()).append(",1,"), point, columns));
-    return csv.append('\n').toString();
+    return ObservationsFile.of(point, Run.of(point, 1));
   }
 }

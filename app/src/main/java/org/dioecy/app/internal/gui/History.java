@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dioecy.analysis.internal.comparison.Judge;
-import org.dioecy.analysis.internal.runs.Plan;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Theory;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 import org.dioecy.simulation.Census;
@@ -29,11 +31,13 @@ final class History implements Observer {
   record StepValues(long step, double time, List<Double> observed, List<Double> expected) {}
 
   private Point point;
+  private boolean isExact;
   private final List<StepValues> samples = new ArrayList<>();
   private long stride = 1;
 
   History(Point point) {
     this.point = point;
+    isExact = Wiring.describe(point).isExact();
   }
 
   @Override
@@ -53,6 +57,7 @@ final class History implements Observer {
    */
   void change(Point treated, Population population) {
     point = treated;
+    isExact = false;
     int mean = CHARTED.indexOf(Quantity.MEAN_BURDEN);
     samples.replaceAll(
         old ->
@@ -63,9 +68,14 @@ final class History implements Observer {
                 values(at(population, old.observed().get(mean)))));
   }
 
+  /** Returns whether the theory holds exactly. */
+  boolean isExact() {
+    return isExact;
+  }
+
   /** Snapshots have none before their first step. */
   boolean hasWorms(Population population) {
-    return population.step() > 0 || !point.isSnapshot();
+    return population.step() > 0 || !Infection.isSnapshot(point);
   }
 
   /** Returns the kept samples, ending with the present step. */
@@ -81,13 +91,13 @@ final class History implements Observer {
    * Returns the exact theory where there is one, and else the theory at the observed mean burden.
    */
   Optional<Reproduction> theory(Population population) {
-    if (point.isSnapshot()) {
+    if (Infection.isSnapshot(point)) {
       return Optional.of(population.worms());
     }
     return at(
         population,
-        Plan.isExact(point)
-            ? point.expectedMeans(population.time())[0]
+        isExact
+            ? Theory.expectedMeans(point, population.time())[0]
             : population.census().meanBurden());
   }
 
@@ -106,7 +116,7 @@ final class History implements Observer {
 
     return new StepValues(
         population.step(),
-        point.isSnapshot() ? (double) population.step() : population.time(),
+        Infection.isSnapshot(point) ? (double) population.step() : population.time(),
         List.of(
             census.matingFraction(),
             census.phi(),

@@ -16,7 +16,7 @@ import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.scenario.Key;
+import org.dioecy.config.key.Key;
 
 /**
  * One key's row in the Model tab: a menu for a choice, else a field, with a slider for a number.

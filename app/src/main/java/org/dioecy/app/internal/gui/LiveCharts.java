@@ -9,8 +9,8 @@ import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.analysis.internal.runs.Plan;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Infection;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Sexes;
 import org.dioecy.simulation.Host;
@@ -56,11 +56,11 @@ final class LiveCharts {
             samples.stream()
                 .map(sample -> new Mark.Datum(sample.time(), sample.observed().get(index)))
                 .toList()));
-    if (Plan.isExact(point) || quantity != Quantity.MEAN_BURDEN) {
+    if (run.history().isExact() || quantity != Quantity.MEAN_BURDEN) {
       marks.add(
           new Mark.Line(
               1,
-              theoryLabel(point),
+              theoryLabel(run),
               Mark.Dash.DASHED,
               samples.stream()
                   .map(sample -> new Mark.Datum(sample.time(), sample.expected().get(index)))
@@ -73,20 +73,26 @@ final class LiveCharts {
               "breakpoint (worms can rebound from below it after a round)",
               run.breakpoint()));
     }
-    List<Double> rounds =
-        point.roundTimes().stream().filter(time -> time <= run.population().time()).toList();
-    if (!rounds.isEmpty()) {
-      marks.add(new Mark.Moments("round", rounds));
-    }
+    run.marks()
+        .forEach(
+            (label, years) -> {
+              List<Double> past =
+                  years.stream().filter(year -> year <= run.population().time()).toList();
+              if (!past.isEmpty()) {
+                marks.add(new Mark.Moments(label, past));
+              }
+            });
     return new Panel(
         TITLES.get(index),
-        Scale.linear(point.isSnapshot() ? "step" : "time (years)"),
+        Scale.linear(Infection.isSnapshot(point) ? "step" : "time (years)"),
         Scale.upTo(AXES.get(index), Labels.scale(quantity).top()),
         marks);
   }
 
-  private static String theoryLabel(Point point) {
-    return Plan.isExact(point) ? "theory" : "theory at the observed mean";
+  private static String theoryLabel(LiveRun run) {
+    return run.history().isExact() || Infection.isSnapshot(run.point())
+        ? "theory"
+        : "theory at the observed mean";
   }
 
   /** Returns a burden that few hosts pass. It is a power of two, so that axes do not jitter. */
@@ -116,7 +122,7 @@ final class LiveCharts {
                 marks.add(
                     new Mark.Line(
                         1,
-                        theoryLabel(run.point()),
+                        theoryLabel(run),
                         Mark.Dash.DASHED,
                         bins.sum(worms.sexes().burdenProbabilities(bins.end())))));
     return new Panel(

@@ -1,6 +1,7 @@
 package org.dioecy.app.internal.gui;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -9,11 +10,15 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Treatment;
+import org.dioecy.config.key.Key;
 import org.dioecy.simulation.Campaign;
 import org.dioecy.simulation.Population;
 import sim.engine.Schedule;
@@ -27,14 +32,18 @@ final class LiveRun {
   private final Schedule lock;
   private final History history;
   private final double breakpoint;
+  private Scenario scenario;
   private Point point;
+  private Wiring wiring;
 
-  /** Starts the run, and replays it to a step. */
-  LiveRun(Point point, long step) {
-    this.point = point.alone().build().point(0);
-    history = new History(this.point);
-    breakpoint = Judge.breakpoint(this.point);
-    population = this.point.population(1).observer(history).build();
+  /** Starts the run of a scenario with one point, and replays it to a step. */
+  LiveRun(Scenario scenario, long step) {
+    this.scenario = scenario;
+    point = scenario.point(0);
+    wiring = Wiring.forRun(point, 1);
+    history = new History(point);
+    breakpoint = Judge.breakpoint(point);
+    population = wiring.population().observer(history).build();
     lock = population.schedule;
     population.run(step);
   }
@@ -55,6 +64,11 @@ final class LiveRun {
     return point;
   }
 
+  /** Returns the years that its mechanisms mark, by label. */
+  Map<String, List<Double>> marks() {
+    return wiring.recording().marks();
+  }
+
   double breakpoint() {
     return breakpoint;
   }
@@ -66,7 +80,7 @@ final class LiveRun {
   Map<Key<?>, String> treatNow(String coverage, String efficacy, Point next) {
     Set<String> taken =
         Stream.of(point, next)
-            .flatMap(each -> each.campaigns().stream())
+            .flatMap(each -> Treatment.campaigns(each).stream())
             .map(Campaign::name)
             .collect(Collectors.toSet());
     String name =
@@ -76,15 +90,16 @@ final class LiveRun {
             .findFirst()
             .orElseThrow();
     var keys = new LinkedHashMap<Key<?>, String>();
-    Function<String, Key<?>> key =
-        field -> Keys.find("treatment." + name + "." + field).orElseThrow();
+    Function<String, Key<?>> key = field -> point.key("treatment." + name + "." + field);
     synchronized (lock) {
       keys.put(key.apply("times"), Numbers.exact(population.time()));
       keys.put(key.apply("coverage"), coverage);
       keys.put(key.apply("efficacy"), efficacy);
-      point = Edits.changed(point, keys);
+      scenario = Edits.changed(scenario, 0, keys);
+      point = scenario.point(0);
+      wiring = Wiring.describe(point);
       history.change(point, population);
-      point.campaigns().stream()
+      Treatment.campaigns(point).stream()
           .filter(campaign -> campaign.name().equals(name))
           .forEach(population::addCampaign);
     }
@@ -98,9 +113,10 @@ final class LiveRun {
   Scenario saved() {
     synchronized (lock) {
       long step = population.step();
-      boolean roundIsDue = point.roundTimes().contains(population.time());
-      return lasting(Math.max(point.steps(), roundIsDue ? step + 1 : step))
-          .set(Keys.SAVED_STEP + "=" + step)
+      boolean roundIsDue =
+          marks().values().stream().anyMatch(years -> years.contains(population.time()));
+      return lasting(Math.max(Clock.of(point).steps(), roundIsDue ? step + 1 : step))
+          .set(Runs.SAVED_STEP + "=" + step)
           .build();
     }
   }
@@ -116,13 +132,13 @@ final class LiveRun {
   }
 
   private ScenarioBuilder lasting(long steps) {
-    ScenarioBuilder builder = point.alone();
-    return steps == point.steps()
+    ScenarioBuilder builder = scenario.alone(point);
+    return steps == Clock.of(point).steps()
         ? builder
         : builder.set(
-            point.isSnapshot()
-                ? Keys.STEPS + "=" + steps
-                : Keys.RUN_YEARS + "=" + Numbers.exact(point.timeAt(steps)));
+            Infection.isSnapshot(point)
+                ? Runs.STEPS + "=" + steps
+                : Runs.YEARS + "=" + Numbers.exact(Clock.of(point).timeAt(steps)));
   }
 
   /** Says where the run stands. */
@@ -130,7 +146,7 @@ final class LiveRun {
     synchronized (lock) {
       return "Step "
           + population.step()
-          + (point.isSnapshot() ? "" : ", year " + Numbers.rounded(population.time(), 3))
+          + (Infection.isSnapshot(point) ? "" : ", year " + Numbers.rounded(population.time(), 3))
           + (population.isUnbounded()
               ? ": unbounded"
               : population.process().eliminatedSince().isPresent() ? ": eliminated" : "");

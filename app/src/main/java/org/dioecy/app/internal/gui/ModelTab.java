@@ -16,8 +16,8 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Scrollable;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.key.Key;
 import sim.portrayal.Inspector;
 
 /** The Model tab, made from the declarations of the keys that apply. */

@@ -3,14 +3,15 @@ package org.dioecy.app.internal.gui;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.BorderLayout;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import javax.swing.JMenu;
 import javax.swing.SwingUtilities;
-import org.dioecy.config.internal.scenario.Key;
-import org.dioecy.config.internal.scenario.Keys;
-import org.dioecy.config.internal.scenario.Point;
+import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 import sim.display.Console;
 import sim.display.Controller;
@@ -25,7 +26,7 @@ public final class PopulationWithUi extends GUIState {
   private static final int MILLISECONDS_A_STEP = 30;
   private static final String EDITS_WAIT = "Edits in the Model tab apply at the next start.";
 
-  private final Desk desk;
+  private final WindowLayout layout;
   private final ModelTab modelTab;
   private final Controls controls;
   private final ChartWindows charts;
@@ -37,9 +38,9 @@ public final class PopulationWithUi extends GUIState {
   private @Nullable LiveRun replayed;
   private boolean running;
 
-  private PopulationWithUi(Desk desk, Scenario scenario, Edits edits, LiveRun run) {
+  private PopulationWithUi(WindowLayout layout, Scenario scenario, Edits edits, LiveRun run) {
     super(run.population());
-    this.desk = desk;
+    this.layout = layout;
     this.scenario = scenario;
     this.edits = edits;
     this.run = run;
@@ -51,14 +52,15 @@ public final class PopulationWithUi extends GUIState {
 
   /** Opens the windows. Call it on Swing's thread. */
   public static PopulationWithUi open(Scenario scenario) {
-    var edits = new Edits(scenario.point(0));
-    var ui = new PopulationWithUi(new Desk(), scenario, edits, new LiveRun(edits.point(), 0));
+    var edits = new Edits(scenario, 0);
+    var ui =
+        new PopulationWithUi(new WindowLayout(), scenario, edits, new LiveRun(edits.scenario(), 0));
     var console = new Console(ui);
     console.setIncrementSeedOnStop(false);
     if (console.getPlaySleep() == 0) {
       console.setPlaySleep(MILLISECONDS_A_STEP);
     }
-    Desk.hideMasonsSeed(console.getTabPane());
+    WindowLayout.hideMasonsSeed(console.getTabPane());
     console.getTabPane().setSelectedIndex(console.getTabPane().indexOfTab("Model"));
     JMenu masons = console.getJMenuBar().getMenu(0);
     console.getJMenuBar().remove(masons);
@@ -92,8 +94,8 @@ public final class PopulationWithUi extends GUIState {
   @Override
   public void init(Controller controller) {
     super.init(controller);
-    grid = new HostGrid(this, desk.gridSide());
-    desk.arrange(console(), grid.frame, charts.sexesFrame, charts.courseFrame);
+    grid = new HostGrid(this, layout.gridSide());
+    layout.arrange(console(), grid.frame, charts.sexesFrame, charts.courseFrame);
   }
 
   @Override
@@ -107,7 +109,7 @@ public final class PopulationWithUi extends GUIState {
     replayed = null;
     running = true;
     say(EDITS_WAIT);
-    if (!attempt(() -> display(ready == null ? new LiveRun(edits.point(), 0) : ready))) {
+    if (!attempt(() -> display(ready == null ? new LiveRun(edits.scenario(), 0) : ready))) {
       running = false;
       SwingUtilities.invokeLater(console()::pressStop);
     }
@@ -148,6 +150,11 @@ public final class PopulationWithUi extends GUIState {
     return run;
   }
 
+  /** Returns the plugins that the GUI was started with. They serve every scenario it opens. */
+  List<Plugin> plugins() {
+    return scenario.plugins();
+  }
+
   Console console() {
     return (Console) controller;
   }
@@ -173,20 +180,19 @@ public final class PopulationWithUi extends GUIState {
     controls.showScenario(chosen);
     pick(0);
     Edits opened = edits;
-    Point point = opened.point();
     String warnings = String.join(" ", chosen.warnings());
     if (!warnings.isEmpty()) {
       say(warnings);
     }
     chosen
         .point(0)
-        .find(Keys.SAVED_STEP)
+        .find(Runs.SAVED_STEP)
         .ifPresent(
             step ->
                 inBackground(
                     "Replaying to step " + step + "...",
                     () -> {
-                      var saved = new LiveRun(point, step);
+                      var saved = new LiveRun(opened.scenario(), step);
                       return () -> {
                         if (edits.equals(opened) && !running) {
                           replayed = saved;
@@ -200,9 +206,9 @@ public final class PopulationWithUi extends GUIState {
   void pick(int point) {
     console().pressStop();
     console().removeAllInspectors(true);
-    edits = new Edits(scenario.point(point));
+    edits = new Edits(scenario, point);
     modelTab.updateInspector();
-    display(new LiveRun(edits.point(), 0));
+    display(new LiveRun(edits.scenario(), 0));
     say("Press play, at the bottom left. " + EDITS_WAIT);
   }
 

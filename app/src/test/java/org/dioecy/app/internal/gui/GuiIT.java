@@ -21,17 +21,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
-import org.dioecy.analysis.internal.runs.Column;
-import org.dioecy.analysis.internal.runs.Observation;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Recording;
+import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Infection;
 import org.dioecy.simulation.Host;
+import org.dioecy.simulation.Population;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -124,13 +127,12 @@ class GuiIT {
 
   private void assertOnScreen(List<String> rows, String start) {
     LiveRun run = ui.run();
-    var row = new StringBuilder(start);
-    Observation.taker(run.point())
-        .apply(run.population())
-        .appendTo(
-            row,
-            run.point(),
-            Stream.of(Column.values()).filter(column -> column.appliesTo(run.point())).toList());
+    Population population = run.population();
+    var row = new StringBuilder(start).append(population.step()).append(',');
+    row.append(Numbers.exact(Clock.of(run.point()).timeAt(population.step())));
+    for (Recording.Reading column : Wiring.describe(run.point()).recording().columns()) {
+      row.append(',').append(Numbers.exact(column.value().applyAsDouble(population)));
+    }
     assertTrue(rows.contains(row.toString()), row.toString());
   }
 
@@ -268,7 +270,7 @@ class GuiIT {
             }));
 
     Screen.run(() -> Screen.named(JComboBox.class, "scenario").setSelectedItem("paper"));
-    assertTrue(ui.run().point().isSnapshot());
+    assertTrue(Infection.isSnapshot(ui.run().point()));
     Screen.chooseFile("Open scenario", folder.resolve("saved.toml"));
     assertEquals(70, ui.run().population().step());
     assertOnScreen(rows, "1,1,");

@@ -10,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.RefusedValue;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.key.Key;
 
 /** One varied key and its values, from {@code --vary} or {@code [sweep]}. */
 record Axis(Key<?> key, List<Object> values, String range, String origin) {
@@ -17,7 +20,7 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
 
   /** Reads a list, {@code A,B,C} or {@code FROM:TO:COUNT[:log]}, or reports why it cannot. */
   static Optional<Axis> read(Key<?> key, Object raw, String origin, Problems problems) {
-    if (Keys.FIXED.contains(key)) {
+    if (key.isFixed()) {
       problems.addAbout(key.name(), origin, key + " holds for a whole scenario and cannot vary.");
       return Optional.empty();
     }
@@ -27,7 +30,7 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
     List<?> items =
         raw instanceof List<?> list
             ? list
-            : raw instanceof String text ? ValueTypes.split(text) : List.of(raw);
+            : raw instanceof String text ? ValueText.split(text) : List.of(raw);
     var values = new ArrayList<Object>();
     items.forEach(
         item ->
@@ -43,16 +46,16 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
   static boolean isOne(Key<?> key, Object raw) {
     try {
       if (raw instanceof String text && text.contains(":")) {
-        Range range = Range.parse(key, text);
-        key.type().convert(range.raw(0));
+        Evenly range = Evenly.parse(key, text);
+        key.read(range.raw(0));
         return true;
       }
-      List<?> items = raw instanceof List<?> list ? list : ValueTypes.split(raw.toString());
+      List<?> items = raw instanceof List<?> list ? list : ValueText.split(raw.toString());
       for (Object item : items) {
-        key.type().convert(item);
+        key.read(item);
       }
-      return items.size() > 1 && !Keys.FIXED.contains(key);
-    } catch (ValueType.Refused e) {
+      return items.size() > 1 && !key.isFixed();
+    } catch (RefusedValue e) {
       return false;
     }
   }
@@ -61,22 +64,22 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
       Key<?> key, String text, String origin, Problems problems) {
     String cause;
     try {
-      Range range = Range.parse(key, text);
+      Evenly range = Evenly.parse(key, text);
       for (int i : new int[] {0, range.size() - 1}) {
         if (Setting.read(key, range.raw(i), origin, problems).isEmpty()) {
           return Optional.empty();
         }
       }
       if (!range.isLog
-          && key.type() instanceof ValueTypes.Whole
+          && key.kind() == Key.Kind.WHOLE
           && range.size() > 1
           && range.to.subtract(range.from).remainder(BigDecimal.valueOf(range.size() - 1L)).signum()
               != 0) {
-        throw new ValueType.Refused("its steps are not whole numbers");
+        throw new RefusedValue("its steps are not whole numbers");
       }
       return Optional.of(new Axis(key, range, text.replace(" ", ""), origin));
-    } catch (ValueType.Refused e) {
-      cause = String.valueOf(e.getMessage());
+    } catch (RefusedValue e) {
+      cause = e.hint();
     }
     problems.addAbout(
         key.name(),
@@ -88,14 +91,14 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
   /**
    * Evenly spaced values, made on demand. Decimal arithmetic keeps them round, and the ends exact.
    */
-  private static final class Range extends AbstractList<Object> {
+  private static final class Evenly extends AbstractList<Object> {
     private final Key<?> key;
     private final BigDecimal from;
     private final BigDecimal to;
     private final int count;
     private final boolean isLog;
 
-    private Range(Key<?> key, BigDecimal from, BigDecimal to, int count, boolean isLog) {
+    private Evenly(Key<?> key, BigDecimal from, BigDecimal to, int count, boolean isLog) {
       this.key = key;
       this.from = from;
       this.to = to;
@@ -103,7 +106,7 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
       this.isLog = isLog;
     }
 
-    static Range parse(Key<?> key, String text) throws ValueType.Refused {
+    static Evenly parse(Key<?> key, String text) {
       String[] parts = text.replace(" ", "").split(":", -1);
       require(
           parts.length == 3 || (parts.length == 4 && parts[3].equals("log")),
@@ -111,8 +114,8 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
       BigDecimal[] numbers = new BigDecimal[3];
       for (int i = 0; i < 3; i++) {
         try {
-          numbers[i] = ValueTypes.decimal(parts[i]);
-        } catch (ValueType.Refused e) {
+          numbers[i] = ValueText.decimal(parts[i]);
+        } catch (RefusedValue e) {
           require(false, "\"" + parts[i] + "\" is not a number");
         }
       }
@@ -127,17 +130,17 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
       require(
           parts.length == 3 || (numbers[0].doubleValue() > 0 && numbers[1].doubleValue() > 0),
           "a log range must start and end above 0");
-      return new Range(key, numbers[0], numbers[1], (int) count, parts.length == 4);
+      return new Evenly(key, numbers[0], numbers[1], (int) count, parts.length == 4);
     }
 
-    private static void require(boolean condition, String cause) throws ValueType.Refused {
+    private static void require(boolean condition, String cause) {
       if (!condition) {
-        throw new ValueType.Refused(cause);
+        throw new RefusedValue(cause);
       }
     }
 
     Object raw(int index) {
-      boolean whole = key.type() instanceof ValueTypes.Whole;
+      boolean whole = key.kind() == Key.Kind.WHOLE;
       BigDecimal value;
       if (index == 0 || index == count - 1) {
         value = index == 0 ? from : to;
@@ -164,8 +167,8 @@ record Axis(Key<?> key, List<Object> values, String range, String origin) {
     @Override
     public Object get(int index) {
       try {
-        return key.type().convert(raw(index));
-      } catch (ValueType.Refused e) {
+        return key.read(raw(index));
+      } catch (RefusedValue e) {
         throw new IllegalStateException("a value between two allowed ends was refused", e);
       }
     }

@@ -8,6 +8,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.Spelling;
+import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.key.Key;
 
 /** What the user has given so far, before the points are checked. */
 final class Draft {
@@ -15,6 +20,11 @@ final class Draft {
   final Map<Key<?>, Setting> settings = new LinkedHashMap<>();
   final Map<Key<?>, Axis> axes = new LinkedHashMap<>();
   final Map<Key<?>, Setting> against = new LinkedHashMap<>();
+
+  Catalogue catalogue;
+
+  /** The checksums, by name, of the plugins whose runs the scenario stands for. */
+  SortedMap<String, String> plugins;
 
   PointTable table = PointTable.NONE;
   String pointsFile = "";
@@ -27,27 +37,84 @@ final class Draft {
 
   SortedMap<Integer, Long> frequencies = new TreeMap<>();
 
+  Draft(Catalogue catalogue) {
+    this.catalogue = catalogue;
+    plugins = new TreeMap<>();
+    catalogue.plugins().forEach(plugin -> plugins.put(plugin.name(), plugin.checksum()));
+  }
+
+  /** Takes the plugins that a file names, each of which must be at hand. */
+  void requirePlugins(String file, Map<String, String> named, Purpose purpose) {
+    named.forEach(
+        (name, checksum) -> {
+          if (!plugins.containsKey(name)) {
+            problems.add(
+                file
+                    + " needs the plugin "
+                    + name
+                    + ". Give its .java or .jar file with --plugin.");
+          } else if (!checksum.equals(plugins.get(name)) && purpose != Purpose.STORED_RUNS) {
+            problems.warn(
+                file
+                    + " was saved with another version of the plugin "
+                    + name
+                    + ", so its results may differ.");
+          }
+        });
+    if (!plugins.keySet().containsAll(named.keySet())) {
+      problems.throwIfAny();
+    }
+    if (purpose == Purpose.STORED_RUNS) {
+      catalogue =
+          Catalogue.with(
+              catalogue.plugins().stream()
+                  .filter(plugin -> named.containsKey(plugin.name()))
+                  .toList());
+      plugins = new TreeMap<>(named);
+    }
+  }
+
+  /** Finds a key, or reports the nearest name. */
+  Optional<Key<?>> key(String name, String origin) {
+    Optional<Key<?>> key = catalogue.find(name);
+    if (key.isEmpty()) {
+      String nearest = Spelling.nearest(name, catalogue.namesLike(name)).orElse("");
+      problems.addAbout(
+          nearest,
+          origin,
+          "unknown key "
+              + name
+              + "."
+              + (nearest.isEmpty()
+                  ? " The keys are listed by: dioecy keys"
+                  : " Did you mean " + nearest + "?"));
+    }
+    return key;
+  }
+
+  /** Converts a named key's raw value, or reports why it cannot. */
+  Optional<Setting> read(String name, Object raw, String origin) {
+    return key(name, origin).flatMap(key -> Setting.read(key, raw, origin, problems));
+  }
+
   void set(Setting setting) {
     Point.put(settings, setting.key(), setting);
-    axes.remove(setting.key());
-    axes.remove(Keys.twin(setting.key()));
+    Spellings.removeBoth(axes.keySet(), setting.key());
   }
 
   void vary(Axis axis) {
-    if (!axes.containsKey(axis.key())) {
-      axes.remove(Keys.twin(axis.key()));
-    }
-    axes.put(axis.key(), axis);
+    Point.put(axes, axis.key(), axis);
   }
 
   void against(String name, Object raw, String origin) {
-    Setting.read(name, raw, origin, problems)
+    read(name, raw, origin)
         .ifPresent(
             setting -> {
               Key<?> key = setting.key();
-              if (Keys.FIXED.contains(key)
-                  || key.equals(Keys.PROCESS)
-                  || !name.matches("(burden|parasite|fecundity|infection|transmission)\\..*")) {
+              boolean isTheory =
+                  name.matches("(burden|parasite|fecundity|infection|transmission)\\..*")
+                      || catalogue.servesAddedChoice(key);
+              if (key.isFixed() || key.equals(Infection.PROCESS) || !isTheory) {
                 problems.add(
                     origin
                         + ": "

@@ -15,8 +15,10 @@ import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.Spelling;
+import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.table.Row;
 import org.dioecy.config.internal.table.Table;
+import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
 /** Points given as the rows of a table whose headers are keys. An empty cell is null. */
@@ -26,17 +28,19 @@ record PointTable(
   static final PointTable NONE =
       new PointTable("", List.of(), Collections.singletonList(new Object[0]), List.of(0));
 
-  static PointTable read(String name, byte[] bytes, Problems problems) {
-    Table table = Table.read(name, bytes, header -> keyOf(header).isPresent());
+  static PointTable read(String name, byte[] bytes, Draft draft) {
+    Problems problems = draft.problems;
+    Table table =
+        Table.read(name, bytes, header -> draft.catalogue.findInAnyCase(header).isPresent());
 
     var columns = new LinkedHashMap<Key<?>, Integer>();
     String origin = table.place(table.headerLine());
     for (int column = 0; column < table.header().size(); column++) {
       String header = table.header().get(column);
-      Optional<Key<?>> key = keyOf(header);
+      Optional<Key<?>> key = draft.catalogue.findInAnyCase(header);
       if (key.isEmpty()) {
-        reportUnknown(header, origin, problems);
-      } else if (Keys.FIXED.contains(key.get())) {
+        reportUnknown(header, origin, draft);
+      } else if (key.get().isFixed()) {
         problems.addAbout(
             header, origin, key.get() + " holds for a whole scenario and cannot vary.");
       } else if (columns.put(key.get(), column) != null) {
@@ -85,26 +89,15 @@ record PointTable(
     return points;
   }
 
-  private static Optional<Key<?>> keyOf(String header) {
-    // A campaign's name keeps its case.
-    Optional<String> campaign =
-        CampaignKeys.campaignOf(header.replaceFirst("(?i)^treatment", "treatment"));
-    String lower = header.toLowerCase(Locale.ROOT);
-    return Keys.find(
-        campaign
-            .map(own -> "treatment." + own + lower.substring(lower.lastIndexOf('.')))
-            .orElse(lower));
-  }
-
   /**
    * A column of notes or of answers may stay in the table. One that looks like a key must be one.
    */
-  private static void reportUnknown(String header, String origin, Problems problems) {
+  private static void reportUnknown(String header, String origin, Draft draft) {
     if (header.contains(".")
-        || Spelling.isSlip(header.toLowerCase(Locale.ROOT), Setting.knownNames(header))) {
-      Setting.key(header, origin, problems);
+        || Spelling.isSlip(header.toLowerCase(Locale.ROOT), draft.catalogue.namesLike(header))) {
+      draft.key(header, origin);
     } else if (!header.isEmpty()) {
-      problems.warn(
+      draft.problems.warn(
           origin + ": the column \"" + header + "\" is not a scenario key, and is ignored.");
     }
   }
@@ -122,7 +115,7 @@ record PointTable(
           if (cell.isEmpty() || cell.equals("NA")) {
             return;
           }
-          if (key.type() instanceof ValueTypes.Reals
+          if (key.kind() == Key.Kind.LIST
               && !Numbers.withDecimalPoint(cell).equals(cell)
               && Setting.read(key, cell, origin, new Problems()).isPresent()) {
             problems.addAbout(
@@ -147,7 +140,7 @@ record PointTable(
           } else {
             Setting.read(
                     key,
-                    Numbers.mayHaveThousands(cell) && key.type() instanceof ValueTypes.Whole
+                    Numbers.mayHaveThousands(cell) && key.kind() == Key.Kind.WHOLE
                         ? cell
                         : Numbers.withDecimalPoint(cell),
                     origin,
@@ -155,11 +148,10 @@ record PointTable(
                 .ifPresent(setting -> values[keys.indexOf(key)] = setting.value());
           }
         });
-    if (keys.contains(Keys.Z)
-        && keys.contains(Keys.GAMMA)
-        && values[keys.indexOf(Keys.Z)] != null
-        && values[keys.indexOf(Keys.GAMMA)] != null) {
-      problems.addAbout(Keys.Z.name(), origin, ScenarioFile.BOTH_SPELLINGS);
+    for (Key<?> key : keys) {
+      if (key.name().compareTo(key.twin()) > 0 && spellingsGiven(values, key) > 1) {
+        problems.addAbout(key.name(), origin, Spellings.givenTwice(key));
+      }
     }
     rows.add(values);
     lines.add(row.line());
@@ -167,18 +159,20 @@ record PointTable(
 
   /** Returns whether every row has a value for a key, in either spelling. */
   boolean alwaysGives(Key<?> key) {
-    return rows.stream()
-        .allMatch(
-            row ->
-                IntStream.of(keys.indexOf(key), keys.indexOf(Keys.twin(key)))
-                    .anyMatch(column -> column >= 0 && row[column] != null));
+    return rows.stream().allMatch(row -> spellingsGiven(row, key) > 0);
+  }
+
+  private long spellingsGiven(@Nullable Object[] row, Key<?> key) {
+    return IntStream.range(0, row.length)
+        .filter(column -> row[column] != null && Spellings.areOneValue(key, keys.get(column)))
+        .count();
   }
 
   /** Returns the table without a key's column, in either spelling. */
   PointTable without(Key<?> key) {
     int[] kept =
         IntStream.range(0, keys.size())
-            .filter(i -> !keys.get(i).equals(key) && !keys.get(i).equals(Keys.twin(key)))
+            .filter(i -> !Spellings.areOneValue(key, keys.get(i)))
             .toArray();
     if (kept.length == keys.size()) {
       return this;
@@ -201,7 +195,7 @@ record PointTable(
     for (@Nullable Object[] row : rows) {
       text.append(
               Arrays.stream(row)
-                  .map(value -> value == null ? "NA" : Csv.quote(ValueTypes.show(value)))
+                  .map(value -> value == null ? "NA" : Csv.quote(ValueText.show(value)))
                   .collect(Collectors.joining(",")))
           .append('\n');
     }

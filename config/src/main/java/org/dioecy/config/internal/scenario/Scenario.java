@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,14 @@ import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.Spelling;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.key.Key;
 import org.dioecy.model.Empirical;
 import org.jspecify.annotations.Nullable;
 
@@ -32,27 +41,24 @@ public final class Scenario {
   private final Map<Key<?>, Object> base = new HashMap<>();
   private final Map<Key<?>, Object> against = new LinkedHashMap<>();
   private final List<Axis> axes;
-  private final List<CampaignKeys> campaignKeys;
+
   private final List<Key<?>> keys;
   private final List<Key<?>> variedKeys;
   private final int size;
-  private volatile @Nullable Empirical empirical;
 
-  Scenario(String name, Draft draft) {
+  Scenario(String name, Draft draft, List<Key<?>> unused) {
     this.name = name;
     this.draft = draft;
     draft.settings.forEach((key, setting) -> base.put(key, setting.value()));
     draft.against.forEach((key, setting) -> against.put(key, setting.value()));
+    if (!draft.frequencies.isEmpty()) {
+      base.put(Burdens.COUNTS, Empirical.of(draft.frequencies));
+    }
     axes = List.copyOf(draft.axes.values());
-    List<String> campaigns =
-        draft
-            .givenKeys()
-            .flatMap(key -> CampaignKeys.campaignOf(key.name()).stream())
-            .distinct()
-            .sorted()
+    keys =
+        draft.catalogue.keysFor(draft.givenKeys().toList()).stream()
+            .filter(key -> !unused.contains(key))
             .toList();
-    campaignKeys = campaigns.stream().map(CampaignKeys::of).toList();
-    keys = Keys.all(campaigns);
     variedKeys = Stream.concat(draft.table.keys().stream(), draft.axes.keySet().stream()).toList();
     size =
         axes.stream()
@@ -115,11 +121,6 @@ public final class Scenario {
     return new ScenarioBuilder(FILE, requireNonNull(files.get(FILE)), null, files);
   }
 
-  /** Returns the bytes of heap that all runs in progress may take together. */
-  public static double heapForRuns() {
-    return 0.9 * Runtime.getRuntime().maxMemory() - 20e6;
-  }
-
   /** Returns the shipped name or the file's path. */
   public String name() {
     return name;
@@ -147,7 +148,50 @@ public final class Scenario {
         Point.put(values, draft.table.keys().get(column), value);
       }
     }
-    return new Point(this, index, values);
+    var point = new Point(index, Collections.unmodifiableMap(values), draft.catalogue);
+    // A stored scenario spells its defaults out, and must give the same points as its source.
+    for (int column = 0; column < row.length; column++) {
+      Key<?> key = draft.table.keys().get(column);
+      if (row[column] == null
+          && point.find(key).equals(key.defaultValue())
+          && !key.appliesTo(point)) {
+        values.remove(key);
+      }
+    }
+    return point;
+  }
+
+  /**
+   * Returns the point whose theory a point is compared with: itself, changed by {@code [against]}.
+   */
+  public Point comparedWith(Point point) {
+    if (against.isEmpty()) {
+      return point;
+    }
+    // The changed theory starts where the agents do, not at an equilibrium of its own.
+    Point start =
+        Infection.startsAtEquilibrium(point)
+            ? point.with(
+                Map.of(
+                    Infection.START,
+                    Infection.Start.BURDEN,
+                    Burdens.MEAN,
+                    Theory.endemicMean(point)))
+            : point;
+    return start.with(against);
+  }
+
+  /** Returns the plugins that its points use. */
+  public List<Plugin> plugins() {
+    return draft.catalogue.plugins();
+  }
+
+  /** Returns the plugins that are at hand in another version than the one that made its runs. */
+  public List<String> changedPlugins() {
+    return plugins().stream()
+        .filter(plugin -> !plugin.checksum().equals(draft.plugins.get(plugin.name())))
+        .map(Plugin::name)
+        .toList();
   }
 
   /** Returns the keys that vary: the table's columns, and then the axes. */
@@ -173,7 +217,7 @@ public final class Scenario {
   /** Returns the changes to the theory that observations are compared with, as KEY=VALUE. */
   public List<String> comparedAgainst() {
     return against.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + ValueTypes.show(entry.getValue()))
+        .map(entry -> entry.getKey() + "=" + ValueText.show(entry.getValue()))
         .toList();
   }
 
@@ -214,54 +258,33 @@ public final class Scenario {
     return draft.engine;
   }
 
-  ScenarioBuilder alone(Point point) {
-    var single = new Draft();
+  /** Returns a scenario of one point alone, which draws the same random numbers. */
+  public ScenarioBuilder alone(Point point) {
+    var single = new Draft(draft.catalogue);
     single.against.putAll(draft.against);
     single.frequencies = draft.frequencies;
-    var values = new HashMap<>(point.values());
+    var values = new HashMap<>(point.given());
     if (point.number() > 1) {
-      values.put(Keys.FIRST_POINT, point.number());
+      values.put(Runs.FIRST_POINT, point.number());
     }
-    Point other = point.withValues(against);
+    Point other = point.with(against);
     return fromFiles(
-        ScenarioWriter.files(
-            single,
-            keys.stream().filter(key -> key.appliesTo(point) || key.appliesTo(other)).toList(),
-            values));
+            ScenarioWriter.files(
+                single,
+                keys.stream().filter(key -> key.appliesTo(point) || key.appliesTo(other)).toList(),
+                values))
+        .plugins(plugins());
   }
 
   int row(int index) {
     return index / (size / draft.table.rows().size());
   }
 
-  /** Returns whether the table has a column for a key, and no value in it for this point. */
-  boolean isLeftBlank(int index, Key<?> key) {
-    int column = draft.table.keys().indexOf(key);
-    return column >= 0 && draft.table.rows().get(row(index))[column] == null;
-  }
-
   List<Key<?>> keys() {
     return keys;
   }
 
-  void dropUnused(List<Key<?>> unused) {
-    keys.removeAll(unused);
-  }
-
   Map<Key<?>, Object> against() {
     return against;
-  }
-
-  List<CampaignKeys> campaignKeys() {
-    return campaignKeys;
-  }
-
-  Empirical empirical() {
-    Empirical known = empirical;
-    if (known == null) {
-      known = Empirical.of(draft.frequencies);
-      empirical = known;
-    }
-    return known;
   }
 }

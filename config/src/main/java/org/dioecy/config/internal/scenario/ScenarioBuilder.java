@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +15,14 @@ import java.util.function.Function;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.table.CountColumns;
 import org.dioecy.config.internal.table.CountFile;
 import org.dioecy.config.internal.table.Table;
+import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a scenario's file and overrides, and then checks them all at once. */
@@ -30,6 +36,7 @@ public final class ScenarioBuilder {
   private final List<String> againsts = new ArrayList<>();
   private final List<String> malformed = new ArrayList<>();
   private final List<Key<?>> unsets = new ArrayList<>();
+  private final List<Plugin> plugins = new ArrayList<>();
   private @Nullable Path points;
 
   ScenarioBuilder(
@@ -77,6 +84,12 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Adds users' mechanisms, as {@code --plugin} does. */
+  public ScenarioBuilder plugins(Collection<Plugin> more) {
+    plugins.addAll(more);
+    return this;
+  }
+
   /** Takes points from a table whose headers are keys, as {@code --points} does. */
   public ScenarioBuilder points(Path table) {
     points = table;
@@ -99,24 +112,20 @@ public final class ScenarioBuilder {
     return build(Purpose.THEORY);
   }
 
-  /** Returns the scenario of runs that are already made, by the engine that its file names. */
+  /**
+   * Returns the scenario of runs that are already made, by the engine and plugins that it names.
+   */
   public Scenario buildForStoredRuns() {
     return build(Purpose.STORED_RUNS);
   }
 
-  private enum Purpose {
-    RUN,
-    THEORY,
-    STORED_RUNS
-  }
-
   private Scenario build(Purpose purpose) {
-    var draft = new Draft();
+    var draft = new Draft(Catalogue.with(plugins));
     Problems problems = draft.problems;
     malformed.forEach(problems::add);
 
     if (!toml.isEmpty()) {
-      ScenarioFile.read(name, toml, draft);
+      ScenarioFile.read(name, toml, draft, purpose);
     }
     if (purpose == Purpose.STORED_RUNS) {
       draft.engine = draft.savedBy;
@@ -125,17 +134,16 @@ public final class ScenarioBuilder {
     problems.attempt(() -> readPoints(draft));
     sets.forEach(
         (key, value) ->
-            Setting.read(key, value, "--set", problems)
-                .ifPresent(setting -> override(draft, setting)));
+            draft.read(key, value, "--set").ifPresent(setting -> override(draft, setting)));
     var varied = new HashSet<Key<?>>();
     varies.forEach(
         assignment ->
-            Setting.key(keyOf(assignment), "--vary", problems)
+            draft
+                .key(keyOf(assignment), "--vary")
                 .ifPresent(key -> addAxis(draft, key, valueOf(assignment), varied)));
     againsts.forEach(
         assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
-    return new Validation(draft, purpose == Purpose.RUN, purpose != Purpose.THEORY)
-        .scenario(name, () -> readFrequencies(draft));
+    return new Validation(draft, purpose).scenario(name, () -> readFrequencies(draft));
   }
 
   /**
@@ -155,17 +163,12 @@ public final class ScenarioBuilder {
 
   private void readPoints(Draft draft) {
     if (points != null) {
-      draft.table = PointTable.read(points.toString(), table(points), draft.problems);
-      draft
-          .table
-          .keys()
-          .forEach(key -> draft.axes.keySet().removeAll(List.of(key, Keys.twin(key))));
+      draft.table = PointTable.read(points.toString(), table(points), draft);
+      draft.table.keys().forEach(key -> Spellings.removeBoth(draft.axes.keySet(), key));
     } else if (!draft.pointsFile.isEmpty()) {
-      draft.table =
-          PointTable.read(draft.pointsFile, tableBeside(draft.pointsFile), draft.problems);
+      draft.table = PointTable.read(draft.pointsFile, tableBeside(draft.pointsFile), draft);
       for (Axis axis : draft.axes.values()) {
-        if (draft.table.keys().contains(axis.key())
-            || draft.table.keys().contains(Keys.twin(axis.key()))) {
+        if (Spellings.eitherIn(draft.table.keys(), axis.key())) {
           draft.problems.add(
               axis.origin()
                   + ": "
@@ -179,11 +182,9 @@ public final class ScenarioBuilder {
   }
 
   private void addAxis(Draft draft, Key<?> key, String values, Set<Key<?>> varied) {
-    Key<?> twin = Keys.twin(key);
-    if (varied.contains(twin)
-        || !varied.add(key)
-        || sets.containsKey(key.name())
-        || sets.containsKey(twin.name())) {
+    boolean isRepeated = Spellings.eitherIn(varied, key);
+    varied.add(key);
+    if (isRepeated || sets.containsKey(key.name()) || sets.containsKey(key.twin())) {
       draft.problems.add("--vary: " + key + " is also given by another --vary or --set; keep one.");
     }
     Axis.read(key, values, "--vary", draft.problems).ifPresent(draft::vary);
@@ -199,14 +200,14 @@ public final class ScenarioBuilder {
   }
 
   private void readFrequencies(Draft draft) {
-    Function<Key<String>, String> text =
+    Function<Key<?>, String> text =
         key ->
             Optional.ofNullable(draft.settings.get(key))
-                .map(setting -> setting.value().toString())
+                .map(setting -> ValueText.show(setting.value()))
                 .orElse("");
-    String table = text.apply(Keys.FILE);
+    String table = text.apply(Burdens.FILE);
     byte[] bytes =
-        sets.containsKey(Keys.FILE.name())
+        sets.containsKey(Burdens.FILE.name())
             ? table(InputFile.path(Path.of(""), table))
             : tableBeside(table);
     CountFile counts =
@@ -214,10 +215,10 @@ public final class ScenarioBuilder {
             table,
             bytes,
             new CountColumns(
-                List.of(text.apply(Keys.COLUMN)),
-                text.apply(Keys.WEIGHT),
+                List.of(text.apply(Burdens.COLUMN)),
+                text.apply(Burdens.WEIGHT),
                 "",
-                text.apply(Keys.BLANK),
+                text.apply(Burdens.BLANK),
                 "burden.blank = "));
     counts.notes().forEach(draft.problems::warn);
     draft.frequencies = counts.groups().get(0).hostsByBurden();

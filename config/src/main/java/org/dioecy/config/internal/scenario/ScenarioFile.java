@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.key.Key;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -20,8 +24,7 @@ import org.tomlj.TomlTable;
 /** Reads a scenario's TOML into settings, axes and the theory to compare against. */
 final class ScenarioFile {
   static final int LARGEST_BYTES = 1_000_000;
-  static final String BOTH_SPELLINGS =
-      "fecundity.z and fecundity.gamma are two spellings of one value; give only one.";
+  private static final String PLUGINS = "plugins";
 
   private final String name;
   private final List<String> lines;
@@ -36,11 +39,11 @@ final class ScenarioFile {
     problems = draft.problems;
   }
 
-  static void read(String name, String text, Draft draft) {
-    new ScenarioFile(name, text, draft).read();
+  static void read(String name, String text, Draft draft, Purpose purpose) {
+    new ScenarioFile(name, text, draft).read(purpose);
   }
 
-  private void read() {
+  private void read(Purpose purpose) {
     TomlParseResult toml;
     try {
       toml = Toml.parse(String.join("\n", lines) + "\n");
@@ -61,9 +64,11 @@ final class ScenarioFile {
               + Release.FORMAT
               + ". Open it with a newer Dioecy.");
     }
+    draft.requirePlugins(name, pluginsIn(toml), purpose);
     ToDoubleFunction<List<String>> position =
         path -> lineOf(toml, path) + requireNonNull(toml.inputPositionOf(path)).column() / 1e7;
     toml.keyPathSet().stream()
+        .filter(path -> !isPlugin(path))
         .sorted(Comparator.comparingDouble(position))
         .forEach(
             path ->
@@ -72,6 +77,18 @@ final class ScenarioFile {
                     plain(requireNonNull(toml.get(path))),
                     lineOf(toml, path)));
     warnOfEmptyTables(toml);
+  }
+
+  private static boolean isPlugin(List<String> path) {
+    return path.size() == 2 && path.get(0).equals(PLUGINS);
+  }
+
+  private static Map<String, String> pluginsIn(TomlParseResult toml) {
+    var checksums = new TreeMap<String, String>();
+    toml.keyPathSet().stream()
+        .filter(ScenarioFile::isPlugin)
+        .forEach(path -> checksums.put(path.get(1), String.valueOf(toml.get(path))));
+    return checksums;
   }
 
   private void warnOfEmptyTables(TomlParseResult toml) {
@@ -97,14 +114,6 @@ final class ScenarioFile {
     int line = error.position().line();
     String text = line <= lines.size() ? lines.get(line - 1).strip() : "";
     text = text.substring(0, Math.min(120, text.length()));
-    String hint =
-        text.matches(".*=\\s*\\d+,\\d+.*")
-            ? " Write a decimal point, and no thousands separator."
-            : text.matches(".*[“”‘’].*")
-                ? " Use straight quotes."
-                : text.contains("\\")
-                    ? " Write a path with / or in single quotes."
-                    : text.matches("[^=]*=\\s*\\p{L}.*") ? " Words go in quotes." : "";
     problems.add(
         name
             + ", line "
@@ -114,7 +123,20 @@ final class ScenarioFile {
             + " ("
             + error.getMessage()
             + ")."
-            + hint);
+            + syntaxHint(text));
+  }
+
+  private static String syntaxHint(String line) {
+    if (line.matches(".*=\\s*\\d+,\\d+.*")) {
+      return " Write a decimal point, and no thousands separator.";
+    }
+    if (line.matches(".*[“”‘’].*")) {
+      return " Use straight quotes.";
+    }
+    if (line.contains("\\")) {
+      return " Write a path with / or in single quotes.";
+    }
+    return line.matches("[^=]*=\\s*\\p{L}.*") ? " Words go in quotes." : "";
   }
 
   private static Object plain(Object value) {
@@ -136,12 +158,14 @@ final class ScenarioFile {
       draft.against(key.substring("against.".length()), raw, origin);
     } else if (key.startsWith("sweep.")) {
       checkSpelling(key, origin);
-      Setting.key(key.substring("sweep.".length()), origin, problems)
+      draft
+          .key(key.substring("sweep.".length()), origin)
           .flatMap(found -> Axis.read(found, asWritten(found, raw, line), origin, problems))
           .ifPresent(axis -> draft.axes.put(axis.key(), axis));
     } else if (!key.equals("format") && !key.equals("version")) {
       checkSpelling(key, origin);
-      Setting.key(key, origin, problems)
+      draft
+          .key(key, origin)
           .flatMap(found -> Setting.read(found, asWritten(found, raw, line), origin, problems))
           .ifPresent(setting -> draft.settings.put(setting.key(), setting));
     }
@@ -151,18 +175,20 @@ final class ScenarioFile {
   private Object asWritten(Key<?> key, Object raw, int line) {
     Matcher typed =
         Pattern.compile("^[^#{]*[=\\[,]\\s*(\\d+\\.000)(?!\\w)").matcher(lines.get(line - 1));
-    return key.type() instanceof ValueTypes.Whole && typed.find() ? typed.group(1) : raw;
+    return key.kind() == Key.Kind.WHOLE && typed.find() ? typed.group(1) : raw;
   }
 
   private void checkSpelling(String key, String origin) {
-    String twin =
-        key.endsWith(Keys.Z.name())
-            ? Keys.GAMMA.name()
-            : key.endsWith(Keys.GAMMA.name()) ? Keys.Z.name() : "?";
-    if (key.startsWith("against.")
+    boolean isAgainst = key.startsWith("against.");
+    Optional<Key<?>> found = draft.catalogue.find(key.replaceFirst("^(against|sweep)\\.", ""));
+    if (found.isEmpty() || found.get().twin().equals(found.get().name())) {
+      return;
+    }
+    String twin = found.get().twin();
+    if (isAgainst
         ? seen.contains("against." + twin)
         : seen.contains(twin) || seen.contains("sweep." + twin)) {
-      problems.add(origin + ": " + BOTH_SPELLINGS);
+      problems.add(origin + ": " + Spellings.givenTwice(found.get()));
     }
   }
 }

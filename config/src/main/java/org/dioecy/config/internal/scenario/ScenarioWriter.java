@@ -14,6 +14,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Schedule;
+import org.dioecy.config.key.Key;
 
 /**
  * Writes a scenario with every key that some point uses, so that it repeats whatever the defaults
@@ -89,7 +93,7 @@ final class ScenarioWriter {
     if (!draft.table.keys().isEmpty()) {
       tables.put(POINTS, draft.table::csv);
     }
-    if (keys.contains(Keys.FILE)) {
+    if (keys.contains(Burdens.FILE)) {
       tables.put(
           BURDEN,
           () ->
@@ -102,18 +106,17 @@ final class ScenarioWriter {
 
   private static List<Entry> list(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> given) {
     var values = new HashMap<>(given);
-    values.putAll(Map.of(Keys.FILE, BURDEN, Keys.COLUMN, "worms", Keys.WEIGHT, "hosts"));
-    values.remove(Keys.BLANK);
+    values.putAll(Map.of(Burdens.FILE, BURDEN, Burdens.COLUMN, "worms", Burdens.WEIGHT, "hosts"));
+    values.remove(Burdens.BLANK);
     var entries = new ArrayList<Entry>();
     for (Key<?> key : keys) {
       boolean replaced =
-          draft.axes.containsKey(key)
-              || draft.axes.containsKey(Keys.twin(key))
-              || (key.equals(Keys.Z) && values.containsKey(Keys.GAMMA));
-      Object value =
-          values.containsKey(key)
-              ? values.get(key)
-              : isImplied(key, values) ? key.defaultValue().orElse(null) : null;
+          Spellings.eitherIn(draft.axes.keySet(), key)
+              || Spellings.onlyOtherIn(values.keySet(), key);
+      Object value = values.get(key);
+      if (value == null && isImplied(key, keys, values)) {
+        value = key.defaultValue().orElse(null);
+      }
       if (!replaced && value != null) {
         int dot = key.name().lastIndexOf('.');
         entries.add(
@@ -136,6 +139,8 @@ final class ScenarioWriter {
     draft.against.forEach(
         (key, setting) ->
             entries.add(new Entry("against", key.name(), toml(setting.value(), false))));
+    draft.plugins.forEach(
+        (name, checksum) -> entries.add(new Entry("plugins", name, quote(checksum))));
     return entries;
   }
 
@@ -143,13 +148,8 @@ final class ScenarioWriter {
    * A campaign that only some rows of a table have must not be given to the others through its
    * defaults.
    */
-  private static boolean isImplied(Key<?> key, Map<Key<?>, Object> values) {
-    return CampaignKeys.campaignOf(key.name())
-        .map(CampaignKeys::of)
-        .map(
-            campaign ->
-                values.containsKey(campaign.first()) || values.containsKey(campaign.times()))
-        .orElse(true);
+  private static boolean isImplied(Key<?> key, List<Key<?>> keys, Map<Key<?>, Object> values) {
+    return key.table().isEmpty() || Schedule.foundsTableOf(key, keys, values.keySet());
   }
 
   private static String toml(Object value, boolean unwrap) {
@@ -158,9 +158,8 @@ final class ScenarioWriter {
           ? toml(list.get(0), true)
           : list.stream().map(item -> toml(item, true)).collect(Collectors.joining(", ", "[", "]"));
     }
-    return value instanceof String text
-        ? quote(text)
-        : ValueTypes.show(value).replace("Inf", "inf");
+    boolean isBare = value instanceof Number || value instanceof Boolean;
+    return isBare ? ValueText.show(value).replace("Inf", "inf") : quote(ValueText.show(value));
   }
 
   private static String bare(String name) {
@@ -169,15 +168,16 @@ final class ScenarioWriter {
 
   private static String quote(String text) {
     var quoted = new StringBuilder("\"");
-    text.codePoints()
-        .forEach(
-            c ->
-                quoted.append(
-                    c == '"' || c == '\\'
-                        ? "\\" + (char) c
-                        : Character.isISOControl(c)
-                            ? String.format(Locale.ROOT, "\\u%04X", c)
-                            : Character.toString(c)));
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter == '"' || letter == '\\') {
+        quoted.append('\\').append(letter);
+      } else if (Character.isISOControl(letter)) {
+        quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) letter));
+      } else {
+        quoted.append(letter);
+      }
+    }
     return quoted.append('"').toString();
   }
 }

@@ -1,92 +1,68 @@
 package org.dioecy.config.internal.scenario;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.PointChecks;
+import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
+import org.dioecy.model.Empirical;
 import org.dioecy.simulation.Population;
 
 /** Checks every point of a draft, and finds the keys that no point uses. */
 final class Validation {
   private static final long MOST_RUNS = 10_000_000;
+  private static final String OF_MEAN_BURDEN_MODEL =
+      "transmission\\..*|parasite.lifespan|infection.start|burden.mean";
 
   private final Draft draft;
   private final Problems problems;
-  private final boolean runnable;
-  private final Set<List<Key<?>>> breached = new HashSet<>();
-  private final boolean cautious;
+  private final Purpose purpose;
+  private final Set<List<Key<?>>> refused = new HashSet<>();
+  private final Set<String> warned = new HashSet<>();
 
-  private boolean sound;
-
-  Validation(Draft draft, boolean runnable, boolean cautious) {
-    this.cautious = cautious;
+  Validation(Draft draft, Purpose purpose) {
     this.draft = draft;
     problems = draft.problems;
-    this.runnable = runnable;
+    this.purpose = purpose;
   }
 
   Scenario scenario(String name, Runnable readFrequencies) {
-    double size = draft.table.rows().size();
-    for (Axis axis : draft.axes.values()) {
-      size *= axis.values().size();
-    }
-    if (size > Scenario.MOST_POINTS) {
-      problems.add(
-          "the sweep has "
-              + Numbers.exact(size)
-              + " points, and the limit is "
-              + Scenario.MOST_POINTS
-              + ". Use fewer values, or split it.");
-      problems.throwIfAny();
-    }
-    var scenario = new Scenario(name, draft);
-    if (runnable && !scenario.variedKeys().contains(Keys.REPLICATES)) {
-      checkRuns((long) scenario.size() * scenario.point(0).replicates());
+    checkSize();
+    var scenario = new Scenario(name, draft, List.of());
+    if (!scenario.variedKeys().contains(Runs.REPLICATES)) {
+      checkRuns((long) scenario.size() * Runs.replicates(scenario.point(0)));
     }
     var unused = new ArrayList<>(scenario.keys());
-    var cautions = new Cautions(problems, scenario.size() > 1);
     boolean inTime = false;
     long runs = 0;
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
-      check(point, scenario.row(index), "");
-      if (sound && cautious) {
-        cautions.check(point);
-      }
-      inTime |= !point.isSnapshot();
-
-      if (sound && !draft.against.isEmpty()) {
-        check(point.against(), scenario.row(index), "the theory to compare against: ");
-      }
-      Point changed = draft.against.isEmpty() ? point : point.withValues(scenario.against());
+      check(scenario, point);
+      Point changed = draft.against.isEmpty() ? point : point.with(scenario.against());
       unused.removeIf(key -> key.appliesTo(point) || key.appliesTo(changed));
-      runs += point.replicates();
-      if (point.hasAgesOrTreatment()
-          && draft.against.keySet().stream()
-              .anyMatch(
-                  key ->
-                      key.name()
-                          .matches(
-                              "transmission\\..*|parasite.lifespan|infection.start|burden.mean"))) {
-        problems.warn(
-            "With ages or treatment the theory is taken at the observed mean burden, so comparing against other rates, starts or means changes nothing.");
-      }
+      inTime |= !Infection.isSnapshot(point);
+      runs += Runs.replicates(point);
     }
-    if (!unused.contains(Keys.FILE)
-        && draft.settings.containsKey(Keys.FILE)
-        && draft.settings.containsKey(Keys.COLUMN)) {
+    if (!unused.contains(Burdens.FILE)
+        && draft.settings.containsKey(Burdens.FILE)
+        && draft.settings.containsKey(Burdens.COLUMN)) {
       problems.attempt(readFrequencies);
     }
-    if (runnable) {
-      checkRuns(runs);
-    }
-    if (runnable
+    checkRuns(runs);
+    if (purpose == Purpose.RUN
         && !draft.frequencies.isEmpty()
-        && scenario.empirical().mean() > Population.LARGEST_MEAN_BURDEN) {
+        && Empirical.of(draft.frequencies).mean() > Population.LARGEST_MEAN_BURDEN) {
       problems.add("burden.file has a mean burden above 100000, the limit for a simulation.");
     }
     problems.throwIfAny();
@@ -100,12 +76,27 @@ final class Validation {
               + ". Its snapshots repeat exactly, but its runs through time do not.");
     }
     warnOfUnused(unused);
-    scenario.dropUnused(unused);
-    return scenario;
+    return new Scenario(name, draft, unused);
+  }
+
+  private void checkSize() {
+    double size = draft.table.rows().size();
+    for (Axis axis : draft.axes.values()) {
+      size *= axis.values().size();
+    }
+    if (size > Scenario.MOST_POINTS) {
+      problems.add(
+          "the sweep has "
+              + Numbers.exact(size)
+              + " points, and the limit is "
+              + Scenario.MOST_POINTS
+              + ". Use fewer values, or split it.");
+      problems.throwIfAny();
+    }
   }
 
   private void checkRuns(long runs) {
-    if (runs > MOST_RUNS) {
+    if (purpose == Purpose.RUN && runs > MOST_RUNS) {
       problems.add(
           "the sweep has "
               + runs
@@ -116,42 +107,90 @@ final class Validation {
     }
   }
 
-  private void check(Point point, int row, String context) {
-    sound = true;
-    Rules.Breach breach =
-        (message, keys) -> {
-          sound = false;
-          // A rule is reported once, and not at all if it rests on a value that was already
-          // refused.
-          if (Arrays.stream(keys).noneMatch(key -> problems.isAbout(key.name()))
-              && (breached.add(List.of(keys))
-                  || draft.table.keys().contains(keys[0])
-                  || point.index() == 0)) {
-            String origin =
-                Arrays.stream(keys)
-                    .flatMap(key -> draft.origin(key, row).stream())
-                    .findFirst()
-                    .map(place -> place + ": ")
-                    .orElse("");
-            problems.add((context.isEmpty() ? origin : context) + message);
-          }
-        };
-    Rules.check(point, breach);
-    if (runnable) {
-      Rules.checkRunnable(point, breach);
+  private void check(Scenario scenario, Point point) {
+    int row = scenario.row(point.index());
+    PointChecks checks = checked(point, row, "");
+    if (!checks.isSound()) {
+      return;
     }
+    if (purpose == Purpose.THEORY) {
+      warnOfPluginsLeftOut(point);
+    } else {
+      String where =
+          scenario.size() > 1 ? " This is first so at point " + point.number() + "." : "";
+      checks.warnings().forEach((kind, warning) -> warnOnce(kind, warning, where));
+    }
+    if (!draft.against.isEmpty()) {
+      checked(scenario.comparedWith(point), row, "the theory to compare against: ");
+      boolean changesModel =
+          draft.against.keySet().stream().anyMatch(key -> key.name().matches(OF_MEAN_BURDEN_MODEL));
+      if (changesModel && !Wiring.describe(point).isCovered()) {
+        problems.warn(
+            "With ages, treatment or another mechanism that it does not cover, the theory is taken at the observed mean burden, so comparing against other rates, starts or means changes nothing.");
+      }
+    }
+  }
+
+  private void warnOfPluginsLeftOut(Point point) {
+    if (!point.catalogue().plugins().isEmpty()) {
+      Wiring.describe(point)
+          .addedBeyondTheory()
+          .forEach(
+              name -> problems.warn("The theory does not cover " + name + ", and leaves it out."));
+    }
+  }
+
+  private void warnOnce(String kind, Supplier<Optional<String>> warning, String where) {
+    if (!warned.contains(kind)) {
+      warning
+          .get()
+          .ifPresent(
+              text -> {
+                warned.add(kind);
+                problems.warn(text + where);
+              });
+    }
+  }
+
+  private PointChecks checked(Point point, int row, String context) {
+    PointChecks checks =
+        PointChecks.of(
+            point,
+            (message, keys) -> {
+              if (isNews(keys, point)) {
+                problems.add((context.isEmpty() ? origin(keys, row) : context) + message);
+              }
+            });
+    if (purpose == Purpose.RUN) {
+      RunLimits.check(point, checks);
+    }
+    return checks;
+  }
+
+  /** A rule is reported once, and not at all if it rests on a value that was already refused. */
+  private boolean isNews(List<Key<?>> keys, Point point) {
+    if (keys.stream().anyMatch(key -> problems.isAbout(key.name()))) {
+      return false;
+    }
+    boolean hasOwnLine = !keys.isEmpty() && draft.table.keys().contains(keys.get(0));
+    return refused.add(keys) || hasOwnLine || point.index() == 0;
+  }
+
+  private String origin(List<Key<?>> keys, int row) {
+    return keys.stream()
+        .flatMap(key -> draft.origin(key, row).stream())
+        .findFirst()
+        .map(place -> place + ": ")
+        .orElse("");
   }
 
   private void warnOfUnused(List<Key<?>> unused) {
     var byNeed = new LinkedHashMap<String, List<String>>();
     draft
         .givenKeys()
-        .filter(key -> unused.contains(key) && !key.need().words().isEmpty())
+        .filter(key -> unused.contains(key) && !key.needs().isEmpty())
         .forEach(
-            key ->
-                byNeed
-                    .computeIfAbsent(key.need().words(), words -> new ArrayList<>())
-                    .add(key.name()));
+            key -> byNeed.computeIfAbsent(key.needs(), words -> new ArrayList<>()).add(key.name()));
     byNeed.forEach(
         (need, names) ->
             problems.warn(

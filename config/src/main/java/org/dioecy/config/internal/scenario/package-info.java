@@ -1,7 +1,4 @@
-/**
- * Scenarios: keys, TOML and sweeps, turned into checked points that build the theory and the
- * agents. Not API.
- */
+/** Reading, sweeping and writing scenarios. Not API. */
 @NullMarked
 package org.dioecy.config.internal.scenario;
 

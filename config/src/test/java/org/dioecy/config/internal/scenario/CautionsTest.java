@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Theory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,7 +84,7 @@ class CautionsTest {
   @ValueSource(strings = {"ascaris", "hookworm", "mansoni"})
   void theShippedVillagesStartAtTheirEndemicMean(String name) {
     Point village = Scenario.shipped(name).build().point(0);
-    assertEquals(1, village.get(Keys.MEAN) / village.endemicMean(), 1e-3);
+    assertEquals(1, village.get(Burdens.MEAN) / Theory.endemicMean(village), 1e-3);
   }
 
   @Test

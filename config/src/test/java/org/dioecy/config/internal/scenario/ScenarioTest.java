@@ -16,6 +16,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.section.Treatment;
+import org.dioecy.config.key.Key;
 import org.dioecy.model.Equilibria;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,8 +135,8 @@ class ScenarioTest {
             (mark ? "\uFEFF" : "") + "[report]\r\ntitle = \"Würmer\"\r\n[burden]\r\nk = 1\r\n",
             Charset.forName(charset));
     Point point = Scenario.file(file).build().point(0);
-    assertEquals(1.0, point.get(Keys.K));
-    assertEquals("Würmer", point.get(Keys.TITLE));
+    assertEquals(1.0, point.get(Burdens.K));
+    assertEquals("Würmer", point.get(Runs.TITLE));
   }
 
   @Test
@@ -150,13 +157,13 @@ class ScenarioTest {
   void rangesEndExactlyOnTheirEnds() {
     assertEquals(
         List.of("0.2", "0.225", "0.25", "0.275", "0.3"),
-        values(Scenario.defaults().vary("burden.k=0.2:0.3:5").build(), Keys.K));
+        values(Scenario.defaults().vary("burden.k=0.2:0.3:5").build(), Burdens.K));
     assertEquals(
         List.of("0.03", "0.3", "3", "30"),
-        values(Scenario.defaults().vary("burden.k=0.03:30:4:log").build(), Keys.K));
+        values(Scenario.defaults().vary("burden.k=0.03:30:4:log").build(), Burdens.K));
     assertEquals(
         List.of("10", "32", "100"),
-        values(Scenario.defaults().vary("run.hosts=10:100:3:log").build(), Keys.HOSTS));
+        values(Scenario.defaults().vary("run.hosts=10:100:3:log").build(), Runs.HOSTS));
   }
 
   @Test
@@ -175,8 +182,8 @@ class ScenarioTest {
   void anOverrideRemovesItsAxisAndItsOtherSpelling() {
     Scenario scenario =
         Scenario.shipped("paper").set("burden.mean=2").set("fecundity.gamma=0").build();
-    assertEquals(List.of("together", "separate"), values(scenario, Keys.SEXES));
-    assertEquals(1, scenario.point(1).reproduction().psi());
+    assertEquals(List.of("together", "separate"), values(scenario, Infection.SEXES));
+    assertEquals(1, Theory.reproduction(scenario.point(1)).psi());
     assertFalse(scenario.text().contains("\nz ="));
   }
 
@@ -197,8 +204,9 @@ class ScenarioTest {
             folder.resolve("p.csv"),
             "My design\n\n Burden.Mean ;burden.k;notes;;\n7;0,5;x;;\n;;;;\n2;;;;\n");
     Scenario scenario = with("burden.k=3").points(table).build();
-    assertEquals(List.of("7", "2"), values(scenario, Keys.MEAN));
-    assertEquals(List.of("0.5", "3"), values(Scenario.fromFiles(scenario.files()).build(), Keys.K));
+    assertEquals(List.of("7", "2"), values(scenario, Burdens.MEAN));
+    assertEquals(
+        List.of("0.5", "3"), values(Scenario.fromFiles(scenario.files()).build(), Burdens.K));
     assertEquals(Set.of("points.csv", "scenario.toml"), scenario.fileNames());
     assertTrue(scenario.warnings().get(0).contains("\"notes\""));
     assertRefused(
@@ -255,16 +263,16 @@ class ScenarioTest {
                     .build()
                     .files())
             .build();
-    assertEquals(title, again.point(0).get(Keys.TITLE));
-    assertEquals("a \"b", again.point(0).campaigns().get(0).name());
+    assertEquals(title, again.point(0).get(Runs.TITLE));
+    assertEquals("a \"b", Treatment.campaigns(again.point(0)).get(0).name());
   }
 
   @Test
   void aStoredScenarioOfFormatOneOpensWhole() throws IOException {
     Path stored = Path.of("src/test/resources/format-1");
     Scenario scenario = Scenario.file(stored.resolve(Scenario.FILE)).build();
-    assertEquals(List.of("2", "2", "9", "9"), values(scenario, Keys.MEAN));
-    assertEquals(5, scenario.point(3).campaigns().get(0).rounds().size());
+    assertEquals(List.of("2", "2", "9", "9"), values(scenario, Burdens.MEAN));
+    assertEquals(5, Treatment.campaigns(scenario.point(3)).get(0).rounds().size());
     for (String line : Files.readAllLines(stored.resolve(Scenario.FILE))) {
       assertTrue(
           line.matches("(version|engine|format) .*") || scenario.text().contains(line), line);
@@ -280,33 +288,27 @@ class ScenarioTest {
             .against("burden.distribution=poisson")
             .build();
     assertEquals(List.of(), scenario.warnings());
-    assertEquals(
-        3,
-        Scenario.fromFiles(scenario.files())
-            .build()
-            .point(0)
-            .against()
-            .reproduction()
-            .sexes()
-            .mean());
+    Scenario stored = Scenario.fromFiles(scenario.files()).build();
+    assertEquals(3, Theory.reproduction(stored.comparedWith(stored.point(0))).sexes().mean());
   }
 
   @Test
   void aChangedTheoryStartsWhereTheAgentsDo() {
-    Point point =
+    Scenario scenario =
         with("infection.process=transmission infection.start=equilibrium transmission.r0=8")
             .against("transmission.r0=3")
-            .build()
-            .point(0);
+            .build();
     assertArrayEquals(
-        new double[] {19.5404, 6.448315}, point.against().expectedMeans(0, 100), 1e-4);
+        new double[] {19.5404, 6.448315},
+        Theory.expectedMeans(scenario.comparedWith(scenario.point(0)), 0, 100),
+        1e-4);
   }
 
   @Test
   void equilibriaWithAgesMeetTheReferenceFigures() {
     Point ascaris = Scenario.shipped("ascaris").build().point(0);
-    assertEquals(0.26, ascaris.equilibria().breakpoint(3).orElseThrow(), 0.005);
-    assertEquals(12.1, ascaris.endemicMean(), 0.05);
-    assertEquals(19.3, Equilibria.of(ascaris.reproduction()).endemicMean(3), 0.05);
+    assertEquals(0.26, Theory.equilibria(ascaris).breakpoint(3).orElseThrow(), 0.005);
+    assertEquals(12.1, Theory.endemicMean(ascaris), 0.05);
+    assertEquals(19.3, Equilibria.of(Theory.reproduction(ascaris)).endemicMean(3), 0.05);
   }
 }

@@ -1,0 +1,89 @@
+package org.dioecy.analysis.internal.comparison;
+
+import java.util.List;
+import org.dioecy.analysis.internal.journal.Observation;
+import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.model.Quantity;
+
+/**
+ * Observations of like populations, pooled. Each quantity is a ratio ΣA/ΣB, kept with the sums that
+ * give its error.
+ */
+final class PooledObservations {
+  static final List<Quantity> QUANTITIES = List.of(Quantity.values());
+  private static final int SUMS = 5;
+
+  private final double[] sums = new double[SUMS * QUANTITIES.size()];
+  private final double time;
+  private long count;
+
+  PooledObservations(double time) {
+    this.time = time;
+  }
+
+  void add(Observation seen) {
+    count++;
+    for (int i = 0; i < QUANTITIES.size(); i++) {
+      double a = numerator(QUANTITIES.get(i), seen);
+      double b = denominator(QUANTITIES.get(i), seen);
+      sums[SUMS * i] += a;
+      sums[SUMS * i + 1] += b;
+      sums[SUMS * i + 2] += a * a;
+      sums[SUMS * i + 3] += a * b;
+      sums[SUMS * i + 4] += b * b;
+    }
+  }
+
+  private static double numerator(Quantity quantity, Observation seen) {
+    return switch (quantity) {
+      case MEAN_BURDEN -> seen.get(CensusColumn.MEAN_BURDEN);
+      case PREVALENCE -> seen.get(CensusColumn.PREVALENCE);
+      case PSI ->
+          seen.get(CensusColumn.FEMALES) == 0
+              ? 0
+              : seen.get(CensusColumn.PSI) * seen.get(CensusColumn.FEMALES);
+      case MATING_PROBABILITY, MATED_FEMALES -> seen.get(CensusColumn.MATED_FEMALES);
+      case EGGS -> seen.get(CensusColumn.EGGS);
+      case PHI, FERTILIZED_EGGS -> seen.get(CensusColumn.FERTILIZED_EGGS);
+    };
+  }
+
+  private static double denominator(Quantity quantity, Observation seen) {
+    return switch (quantity) {
+      case PSI, MATING_PROBABILITY -> seen.get(CensusColumn.FEMALES);
+      case PHI -> seen.get(CensusColumn.EGGS);
+      default -> 1;
+    };
+  }
+
+  double time() {
+    return time;
+  }
+
+  long count() {
+    return count;
+  }
+
+  double ratio(Quantity quantity) {
+    return sum(quantity, 0) / sum(quantity, 1);
+  }
+
+  double meanDenominator(Quantity quantity) {
+    return sum(quantity, 1) / count;
+  }
+
+  /** Returns the ratio's standard error from the scatter between the observations. */
+  double scatter(Quantity quantity) {
+    double ratio = ratio(quantity);
+    double squares =
+        Math.max(
+            0, sum(quantity, 2) - 2 * ratio * sum(quantity, 3) + ratio * ratio * sum(quantity, 4));
+    return count < 2
+        ? Double.NaN
+        : Math.sqrt(squares / (count * (count - 1.0))) / meanDenominator(quantity);
+  }
+
+  private double sum(Quantity quantity, int which) {
+    return sums[SUMS * QUANTITIES.indexOf(quantity) + which];
+  }
+}

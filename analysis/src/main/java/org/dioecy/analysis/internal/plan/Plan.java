@@ -1,0 +1,96 @@
+package org.dioecy.analysis.internal.plan;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Recording;
+import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.scenario.RunLimits;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Runs;
+
+/**
+ * The size and layout of a sweep.
+ *
+ * @param exactTimes the pooled samples and times, over all points, at which theory is tested
+ * @param columns what some point observes through time, in the order of the result files
+ * @param totals what some point records at its end
+ * @param events the columns of each table of events, by its name
+ * @param bytesPerRun the heap that the largest run takes
+ * @param mostObservations in any one run
+ */
+public record Plan(
+    Scenario scenario,
+    long runs,
+    long exactTimes,
+    List<String> columns,
+    List<String> totals,
+    Map<String, List<String>> events,
+    double bytesPerRun,
+    long mostObservations) {
+  /** The columns of format 1. They keep their places, and all others follow them. */
+  public static final List<String> FIRST_COLUMNS =
+      List.of(
+          "mean_burden",
+          "females",
+          "males",
+          "burden_variance",
+          "prevalence",
+          "mated_females",
+          "eggs",
+          "fertilized_eggs",
+          "mating_fraction",
+          "psi",
+          "phi",
+          "reservoir",
+          "egg_prevalence",
+          "heavy_prevalence");
+
+  public static Plan of(Scenario scenario) {
+    long runs = 0;
+    long exactTimes = 0;
+    double bytes = 0;
+    long observations = 0;
+    var columns = new LinkedHashSet<String>();
+    var totals = new LinkedHashSet<String>();
+    var events = new LinkedHashMap<String, List<String>>();
+    for (int index = 0; index < scenario.size(); index++) {
+      Point point = scenario.point(index);
+      Clock clock = Clock.of(point);
+      Wiring wiring = Wiring.describe(point);
+      runs += Runs.replicates(point);
+      if (wiring.isExact()) {
+        exactTimes += clock.isSnapshot() ? 1 : clock.observations();
+      }
+      bytes = Math.max(bytes, RunLimits.bytesPerRun(point));
+      observations = Math.max(observations, clock.observations());
+      wiring.recording().columns().forEach(column -> columns.add(column.name()));
+      wiring.recording().totals().forEach(total -> totals.add(total.name()));
+      wiring.recording().events().forEach(table -> addTable(events, table));
+    }
+    if (!Collections.disjoint(columns, totals)) {
+      totals.retainAll(columns);
+      throw new BadInputException(totals + " is a column at some points and a total at others.");
+    }
+    List<String> ordered =
+        Stream.concat(FIRST_COLUMNS.stream().filter(columns::contains), columns.stream())
+            .distinct()
+            .toList();
+    return new Plan(
+        scenario, runs, exactTimes, ordered, List.copyOf(totals), events, bytes, observations);
+  }
+
+  /** A table's columns may differ between points, and its file has them all. */
+  private static void addTable(Map<String, List<String>> events, Recording.EventTable table) {
+    events.merge(
+        table.name(),
+        table.columns(),
+        (known, more) -> Stream.concat(known.stream(), more.stream()).distinct().toList());
+  }
+}

@@ -1,0 +1,243 @@
+package org.dioecy.analysis.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Comparison;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.PointTally;
+import org.dioecy.analysis.internal.comparison.Verdict;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.analysis.internal.report.TextTable;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.model.Quantity;
+import org.dioecy.model.Reproduction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code comparison.csv}: the agents beside the theory, and the charts of both at the runs' end.
+ */
+final class ComparisonFile implements ResultFile {
+  private static final int TIMES_PER_TASK = 250;
+  private static final String AGAINST_THEORY =
+      "Lines are the theory, and points the agents with their 95% intervals, which can be smaller than the symbols.";
+
+  /**
+   * A charted point's last comparisons.
+   *
+   * @param outcomes its runs that did not fail
+   */
+  private record Ending(boolean isExact, int outcomes, Map<Quantity, Comparison> rows) {}
+
+  private final Plan plan;
+  private final Judge judge;
+  private final Consumer<Comparison> listener;
+  private final Verdicts verdicts = new Verdicts();
+  private final Map<Integer, Ending> endings = new HashMap<>();
+  private @Nullable PointTally current;
+
+  /** Takes a listener that hears every row, in order. */
+  ComparisonFile(Plan plan, Consumer<Comparison> listener) {
+    this.plan = plan;
+    this.listener = listener;
+    judge = new Judge(plan);
+  }
+
+  @Override
+  public String name() {
+    return "comparison.csv";
+  }
+
+  @Override
+  public List<String> columns() {
+    return Comparison.COLUMNS;
+  }
+
+  @Override
+  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+    if (current == null) {
+      current = new PointTally(at.point(), at.wiring(), plan.scenario().comparedWith(at.point()));
+    }
+    current.add(run);
+  }
+
+  @Override
+  public void finish(CurrentPoint at, Rows rows) {
+    PointTally tally = requireNonNull(current);
+    current = null;
+    if (at.isCharted()) {
+      endings.put(
+          at.point().index(),
+          new Ending(at.wiring().isExact(), tally.outcomes(), new EnumMap<>(Quantity.class)));
+    }
+    for (int start = 0; start < tally.times(); start += TIMES_PER_TASK) {
+      int from = start;
+      int to = Math.min(tally.times(), from + TIMES_PER_TASK);
+      rows.add(
+          (to - from) * Rows.PER_TASK / TIMES_PER_TASK,
+          csv -> written(tally.compare(judge, from, to), at, csv),
+          compared -> keep(at, compared));
+    }
+  }
+
+  private static List<Comparison> written(
+      List<Comparison> compared, CurrentPoint at, StringBuilder csv) {
+    for (Comparison row : compared) {
+      row.appendTo(csv.append(at.prefix()));
+      csv.append('\n');
+    }
+    return compared;
+  }
+
+  private void keep(CurrentPoint at, List<Comparison> compared) {
+    verdicts.add(at, compared);
+    compared.forEach(listener);
+    if (at.isCharted()) {
+      Clock clock = at.clock();
+      compared.stream()
+          .filter(row -> clock.isSnapshot() || clock.stepAt(row.time()) == clock.steps())
+          .forEach(row -> ending(at.point()).rows().put(row.quantity(), row));
+    }
+  }
+
+  long disagreements() {
+    return verdicts.count(Verdict.DISAGREES);
+  }
+
+  private Ending ending(Point point) {
+    return requireNonNull(endings.get(point.index()));
+  }
+
+  private Estimate last(Point point, Quantity quantity) {
+    Comparison row = ending(point).rows().get(quantity);
+    return row == null ? Estimate.NONE : row.observed();
+  }
+
+  @Override
+  public void tell(Report report) {
+    verdicts.tell(report);
+    if (!report.timeLeads() || report.followed() > 2) {
+      showSweep(report);
+    }
+    Point first = report.charted().get(0);
+    if (report.figures().isEmpty() && Infection.isSnapshot(first)) {
+      report.show(Report.Place.MIDDLE, List.of(lonePoint(first)));
+    }
+    if (plan.exactTimes() == 0) {
+      report.tabulate(
+          "final mean burden" + (plan.runs() > plan.scenario().size() ? " (95%)" : ""),
+          this::finalBurden);
+      return;
+    }
+    report.tabulate(plan.scenario().size() == 1 ? lastRows(first) : verdicts.table());
+    report.note(
+        "Each row is tested with the variance that the theory implies. Under a true theory, at most 1% of commands report any disagreement, however many rows they compare. So a row can agree though its 95% interval misses the theory, as one in twenty should.");
+  }
+
+  private void showSweep(Report report) {
+    SweepCharts exact = report.charts(point -> ending(point).isExact());
+    String caption =
+        AGAINST_THEORY
+            + (report.followed() == 0 ? "" : " Runs through time are shown at their end.");
+    report.show(
+        Report.Place.MIDDLE,
+        exact.figures("Crowding and fertilization", caption, measures(Quantity.PSI, Quantity.PHI)));
+    report.show(
+        Report.Place.MIDDLE,
+        exact.figures(
+            "Mating and fertilized eggs",
+            caption,
+            measures(Quantity.MATING_PROBABILITY, Quantity.FERTILIZED_EGGS)));
+    var burden =
+        Measure.observedOnly(
+            "final-burden",
+            Labels.scale(Quantity.MEAN_BURDEN),
+            point -> last(point, Quantity.MEAN_BURDEN));
+    report.show(
+        Report.Place.MIDDLE,
+        report
+            .charts(point -> !ending(point).isExact())
+            .figures(
+                "The burden at the end",
+                "The mean over replicates, with its 95% interval. A point is left out if a replicate stopped as unbounded.",
+                List.of(burden)));
+  }
+
+  private List<Measure> measures(Quantity... quantities) {
+    return Arrays.stream(quantities)
+        .map(
+            quantity ->
+                Measure.atEndOfRuns(quantity, plan.scenario(), point -> last(point, quantity)))
+        .toList();
+  }
+
+  /** A point with no curve to stand on, such as an empirical burden. */
+  private Figure lonePoint(Point point) {
+    Reproduction worms = Theory.reproduction(plan.scenario().comparedWith(point));
+    var theory = new ArrayList<Mark.Datum>();
+    var agents = new ArrayList<Mark.Datum>();
+    for (Quantity share : Judge.SHARES) {
+      theory.add(new Mark.Datum(theory.size(), Judge.valueOf(share, worms)));
+      agents.add(SweepCharts.datum(agents.size(), last(point, share)));
+    }
+    var panel =
+        new Panel(
+            "",
+            Scale.named("", List.of("crowding ψ", "fertilized φ", "mated Φ", "infected")),
+            Scale.upTo("share", 1),
+            List.of(new Mark.Bars("theory", 1, theory), new Mark.Dots(0, "agents", agents)));
+    return new Figure(
+        "shares",
+        "Agents and theory",
+        "Bars are the theory, and points the agents with their 95% intervals.",
+        List.of(panel));
+  }
+
+  private String finalBurden(Point point) {
+    if (ending(point).outcomes() == 0) {
+      return "failed";
+    }
+    return ending(point).rows().isEmpty()
+        ? "unbounded"
+        : last(point, Quantity.MEAN_BURDEN).inWords();
+  }
+
+  private TextTable lastRows(Point point) {
+    List<List<String>> rows =
+        ending(point).rows().values().stream()
+            .map(
+                row ->
+                    List.of(
+                        Comparison.name(row.quantity()),
+                        row.observed().inWords(),
+                        Numbers.brief(row.expected()),
+                        row.verdict().word()))
+            .toList();
+    return new TextTable(
+        List.of(
+            Infection.isSnapshot(point) ? "quantity" : "at the end",
+            "observed (95%)",
+            "expected",
+            "verdict"),
+        rows);
+  }
+}

@@ -1,0 +1,175 @@
+package org.dioecy.analysis.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Transmission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code elimination.csv}: how often the worms were gone. Points are compared, and never pooled.
+ */
+final class EliminationFile implements ResultFile {
+  private static final int MOST_THRESHOLDS = 3;
+
+  private final Map<Integer, Share> charted = new HashMap<>();
+
+  /** The first two years in which runs end. */
+  private final Set<Double> lastYears = new LinkedHashSet<>();
+
+  private int outcomes;
+  private int eliminated;
+  private long unbounded;
+  private long points;
+  private @Nullable Share least;
+  private @Nullable Share most;
+
+  @Override
+  public String name() {
+    return "elimination.csv";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("replicates", "eliminated", "probability", "low", "high");
+  }
+
+  @Override
+  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+    outcomes += run.hasFailed() ? 0 : 1;
+    eliminated += run.isEliminated() ? 1 : 0;
+    unbounded += run.status() == RunRecord.Status.UNBOUNDED ? 1 : 0;
+  }
+
+  @Override
+  public void finish(CurrentPoint at, Rows rows) {
+    var share = new Share(at.point(), eliminated, outcomes);
+    outcomes = 0;
+    eliminated = 0;
+    if (!at.wiring().recording().hasTotal(Transmission.ELIMINATED_SINCE)) {
+      return;
+    }
+    rows.add(1, csv -> csv.append(at.prefix()).append(share.cells()).append('\n'));
+    if (at.isCharted()) {
+      charted.put(at.point().index(), share);
+    }
+    if (share.outcomes() > 0) {
+      keepIfExtreme(share);
+    }
+  }
+
+  private void keepIfExtreme(Share share) {
+    points++;
+    if (lastYears.size() < 2) {
+      lastYears.add(share.point().get(Runs.YEARS));
+    }
+    if (least == null || share.chance().value() < least.chance().value()) {
+      least = share;
+    }
+    if (most == null || share.chance().value() > most.chance().value()) {
+      most = share;
+    }
+  }
+
+  private Share at(Point point) {
+    return requireNonNull(charted.get(point.index()));
+  }
+
+  @Override
+  public void tell(Report report) {
+    SweepCharts charts = report.charts(point -> charted.containsKey(point.index()));
+    report.show(
+        report.timeLeads() ? Report.Place.LAST : Report.Place.FIRST,
+        charts.figures(
+            "The chance of elimination",
+            "The share of replicates that end with no mated worm and a spent reservoir, with Wilson's 95% interval.",
+            List.of(
+                Measure.observedOnly(
+                    "elimination",
+                    Scale.upTo("probability of elimination", 1),
+                    point -> at(point).chance()))));
+    report.tabulate(
+        "eliminated",
+        point ->
+            Optional.ofNullable(charted.get(point.index()))
+                .map(share -> share.count() + " of " + share.outcomes())
+                .orElse(""));
+    if (least == null || most == null) {
+      return;
+    }
+    report.say(Report.Rank.FINDING, headline(report.scenario(), least, most));
+    if (unbounded > 0) {
+      report.say(
+          Report.Rank.FINDING,
+          "In "
+              + Numbers.count(unbounded, "run")
+              + " the burden grew without bound, and the run stopped. That counts as not eliminated.");
+    }
+    List<SweepCharts.Series> lines = charts.series();
+    if (lines.size() <= MOST_THRESHOLDS) {
+      lines.forEach(
+          line ->
+              EliminationThreshold.along(line, this::at)
+                  .ifPresent(sentence -> report.say(Report.Rank.FINDING, sentence)));
+    }
+  }
+
+  private String headline(Scenario scenario, Share least, Share most) {
+    String when =
+        lastYears.size() == 1
+            ? "By year " + Numbers.brief(lastYears.iterator().next())
+            : "By the end of a run";
+    String opening = when + " the worms were eliminated in ";
+    if (scenario.size() == 1) {
+      return opening + least.inWords() + ".";
+    }
+    if (points == 1) {
+      return opening + placed(scenario, least) + ".";
+    }
+    String all =
+        "the "
+            + Numbers.count(points, "point")
+            + (points < scenario.size() ? " with runs under transmission" : "");
+    if (most.count() == 0) {
+      return opening + "no run, at any of " + all + ".";
+    }
+    if (least.count() == least.outcomes()) {
+      return opening + "every run, at each of " + all + ".";
+    }
+    if (least.chance().value() == most.chance().value()) {
+      return opening
+          + Share.percent(least.chance().value())
+          + "% of the runs, at each of "
+          + all
+          + ".";
+    }
+    boolean overlap = least.chance().high() >= most.chance().low();
+    return when
+        + " elimination ranged from "
+        + placed(scenario, least)
+        + " to "
+        + placed(scenario, most)
+        + "."
+        + (overlap
+            ? " The intervals overlap, so it takes more replicates to be sure of a difference."
+            : "");
+  }
+
+  private static String placed(Scenario scenario, Share share) {
+    return share.inWords() + " at " + Labels.where(scenario, share.point());
+  }
+}

@@ -1,0 +1,167 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.analysis.internal.report.TextTable;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the result files have to say, for the page and for a summary that fits a screen. */
+final class Report {
+  /** Where a sentence stands. */
+  enum Rank {
+    WARNING,
+    FINDING,
+    CAVEAT
+  }
+
+  /** Where a figure stands. */
+  enum Place {
+    FIRST,
+    MIDDLE,
+    LAST
+  }
+
+  private static final int MOST_ROWS = 12;
+
+  private final Plan plan;
+  private final long runs;
+  private final List<Point> charted;
+  private final int followed;
+  private final Map<Rank, List<String>> sentences = new EnumMap<>(Rank.class);
+  private final Map<Place, List<Figure>> figures = new EnumMap<>(Place.class);
+  private final Map<String, Function<Point, String>> pointColumns = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable TextTable table;
+
+  /**
+   * Takes the runs that were there, the points to chart across the sweep, and how many points are
+   * followed through time.
+   */
+  Report(Plan plan, long runs, List<Point> charted, int followed) {
+    this.plan = plan;
+    this.runs = runs;
+    this.charted = charted;
+    this.followed = followed;
+  }
+
+  Scenario scenario() {
+    return plan.scenario();
+  }
+
+  List<Point> charted() {
+    return charted;
+  }
+
+  int followed() {
+    return followed;
+  }
+
+  /** Returns whether the charts through time show every point, and so should come first. */
+  boolean timeLeads() {
+    return followed == charted.size();
+  }
+
+  SweepCharts charts(Predicate<Point> which) {
+    return new SweepCharts(
+        scenario(), charted.stream().filter(which).toList(), /* simulated= */ true);
+  }
+
+  void say(Rank rank, String sentence) {
+    sentences.computeIfAbsent(rank, unused -> new ArrayList<>()).add(sentence);
+  }
+
+  void show(Place place, List<Figure> more) {
+    figures.computeIfAbsent(place, unused -> new ArrayList<>()).addAll(more);
+  }
+
+  List<Figure> figures() {
+    return figures.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Adds a column to the table of the charted points. */
+  void tabulate(String header, Function<Point, String> cell) {
+    pointColumns.put(header, cell);
+  }
+
+  /** Shows another table in place of that of the points. */
+  void tabulate(TextTable instead) {
+    table = instead;
+  }
+
+  /** Adds a paragraph under the page's table. */
+  void note(String paragraph) {
+    notes.add(paragraph);
+  }
+
+  List<String> sentences() {
+    return sentences.values().stream().flatMap(List::stream).toList();
+  }
+
+  List<String> summary() {
+    var lines = new ArrayList<>(sentences());
+    lines.add("");
+    lines.addAll(table().lines());
+    return lines;
+  }
+
+  Page page() {
+    String size =
+        Numbers.count(scenario().size(), "point")
+            + ", "
+            + (runs < plan.runs() ? "PARTIAL: " + runs + " of " : "")
+            + Numbers.count(plan.runs(), "run");
+    var page = new Page(Page.title(scenario()), size + ". All data here are simulated.");
+    page.conclusion(sentences());
+    var names = new HashSet<String>();
+    figures().stream().map(figure -> distinctlyNamed(figure, names)).forEach(page::figure);
+    page.table("In numbers", table());
+    notes.forEach(page::paragraph);
+    return page.scenario(scenario());
+  }
+
+  /** A plugin may pick a name that is taken. */
+  private static Figure distinctlyNamed(Figure figure, Set<String> taken) {
+    String name = figure.name();
+    for (int copy = 2; !taken.add(name); copy++) {
+      name = figure.name() + "-" + copy;
+    }
+    return new Figure(name, figure.title(), figure.caption(), figure.panels());
+  }
+
+  private TextTable table() {
+    if (table != null) {
+      return table;
+    }
+    List<Point> shown = Selection.evenly(charted, MOST_ROWS);
+    var header = new ArrayList<String>();
+    header.add(
+        shown.size() < scenario().size()
+            ? "point (" + shown.size() + " of " + scenario().size() + ")"
+            : "point");
+    header.addAll(pointColumns.keySet());
+    return new TextTable(header, shown.stream().map(this::row).toList());
+  }
+
+  private List<String> row(Point point) {
+    var cells = new ArrayList<String>();
+    cells.add(point.number() + " " + Labels.assignments(scenario().variedKeys(), point));
+    pointColumns.values().forEach(cell -> cells.add(cell.apply(point)));
+    return cells;
+  }
+}

@@ -1,0 +1,124 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.journal.Observation;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.config.internal.Csv;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.section.Ages;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Transmission;
+
+/** {@code runs.csv}: how each run ended, with its last observation and its totals. */
+final class RunsFile implements ResultFile {
+  private final Plan plan;
+
+  // Format 1 ended with the reason, so whatever it did not have comes after that.
+  private final List<String> firstColumns;
+  private final List<String> firstTotals;
+  private final List<String> laterColumns;
+  private final List<String> laterTotals;
+
+  private long runs;
+  private long failed;
+  private String firstFailure = "";
+  private boolean dependsOnStep;
+
+  RunsFile(Plan plan) {
+    this.plan = plan;
+    firstColumns = plan.columns().stream().filter(Plan.FIRST_COLUMNS::contains).toList();
+    laterColumns = plan.columns().subList(firstColumns.size(), plan.columns().size());
+    firstTotals = plan.totals().stream().filter(Transmission.ELIMINATED_SINCE::equals).toList();
+    laterTotals = plan.totals().stream().filter(total -> !firstTotals.contains(total)).toList();
+  }
+
+  @Override
+  public String name() {
+    return "runs.csv";
+  }
+
+  @Override
+  public List<String> columns() {
+    return Stream.of(
+            List.of("replicate", "status", "step", "time"),
+            firstColumns,
+            firstTotals,
+            List.of("reason"),
+            laterColumns,
+            laterTotals)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+    runs++;
+    if (run.hasFailed() && failed++ == 0) {
+      firstFailure =
+          "point " + at.point().number() + ", replicate " + run.replicate() + ": " + run.reason();
+    }
+    rows.add(1, csv -> appendRow(csv, at, run));
+  }
+
+  private void appendRow(StringBuilder csv, CurrentPoint at, RunRecord run) {
+    csv.append(at.prefix())
+        .append(run.replicate())
+        .append(',')
+        .append(run.status().word())
+        .append(',');
+    Optional<Observation> last = run.last();
+    last.ifPresentOrElse(
+        seen -> ObservationsFile.appendCells(csv, at.clock(), seen, firstColumns),
+        () -> csv.append(",".repeat(1 + firstColumns.size())));
+    firstTotals.forEach(total -> csv.append(',').append(Numbers.exact(run.total(total))));
+    csv.append(',').append(Csv.text(run.reason()));
+    laterColumns.forEach(
+        column ->
+            csv.append(',').append(last.map(seen -> Numbers.exact(seen.get(column))).orElse("")));
+    laterTotals.forEach(total -> csv.append(',').append(Numbers.exact(run.total(total))));
+    csv.append('\n');
+  }
+
+  @Override
+  public void finish(CurrentPoint at, Rows rows) {
+    dependsOnStep |= Infection.isTransmission(at.point()) || Ages.areOn(at.point());
+  }
+
+  long runs() {
+    return runs;
+  }
+
+  long failed() {
+    return failed;
+  }
+
+  @Override
+  public void tell(Report report) {
+    if (runs < plan.runs()) {
+      report.say(
+          Report.Rank.WARNING,
+          String.format(
+              Locale.ROOT,
+              "PARTIAL: these results hold only %,d of the sweep's %s.",
+              runs,
+              Numbers.count(plan.runs(), "run")));
+    }
+    if (plan.scenario().engine().equals("1") && dependsOnStep) {
+      report.say(
+          Report.Rank.WARNING,
+          "These runs were made by engine 1, which overstates elimination after treatment and gives newborns too few worms. Run the scenario again before relying on them.");
+    }
+    if (failed > 0) {
+      report.say(
+          Report.Rank.WARNING,
+          Numbers.count(failed, "run")
+              + " failed; runs.csv has the reasons. The first is "
+              + firstFailure
+              + ".");
+    }
+  }
+}

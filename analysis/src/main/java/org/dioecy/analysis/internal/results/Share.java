@@ -1,0 +1,48 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.Locale;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+
+/** So many of a point's runs, out of those that did not fail. */
+record Share(Point point, int count, int outcomes) {
+  Estimate chance() {
+    return Estimate.wilson(count, outcomes);
+  }
+
+  /** Returns the cells {@code replicates, count, probability, low, high}. */
+  String cells() {
+    Estimate chance = chance();
+    return outcomes
+        + ","
+        + count
+        + ","
+        + Numbers.exact(chance.value())
+        + ","
+        + Numbers.exact(chance.low())
+        + ","
+        + Numbers.exact(chance.high());
+  }
+
+  String inWords() {
+    Estimate chance = chance();
+    return String.format(
+        Locale.ROOT,
+        "%,d of %s (%s%%; 95%% interval %s to %s%%)",
+        count,
+        Numbers.count(outcomes, "run"),
+        percent(chance.value()),
+        percent(chance.low()),
+        percent(chance.high()));
+  }
+
+  /** Two digits, or as many as keep a share short of 1 from reading as 100. */
+  static String percent(double share) {
+    int digits = 2;
+    while (share < 1 && Numbers.rounded(100 * share, digits).equals("100")) {
+      digits++;
+    }
+    return Numbers.rounded(100 * share, digits);
+  }
+}

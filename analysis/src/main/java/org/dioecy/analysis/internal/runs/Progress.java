@@ -1,9 +1,0 @@
-package org.dioecy.analysis.internal.runs;
-
-/** Hears how far a stage has come. */
-@FunctionalInterface
-public interface Progress {
-  Progress SILENT = (stage, done, total) -> {};
-
-  void report(String stage, long done, long total);
-}

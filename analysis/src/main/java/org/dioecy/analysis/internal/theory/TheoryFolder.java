@@ -1,0 +1,50 @@
+package org.dioecy.analysis.internal.theory;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.dioecy.analysis.internal.folder.ResultFolder;
+import org.dioecy.analysis.internal.folder.WholeFile;
+import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Scenario;
+
+/** Writes the theory's table, charts and report. */
+public final class TheoryFolder {
+  private TheoryFolder() {}
+
+  /** Takes the folder, and then gives each row to the caller as well. */
+  public static void write(
+      TheoryRows rows, Path out, boolean force, int threads, Consumer<TheoryRows.Values> echo)
+      throws IOException {
+    Scenario scenario = rows.scenario();
+    try (ResultFolder folder =
+        ResultFolder.open(out, force, Page.filesWith(scenario.fileNames(), "theory.csv"))) {
+      Path stage = folder.stage();
+      try (var csv = new PrintWriter(Files.newBufferedWriter(stage.resolve("theory.csv")))) {
+        csv.print("point," + TheoryFormat.CSV.start(rows));
+        rows.forEach(
+            threads,
+            row -> {
+              csv.print(row.point().number() + "," + TheoryFormat.CSV.row(rows, row));
+              echo.accept(row);
+            });
+        if (csv.checkError()) {
+          throw new IOException("theory.csv could not be written; is the disk full?");
+        }
+      }
+      var page =
+          new Page(
+              Page.title(scenario),
+              "The analytic theory at "
+                  + Numbers.count(scenario.size(), "point")
+                  + ". Nothing was simulated; the numbers are in theory.csv.");
+      TheoryCharts.of(scenario).forEach(page::figure);
+      page.scenario(scenario).write(stage, threads);
+      WholeFile.writeAll(stage, scenario.files());
+      folder.commit();
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.dioecy.analysis.internal.theory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.work.OrderedPool;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.section.Transmission;
+import org.dioecy.model.AccuracyException;
+import org.dioecy.model.Quantity;
+import org.dioecy.model.Reproduction;
+
+/** The analytic values of a scenario, a row for each point. */
+public final class TheoryRows {
+  private static final int POINTS_PER_TASK = 64;
+  private static final List<String> ALWAYS =
+      List.of(
+          "psi",
+          "phi",
+          "mating_probability",
+          "mated_females",
+          "eggs",
+          "fertilized_eggs",
+          "prevalence",
+          "burden_variance",
+          "female_variance",
+          "male_variance",
+          "phi_limit");
+  private static final List<String> EQUILIBRIA =
+      List.of("breakpoint", "endemic_mean", "critical_r0");
+
+  /**
+   * One point's values.
+   *
+   * @param values NaN where there is none
+   * @param unreachable why a value could not be had to the stated error, or nothing
+   */
+  public record Values(Point point, List<Double> values, String unreachable) {}
+
+  private final Scenario scenario;
+  private final boolean transmission;
+
+  public TheoryRows(Scenario scenario) {
+    this.scenario = scenario;
+    transmission =
+        IntStream.range(0, scenario.variedKeys().contains(Infection.PROCESS) ? scenario.size() : 1)
+            .anyMatch(index -> Infection.isTransmission(scenario.point(index)));
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Returns the names of the values. */
+  public List<String> columns() {
+    return transmission ? Stream.concat(ALWAYS.stream(), EQUILIBRIA.stream()).toList() : ALWAYS;
+  }
+
+  /** Gives the rows in order, as they are computed. */
+  public void forEach(int threads, Consumer<Values> sink) {
+    if (scenario.size() == 1) {
+      sink.accept(row(scenario.point(0)));
+      return;
+    }
+    int batch = Math.max(1, Math.min(POINTS_PER_TASK, scenario.size() / (8 * threads)));
+    try (var pool =
+        new OrderedPool<List<Values>>(threads, 4 * threads, rows -> rows.forEach(sink))) {
+      for (int start = 0; start < scenario.size(); start += batch) {
+        IntStream indices = IntStream.range(start, Math.min(scenario.size(), start + batch));
+        pool.submit(() -> indices.mapToObj(index -> row(scenario.point(index))).toList());
+      }
+      pool.finish();
+    }
+  }
+
+  private Values row(Point point) {
+    Reproduction theory = Theory.reproduction(point);
+    var values = new ArrayList<Double>();
+    String unreachable = "";
+    for (String column : columns()) {
+      try {
+        values.add(
+            EQUILIBRIA.contains(column) && !Infection.isTransmission(point)
+                ? Double.NaN
+                : value(column, point, theory));
+      } catch (AccuracyException e) {
+        values.add(Double.NaN);
+        unreachable =
+            unreachable.isEmpty() ? "no number for " + column + ": " + e.getMessage() : unreachable;
+      }
+    }
+    return new Values(point, values, unreachable);
+  }
+
+  private static double value(String column, Point point, Reproduction theory) {
+    return switch (column) {
+      case "burden_variance" -> theory.sexes().burdenVariance();
+      case "female_variance" -> theory.sexes().femaleVariance();
+      case "male_variance" -> theory.sexes().maleVariance();
+      case "phi_limit" -> theory.phiLimit().orElse(Double.NaN);
+      case "breakpoint" ->
+          Theory.equilibria(point).breakpoint(point.get(Transmission.R0)).orElse(Double.NaN);
+      case "endemic_mean" -> Theory.endemicMean(point);
+      case "critical_r0" -> Theory.equilibria(point).criticalR0();
+      default -> Quantity.valueOf(column.toUpperCase(Locale.ROOT)).of(theory);
+    };
+  }
+}

@@ -1,0 +1,167 @@
+package org.dioecy.analysis.internal.results;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.journal.RunSource;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.analysis.internal.work.Progress;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Sentences and maps, from runs whose outcomes are set by hand. */
+class ReportWordsTest {
+  @TempDir Path folder;
+
+  private static ScenarioBuilder transmission(int replicates) {
+    return Scenario.defaults()
+        .set("infection.process=transmission")
+        .set("run.hosts=5")
+        .set("run.steps_per_year=12")
+        .set("run.years=1")
+        .set("run.replicates=" + replicates);
+  }
+
+  /** Runs a sweep. If counts are given, so many of each point's runs count as eliminated. */
+  private Report report(ScenarioBuilder builder, int... eliminated) throws IOException {
+    Plan plan = Plan.of(builder.build());
+    RunSource runs =
+        (index, replicate) -> {
+          RunRecord run = Run.of(plan.scenario().point(index), replicate);
+          if (eliminated.length == 0) {
+            return Optional.of(run);
+          }
+          var totals = Map.of("eliminated_since", replicate <= eliminated[index] ? 1 : Double.NaN);
+          return Optional.of(
+              new RunRecord(
+                  index,
+                  replicate,
+                  run.status(),
+                  "",
+                  run.columns(),
+                  run.observations(),
+                  totals,
+                  List.of()));
+        };
+    return new Results(plan).writeTables(runs, folder, 1, Progress.SILENT);
+  }
+
+  private List<String> words(int replicates, int... eliminated) throws IOException {
+    int points = eliminated.length;
+    return report(
+            transmission(replicates).vary("burden.mean=1:" + points + ":" + points), eliminated)
+        .sentences()
+        .stream()
+        .filter(sentence -> sentence.contains("eliminat"))
+        .toList();
+  }
+
+  @Test
+  void onePointGetsItsChanceWithAnInterval() throws IOException {
+    assertEquals(
+        List.of(
+            "By year 1 the worms were eliminated in 8 of 10 runs (80%; 95% interval 49 to 94%)."),
+        words(10, 8));
+  }
+
+  @Test
+  void aSweepSaysWhatDiffersAndBracketsItsThresholdBetweenSurePoints() throws IOException {
+    assertEquals(
+        List.of(
+            "By year 1 elimination ranged from 0 of 20 runs (0%; 95% interval 0 to 16%) at point 5 (burden.mean=5) to 20 of 20 runs (100%; 95% interval 84 to 100%) at point 1 (burden.mean=1).",
+            "The chance of elimination falls below 50% between burden.mean = 2 and 5, with 95% confidence."),
+        words(20, 20, 19, 9, 12, 0));
+  }
+
+  @Test
+  void singleRunsSupportNoThreshold() throws IOException {
+    List<String> words = words(1, 1, 1, 0, 1, 0, 0);
+    assertEquals(1, words.size());
+    assertTrue(words.get(0).endsWith("it takes more replicates to be sure of a difference."));
+  }
+
+  @Test
+  void aResponseThatTurnsBackHasNoOneThreshold() throws IOException {
+    assertEquals(
+        "The chance of elimination goes up and down with burden.mean, so it has no one threshold.",
+        words(20, 0, 20, 0).get(1));
+  }
+
+  @Test
+  void pointsThatDoNotDifferAreSaidNotTo() throws IOException {
+    assertEquals(
+        List.of("By year 1 the worms were eliminated in no run, at any of the 2 points."),
+        words(4, 0, 0));
+    assertEquals(
+        List.of("By year 1 the worms were eliminated in every run, at each of the 2 points."),
+        words(4, 4, 4));
+    assertEquals(
+        List.of("By year 1 the worms were eliminated in 25% of the runs, at each of the 2 points."),
+        words(4, 1, 1));
+  }
+
+  @Test
+  void aMissingTheoryIsAnnounced() throws IOException {
+    ScenarioBuilder dying =
+        transmission(1).set("transmission.r0=1").set("run.years=300").set("run.observe_every=3600");
+    assertTrue(
+        report(dying).sentences().stream()
+            .anyMatch(sentence -> sentence.contains("no expected value in 7 rows")));
+  }
+
+  private static List<Mark.Cell> cells(Report report, String figureName) {
+    return report.figures().stream()
+        .filter(figure -> figure.name().equals(figureName))
+        .flatMap(figure -> figure.panels().stream())
+        .flatMap(panel -> panel.marks().stream())
+        .filter(Mark.Heat.class::isInstance)
+        .flatMap(mark -> ((Mark.Heat) mark).cells().stream())
+        .toList();
+  }
+
+  @Test
+  void aMapHoldsEachPointsOwnValue() throws IOException {
+    Report report =
+        report(transmission(4).vary("burden.mean=1,2").vary("burden.k=1,2"), 0, 1, 2, 4);
+    assertEquals(
+        List.of(
+            new Mark.Cell(0, 0, 0),
+            new Mark.Cell(0, 1, 0.25),
+            new Mark.Cell(1, 0, 0.5),
+            new Mark.Cell(1, 1, 1)),
+        cells(report, "elimination-map"));
+  }
+
+  @Test
+  void aMapIsEmptyWhereTheAgentsShowedNothing() throws IOException {
+    Report report =
+        report(
+            Scenario.defaults()
+                .set("run.hosts=3")
+                .set("run.steps=1")
+                .vary("burden.mean=1e-9,2e-9,3e-9")
+                .vary("burden.k=0.5,1"));
+    List<Mark.Cell> cells = cells(report, "psi-phi-map");
+    assertEquals(
+        Collections.nCopies(12, Double.NaN), cells.stream().map(Mark.Cell::value).toList());
+  }
+
+  @Test
+  void aTableOfTwoRowsGetsNoMap() throws IOException {
+    Path table = Files.writeString(folder.resolve("two.csv"), "burden.mean,burden.k\n1,1\n2,2\n");
+    Report report = report(transmission(1).points(table));
+    assertEquals(List.of(), cells(report, "elimination-map"));
+  }
+}

@@ -1,0 +1,234 @@
+package org.dioecy.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.tools.ToolProvider;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code --plugin}, with the two shipped examples. */
+class PluginCommandTest {
+  private static final Path SEASONS = Path.of("../examples/Seasons.java");
+  private static final String SWEEP =
+      " --set infection.process=exposure --set run.years=2 --set run.observe_every=13 --vary seasons.amplitude=0,0.8";
+  private static final String SMALL_SWEEP = SWEEP + " --set run.hosts=50 --set run.replicates=3";
+
+  @TempDir Path folder;
+
+  private static Invocation succeed(String line) {
+    Invocation done = Invocation.of(line);
+    assertEquals(0, done.status(), done.err());
+    return done;
+  }
+
+  private static void assertRefused(String line, String... parts) {
+    Invocation done = Invocation.of(line);
+    assertEquals(2, done.status(), done.err());
+    for (String part : parts) {
+      assertTrue(done.err().contains(part), done.err());
+    }
+  }
+
+  private String out(String name) {
+    return " --out " + folder.resolve(name);
+  }
+
+  private List<CSVRecord> read(String file) throws IOException {
+    try (var parser =
+        CSVParser.parse(
+            folder.resolve(file),
+            StandardCharsets.UTF_8,
+            CSVFormat.DEFAULT.builder().setHeader().get())) {
+      return parser.getRecords();
+    }
+  }
+
+  private static double number(CSVRecord row, String column) {
+    return Double.parseDouble(row.get(column));
+  }
+
+  private void assertSameTables(String one, String other) throws IOException {
+    for (String table : List.of("observations.csv", "runs.csv", "comparison.csv")) {
+      assertEquals(
+          -1,
+          Files.mismatch(folder.resolve(one).resolve(table), folder.resolve(other).resolve(table)),
+          other + "/" + table);
+    }
+  }
+
+  private Path edited(String old, String replacement) throws IOException {
+    return Files.writeString(
+        folder.resolve("Seasons.java"), Files.readString(SEASONS).replace(old, replacement));
+  }
+
+  /**
+   * With σ = 1, dm/dt = L(1 + a sin ωt) − m gives m/L = 1 + a(sin ωt − ω cos ωt + ωe⁻ᵗ)/(1 + ω²).
+   */
+  @Test
+  void theSeasonalBurdenFollowsItsClosedFormAndGetsNoVerdict() throws IOException {
+    Invocation done =
+        succeed(
+            "run --plugin "
+                + SEASONS
+                + SWEEP
+                + " --set burden.distribution=poisson --set burden.mean=50 --strict"
+                + out("a"));
+    double omega = 2 * Math.PI;
+    List<CSVRecord> rows = read("a/observations.csv");
+    assertEquals(18, rows.size());
+    for (CSVRecord row : rows) {
+      double t = number(row, "time");
+      double swing =
+          (Math.sin(omega * t) - omega * Math.cos(omega * t) + omega * Math.exp(-t))
+              / (1 + omega * omega);
+      double expected = 50 * (1 + number(row, "seasons.amplitude") * swing);
+      assertEquals(
+          expected, number(row, "mean_burden"), 4 * Math.sqrt(expected / 10_000), row.toString());
+    }
+    for (CSVRecord row : read("a/comparison.csv")) {
+      assertEquals(row.get("point").equals("2"), row.get("verdict").equals("approximate"));
+    }
+    assertTrue(done.out().contains("The theory does not cover Seasons"), done.out());
+  }
+
+  /** With so many worms each host follows dm/dt = L·exp(−sy) − m and dy/dt = m. */
+  @Test
+  void immunityFollowsItsEquationsAndChartsItsColumn() throws IOException {
+    succeed(
+        "run --plugin ../examples/Immunity.java --set infection.process=exposure --set burden.distribution=poisson"
+            + " --set burden.mean=1000 --set immunity.strength=0.0005 --set run.hosts=400 --set run.years=3"
+            + " --set run.steps_per_year=365 --set run.observe_every=365"
+            + out("a"));
+    double burden = 1000;
+    double wormYears = 0;
+    for (int i = 0; i < 300_000; i++) {
+      wormYears += 1e-5 * burden;
+      burden += 1e-5 * (1000 * Math.exp(-0.0005 * wormYears) - burden);
+    }
+    CSVRecord end = read("a/runs.csv").get(0);
+    assertEquals(burden, number(end, "mean_burden"), 4 * Math.sqrt(burden / 400));
+    assertEquals(1 - Math.exp(-0.0005 * wormYears), number(end, "protection"), 0.002);
+    assertTrue(
+        Files.readString(folder.resolve("a/figures/plugin-immunity.svg"))
+            .contains("mean protection"));
+  }
+
+  @Test
+  void threadsShardsAResumeARerunAndAJarGiveTheSameBytes() throws IOException {
+    String plugin = " --plugin " + SEASONS;
+    succeed("run" + plugin + SMALL_SWEEP + " --threads 1" + out("one"));
+    succeed("run" + plugin + SMALL_SWEEP + " --shard 1/2" + out("s1"));
+    succeed("run" + plugin + SMALL_SWEEP + " --shard 2/2" + out("s2"));
+    succeed(
+        "merge" + plugin + " " + folder.resolve("s2") + " " + folder.resolve("s1") + out("merged"));
+    assertSameTables("one", "merged");
+
+    succeed("run" + plugin + SMALL_SWEEP + " --shard 1/1" + out("whole"));
+    interrupt("whole", "resumed");
+    assertTrue(
+        succeed("run" + plugin + SMALL_SWEEP + " --resume" + out("resumed"))
+            .err()
+            .contains("Resuming"));
+    assertSameTables("one", "resumed");
+
+    succeed("run " + folder.resolve("one") + " --plugin " + jar() + " --threads 2" + out("jar"));
+    assertSameTables("one", "jar");
+  }
+
+  /** Makes an unfinished folder from the first half of a shard's journal. */
+  private void interrupt(String shard, String unfinished) throws IOException {
+    Path work = Files.createDirectories(folder.resolve(unfinished).resolve("UNFINISHED"));
+    Files.copy(folder.resolve(shard).resolve("scenario.toml"), work.resolve("scenario.toml"));
+    byte[] journal = Files.readAllBytes(folder.resolve(shard).resolve("shard.journal"));
+    Files.write(work.resolve("runs.journal"), Arrays.copyOf(journal, journal.length / 2));
+  }
+
+  private Path jar() throws IOException {
+    String classPath = System.getProperty("java.class.path");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                null,
+                null,
+                "-encoding",
+                "UTF-8",
+                "-proc:none",
+                "-cp",
+                classPath,
+                "-d",
+                folder.toString(),
+                SEASONS.toString()));
+    Path jar = folder.resolve("seasons.jar");
+    try (var zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+      zip.putNextEntry(new ZipEntry("Seasons.class"));
+      zip.write(Files.readAllBytes(folder.resolve("Seasons.class")));
+    }
+    return jar;
+  }
+
+  @Test
+  void resultsNameTheirPluginAndRefuseAnotherVersionOfIt() throws IOException {
+    succeed("run --plugin " + SEASONS + SMALL_SWEEP + " --shard 1/1" + out("shard"));
+    interrupt("shard", "unfinished");
+    Path shard = folder.resolve("shard");
+    assertRefused("run " + shard + out("x"), "needs the plugin Seasons");
+    assertRefused("merge " + shard + out("x"), "needs the plugin Seasons");
+
+    String other = " --plugin " + edited("2 * Math.PI", "4 * Math.PI");
+    assertRefused("merge " + shard + other + out("x"), "another version of the plugin Seasons");
+    assertRefused(
+        "run" + other + SMALL_SWEEP + " --resume" + out("unfinished"),
+        "another version of the plugin Seasons");
+    assertTrue(
+        succeed("theory " + shard + other).err().contains("another version of the plugin Seasons"));
+  }
+
+  @Test
+  void itsKeyIsListedHintedAtAndKnownToBeLeftOutOfTheTheory() {
+    assertTrue(succeed("keys --plugin " + SEASONS).out().contains("| `seasons.amplitude` | 0 |"));
+    assertRefused(
+        "run --plugin " + SEASONS + " --set seasons.amplitde=1", "Did you mean seasons.amplitude?");
+    assertTrue(
+        succeed("theory --plugin " + SEASONS + SWEEP)
+            .err()
+            .contains("does not cover Seasons, and leaves it out"));
+  }
+
+  @Test
+  void aCompileErrorReadsAsTheCompilersOwn() throws IOException {
+    Path broken = edited("values.get(AMPLITUDE)", "values.get(AMPLITUD)");
+    assertRefused(
+        "keys --plugin " + broken,
+        broken + ":24: error: cannot find symbol",
+        "values.get(AMPLITUD);",
+        "^");
+  }
+
+  @Test
+  void whatIsNoPluginIsRefusedWithItsCause() throws IOException {
+    assertRefused("keys --plugin " + folder.resolve("Absent.java"), "Absent.java");
+    assertRefused(
+        "keys --plugin " + Files.writeString(folder.resolve("a.txt"), "x"),
+        "neither a .jar nor a .java");
+    assertRefused(
+        "keys --plugin " + Files.writeString(folder.resolve("a.jar"), "x"), "not a readable jar");
+    assertRefused("keys --plugin " + edited("public class", "class"), "needs a public class");
+    assertRefused(
+        "keys --plugin " + edited("withDefault(0.0)", "withDefault(2.0)"),
+        "the default of seasons.amplitude must be");
+  }
+}

@@ -1,0 +1,54 @@
+package org.dioecy.config.internal.point;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
+import org.dioecy.config.key.Values;
+
+/**
+ * One combination of a scenario's values.
+ *
+ * @param index its place in the scenario, from 0
+ * @param catalogue the keys and mechanisms that the values belong to
+ */
+public record Point(int index, Map<Key<?>, Object> given, Catalogue catalogue) implements Values {
+  /** Sets a value, and unsets its other spelling. */
+  public static <V> void put(Map<Key<?>, V> values, Key<?> key, V value) {
+    if (!key.twin().equals(key.name())) {
+      values.keySet().removeIf(other -> other.name().equals(key.twin()));
+    }
+    values.put(key, value);
+  }
+
+  @Override
+  public Key<?> key(String name) {
+    return catalogue
+        .find(name)
+        .orElseThrow(() -> new IllegalArgumentException("no key is named " + name));
+  }
+
+  /** Returns the number in the {@code point} column of the result files. */
+  public long number() {
+    return index + find(Runs.FIRST_POINT).orElse(1L);
+  }
+
+  /** Returns a key's value as {@code --set} takes it; nothing for a default that has no effect. */
+  public String text(Key<?> key) {
+    return isSet(key) || key.appliesTo(this) ? find(key).map(ValueText::show).orElse("") : "";
+  }
+
+  /** Returns the keys that have an effect here, in the order of the manual. */
+  public List<Key<?>> keys() {
+    return catalogue.keysFor(given.keySet()).stream().filter(key -> key.appliesTo(this)).toList();
+  }
+
+  /** Returns this point with other values, unchecked, and the same random numbers. */
+  public Point with(Map<Key<?>, Object> changes) {
+    var changed = new HashMap<>(given);
+    changes.forEach((key, value) -> put(changed, key, value));
+    return new Point(index, changed, catalogue);
+  }
+}

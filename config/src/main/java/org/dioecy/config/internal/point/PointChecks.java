@@ -1,0 +1,101 @@
+package org.dioecy.config.internal.point;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.key.Key;
+import org.dioecy.config.mechanism.Checks;
+
+/** Has every mechanism check a point. */
+public final class PointChecks implements Checks {
+  /** Hears of a refusal, with the keys that it concerns, the likeliest culprit first. */
+  @FunctionalInterface
+  public interface Refusals {
+    void add(String message, List<Key<?>> keys);
+  }
+
+  private final Point point;
+  private final Refusals refusals;
+  private final Map<String, Supplier<Optional<String>>> warnings = new LinkedHashMap<>();
+  private boolean sound = true;
+
+  private PointChecks(Point point, Refusals refusals) {
+    this.point = point;
+    this.refusals = refusals;
+  }
+
+  public static PointChecks of(Point point, Refusals refusals) {
+    var checks = new PointChecks(point, refusals);
+    for (Catalogue.Entry entry : point.catalogue().entries()) {
+      checks.guarded(
+          entry.isAdded() ? "the plugin " + entry.name() : "a plugin",
+          entry.keys(),
+          () -> {
+            if (entry.concerns(point)) {
+              entry.mechanism().check(point, checks);
+            }
+          });
+    }
+    if (checks.sound && !point.catalogue().plugins().isEmpty()) {
+      checks.guarded("a plugin", List.of(), checks::tryPlugins);
+    }
+    return checks;
+  }
+
+  /** Whatever a plugin throws before the work becomes a refusal that names the cause. */
+  private void guarded(String culprit, List<Key<?>> keys, Runnable check) {
+    try {
+      check.run();
+    } catch (BadInputException e) {
+      refuse(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | LinkageError e) {
+      if (point.catalogue().plugins().isEmpty()) {
+        throw e;
+      }
+      refuse(culprit + " failed: " + Catalogue.cause(e) + ".", keys.toArray(Key<?>[]::new));
+    }
+  }
+
+  private void tryPlugins() {
+    if (Theory.hasAddedBiology(point) && !Burdens.FILE.appliesTo(point)) {
+      Theory.reproduction(point);
+    }
+    List<String> unknownToTheory = Wiring.describe(point).addedBeyondTheory();
+    if (Infection.startsAtEquilibrium(point) && !unknownToTheory.isEmpty()) {
+      warn(
+          "equilibrium without plugins",
+          () ->
+              Optional.of(
+                  "The run starts at the equilibrium that there would be without "
+                      + String.join(" and ", unknownToTheory)
+                      + ", which the theory does not cover. Let it settle before reading it."));
+    }
+  }
+
+  @Override
+  public void refuse(String message, Key<?>... keys) {
+    sound = false;
+    refusals.add(message, List.of(keys));
+  }
+
+  @Override
+  public boolean isSound() {
+    return sound;
+  }
+
+  @Override
+  public void warn(String kind, Supplier<Optional<String>> warning) {
+    warnings.putIfAbsent(kind, warning);
+  }
+
+  /** Returns, by kind, the warnings that may be worked out if the point is sound. */
+  public Map<String, Supplier<Optional<String>>> warnings() {
+    return warnings;
+  }
+}

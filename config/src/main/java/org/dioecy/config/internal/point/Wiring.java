@@ -1,0 +1,162 @@
+package org.dioecy.config.internal.point;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.mechanism.Events;
+import org.dioecy.config.mechanism.Setup;
+import org.dioecy.model.Fecundity;
+import org.dioecy.model.Mating;
+import org.dioecy.model.Poisson;
+import org.dioecy.model.Reproduction;
+import org.dioecy.model.Sexes;
+import org.dioecy.simulation.Observer;
+import org.dioecy.simulation.Population;
+import org.dioecy.simulation.PopulationBuilder;
+
+/** What all the mechanisms make of a point: one run's agents, and what it records. */
+public final class Wiring {
+  /** Stands in where no run will follow, since a point's own worms can be slow to work out. */
+  private static final Reproduction ANY_WORMS =
+      Reproduction.of(
+          Sexes.together(Poisson.of(1), 0.5), Mating.POLYGAMOUS, Fecundity.exponential(1));
+
+  private final Point point;
+  private final PopulationBuilder population;
+  private final Recording recording = new Recording();
+  private final List<Catalogue.Entry> beyondTheory = new ArrayList<>();
+
+  private Wiring(Point point, PopulationBuilder population) {
+    this.point = point;
+    this.population = population;
+    if (!Infection.isSnapshot(point)) {
+      population.stepsPerYear(Math.toIntExact(point.get(Runs.STEPS_PER_YEAR)));
+    }
+    for (Catalogue.Entry entry : point.catalogue().entries()) {
+      if (entry.concerns(point)) {
+        add(entry);
+      }
+    }
+  }
+
+  /** Learns what a point's runs record, and whether the theory covers them. */
+  public static Wiring describe(Point point) {
+    return new Wiring(point, Population.of(ANY_WORMS));
+  }
+
+  /** Sets up a replicate, from 1. */
+  public static Wiring forRun(Point point, int replicate) {
+    return new Wiring(
+        point,
+        Population.of(Theory.reproduction(point))
+            .hosts(Math.toIntExact(point.get(Runs.HOSTS)))
+            .seed(point.get(Runs.SEED))
+            .replicate(point.get(Runs.PAIRED) ? 1 : point.number(), replicate));
+  }
+
+  private void add(Catalogue.Entry entry) {
+    var setup = new MechanismSetup(entry);
+    try {
+      entry.mechanism().addTo(setup, point);
+      if (setup.acts && !entry.mechanism().theoryCovers(point)) {
+        beyondTheory.add(entry);
+      }
+    } catch (RuntimeException | LinkageError e) {
+      if (!entry.isAdded()) {
+        throw e;
+      }
+      var refusal =
+          new BadInputException(
+              "the plugin " + entry.name() + " failed: " + Catalogue.cause(e) + ".");
+      refusal.initCause(e);
+      throw refusal;
+    }
+  }
+
+  /** Returns the agents, to which more may be added before building. */
+  public PopulationBuilder population() {
+    return population;
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  /** Returns whether the theory covers all that acts, so that it also gives the mean burden. */
+  public boolean isCovered() {
+    return beyondTheory.isEmpty();
+  }
+
+  /** Returns whether hosts are independent and follow the theory's distribution exactly. */
+  public boolean isExact() {
+    return isCovered() && !Infection.isTransmission(point);
+  }
+
+  /** Names the plugins, and any process of theirs, that act and that the theory does not cover. */
+  public List<String> addedBeyondTheory() {
+    var names = new ArrayList<String>();
+    if (point.get(Infection.PROCESS).isAdded()) {
+      names.add(point.quote(Infection.PROCESS));
+    }
+    beyondTheory.stream()
+        .filter(Catalogue.Entry::isAdded)
+        .forEach(entry -> names.add(entry.name()));
+    return names;
+  }
+
+  /** One mechanism's access to the run. */
+  private final class MechanismSetup implements Setup {
+    private final String owner;
+    private boolean acts;
+
+    MechanismSetup(Catalogue.Entry entry) {
+      owner = entry.name();
+      if (entry.isAdded()) {
+        String file = "plugin-" + owner.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
+        recording.nameFigure(owner, new Recording.FigureName(file, owner));
+      }
+    }
+
+    @Override
+    public PopulationBuilder population() {
+      acts = true;
+      return population;
+    }
+
+    @Override
+    public void observer(Observer observer) {
+      population.observer(observer);
+    }
+
+    @Override
+    public void column(String name, String label, ToDoubleFunction<Population> value) {
+      recording.addColumn(new Recording.Reading(name, label, owner, value));
+    }
+
+    @Override
+    public void figure(String fileName, String title) {
+      Recording.requireName("a figure", fileName, /* taken= */ false);
+      recording.nameFigure(owner, new Recording.FigureName(fileName, title));
+    }
+
+    @Override
+    public void total(String name, ToDoubleFunction<Population> value) {
+      recording.addTotal(new Recording.Reading(name, name, owner, value));
+    }
+
+    @Override
+    public Events events(String name, String... columns) {
+      return recording.addEvents(name, List.of(columns));
+    }
+
+    @Override
+    public void mark(String label, List<Double> years) {
+      recording.mark(label, years);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.dioecy.config.internal.section;
+
+import org.dioecy.config.key.Values;
+
+/**
+ * A run's steps and the times of their boundaries.
+ *
+ * @param isSnapshot whether steps are independent draws, and have no time
+ */
+public record Clock(boolean isSnapshot, long stepsPerYear, long steps, long observeEvery) {
+  public static Clock of(Values values) {
+    boolean isSnapshot = Infection.isSnapshot(values);
+    long stepsPerYear = values.get(Runs.STEPS_PER_YEAR);
+    long steps =
+        isSnapshot ? values.get(Runs.STEPS) : Math.round(values.get(Runs.YEARS) * stepsPerYear);
+    return new Clock(isSnapshot, stepsPerYear, steps, values.get(Runs.OBSERVE_EVERY));
+  }
+
+  /** Returns the step boundary that is nearest to a year. */
+  public long stepAt(double year) {
+    return Math.round(year * stepsPerYear);
+  }
+
+  /** Returns the year of a step boundary, or NaN for snapshots. */
+  public double timeAt(long step) {
+    return isSnapshot ? Double.NaN : (double) step / stepsPerYear;
+  }
+
+  /** Returns the number of observations in a whole run. */
+  public long observations() {
+    return (steps - 1) / observeEvery + (isSnapshot ? 1 : 2);
+  }
+}

@@ -1,0 +1,91 @@
+package org.dioecy.config.internal.section;
+
+import java.util.List;
+import java.util.function.Function;
+import org.dioecy.config.key.Condition;
+import org.dioecy.config.key.Key;
+import org.dioecy.config.key.Values;
+import org.dioecy.config.mechanism.Mechanism;
+import org.dioecy.config.mechanism.Setup;
+import org.dioecy.simulation.InfectionProcess;
+
+/** {@code [infection]}: how hosts come by their worms. */
+public final class Infection implements Mechanism {
+  /** Whether the same hosts are prone to females and to males. */
+  public enum Arrangement {
+    TOGETHER,
+    SEPARATE,
+    PARTIAL
+  }
+
+  /** Where a run through time starts. */
+  public enum Start {
+    BURDEN,
+    EMPTY,
+    EQUILIBRIUM
+  }
+
+  private static final Option<Function<Values, InfectionProcess>> SNAPSHOT =
+      Option.of("snapshot", values -> InfectionProcess.snapshot());
+  private static final Option<Function<Values, InfectionProcess>> EXPOSURE =
+      Option.of("exposure", values -> InfectionProcess.exposure());
+
+  public static final Key<Option<Function<Values, InfectionProcess>>> PROCESS =
+      Key.choice("infection.process", List.of(SNAPSHOT, EXPOSURE))
+          .withDefault(SNAPSHOT)
+          .described(
+              "process",
+              "Hosts draw their worms afresh, face a constant reservoir, or feed the reservoir themselves");
+  public static final Key<Arrangement> SEXES =
+      Key.choice("infection.sexes", List.of(Arrangement.values()))
+          .withDefault(Arrangement.TOGETHER)
+          .described("sexes", "Whether the same hosts are prone to females and to males");
+  public static final Key<Double> TOGETHERNESS =
+      Quantities.share("infection.togetherness")
+          .withDefault(0.5)
+          .when(Condition.is(SEXES.name(), "partial"))
+          .described(
+              "togetherness τ",
+              "Share of the worms that are together: 0 is separate and 1 is together");
+  public static final Key<Start> START =
+      Key.choice("infection.start", List.of(Start.values()))
+          .withDefault(Start.BURDEN)
+          .when(IN_TIME)
+          .described("start", "Hosts start at burden.mean, with no worms, or at the endemic level");
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(PROCESS, SEXES, TOGETHERNESS, START);
+  }
+
+  @Override
+  public void addTo(Setup run, Values values) {
+    run.population().process(values.get(PROCESS).maker().apply(values));
+    if (startsEmpty(values)) {
+      run.population().startEmpty();
+    }
+  }
+
+  @Override
+  public boolean theoryCovers(Values values) {
+    return !values.get(PROCESS).isAdded();
+  }
+
+  /** Returns whether hosts draw their worms afresh at each step. */
+  public static boolean isSnapshot(Values values) {
+    return values.get(PROCESS).equals(SNAPSHOT);
+  }
+
+  /** Returns whether the hosts feed the reservoir. */
+  public static boolean isTransmission(Values values) {
+    return values.get(PROCESS).word().equals("transmission");
+  }
+
+  public static boolean startsEmpty(Values values) {
+    return !isSnapshot(values) && values.get(START) == Start.EMPTY;
+  }
+
+  public static boolean startsAtEquilibrium(Values values) {
+    return isTransmission(values) && values.get(START) == Start.EQUILIBRIUM;
+  }
+}

@@ -1,0 +1,36 @@
+package org.dioecy.spark.internal;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import org.dioecy.config.internal.plugin.PluginFile;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ScenarioBuilder;
+
+/** A scenario on its way to the executors: its files' text, and its plugins' classes. */
+final class ScenarioParcel implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final HashMap<String, String> files;
+  private final ArrayList<PluginFile> plugins = new ArrayList<>();
+
+  ScenarioParcel(Scenario scenario) {
+    files = new HashMap<>(scenario.files());
+    scenario.plugins().stream()
+        .map(plugin -> plugin.file().orElseThrow())
+        .distinct()
+        .forEach(plugins::add);
+  }
+
+  /** The files name each plugin's checksum, so equal files mean the same scenario. */
+  Map<String, String> files() {
+    return files;
+  }
+
+  Scenario open() {
+    ScenarioBuilder builder = Scenario.fromFiles(files);
+    plugins.forEach(file -> builder.plugins(file.load()));
+    return builder.buildForTheory();
+  }
+}
