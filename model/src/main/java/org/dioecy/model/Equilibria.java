@@ -12,6 +12,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steady states of the mean-burden model, which solve R₀·ψ(m)·φ(m) = 1. With ages, ψφ is
@@ -24,10 +25,13 @@ public final class Equilibria {
 
   private final Reproduction worms;
   private final DoubleUnaryOperator fertility;
+  private final double imported;
+  private @Nullable ImportedStates importedStates;
   private double peakMean = Double.NaN;
   private double peak = Double.NaN;
 
-  private Equilibria(Reproduction worms, DoubleUnaryOperator fertility) {
+  private Equilibria(Reproduction worms, DoubleUnaryOperator fertility, double imported) {
+    this.imported = imported;
     this.worms = worms;
     this.fertility = fertility;
   }
@@ -36,18 +40,35 @@ public final class Equilibria {
    * Returns the equilibria of worms whose burden is a {@link MixedPoisson}. Its mean plays no part.
    */
   public static Equilibria of(Reproduction worms) {
-    return new Equilibria(worms, mean -> worms.withMean(mean).fertility());
+    return new Equilibria(worms, mean -> worms.withMean(mean).fertility(), 0);
   }
 
   /** Returns the equilibria in hosts that age. */
   public static Equilibria of(Reproduction worms, AgeProfile ages) {
     return new Equilibria(
-        worms, mean -> ages.average(local -> worms.withMean(local).fertility(), mean));
+        worms, mean -> ages.average(local -> worms.withMean(local).fertility(), mean), 0);
   }
 
-  /** Returns 1/ψφ(m), the R₀ for which this mean burden is a steady state. */
+  /**
+   * Returns the equilibria with infection from elsewhere, which alone would sustain the mean burden
+   * I. They solve m = R₀·m·ψφ + I. The endemic mean is then the highest root, and never 0. A
+   * breakpoint is the middle one of three. The critical R₀ stays that without any import.
+   */
+  public Equilibria withImported(double meanBurden) {
+    return new Equilibria(worms, fertility, Require.notNegative("the imported burden", meanBurden));
+  }
+
+  private synchronized ImportedStates importedStates() {
+    if (importedStates == null) {
+      double critical = criticalR0();
+      importedStates = new ImportedStates(this::r0At, imported, peakMean, critical);
+    }
+    return importedStates;
+  }
+
+  /** Returns (1 − I/m)/ψφ(m), the R₀ for which this mean burden is a steady state. */
   public double r0At(double mean) {
-    return 1 / fertility.applyAsDouble(mean);
+    return (imported == 0 ? 1 : 1 - imported / mean) / fertility.applyAsDouble(mean);
   }
 
   /** Returns 1/sup ψφ, the R₀ below which the worms cannot persist. */
@@ -63,6 +84,9 @@ public final class Equilibria {
    * mate.
    */
   public OptionalDouble breakpoint(double r0) {
+    if (imported > 0) {
+      return importedStates().middle(Require.positive("R₀", r0));
+    }
     if (!persists(r0)) {
       return OptionalDouble.empty();
     }
@@ -83,6 +107,9 @@ public final class Equilibria {
    * crowding.
    */
   public double endemicMean(double r0) {
+    if (imported > 0) {
+      return importedStates().highest(Require.positive("R₀", r0));
+    }
     if (!persists(r0)) {
       return 0;
     }

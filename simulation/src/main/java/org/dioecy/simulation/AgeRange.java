@@ -15,7 +15,8 @@ public record AgeRange(double from, double to) {
     Check.that(from >= 0 && to > from, "an age range needs 0 ≤ from < to");
   }
 
-  boolean holds(Population population, Host host) {
+  /** Returns whether a host is of these ages now. */
+  public boolean holds(Population population, Host host) {
     if (from == 0 && to == Double.POSITIVE_INFINITY) {
       return true;
     }

@@ -79,4 +79,8 @@ public final class Census {
   double contribution() {
     return sums.contribution / hosts;
   }
+
+  long worms() {
+    return sums.females + sums.males;
+  }
 }

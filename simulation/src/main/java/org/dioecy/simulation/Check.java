@@ -19,4 +19,9 @@ final class Check {
     that(value >= 0 && value <= 1, name + " must be from 0 to 1");
     return value;
   }
+
+  static double notNegative(String name, double value) {
+    that(value >= 0 && Double.isFinite(value), name + " must be finite and at least 0");
+    return value;
+  }
 }

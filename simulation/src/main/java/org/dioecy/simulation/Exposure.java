@@ -9,9 +9,14 @@ import org.jspecify.annotations.Nullable;
 class Exposure implements InfectionProcess {
   private @Nullable Turnover turnover;
 
-  /** Returns the L that sustains the worms' mean burden, m/∫pQ da. */
-  static double sustaining(Population population) {
-    return population.worms().sexes().mean() / population.meanSteadyBurden();
+  /** Returns the starting L. That which sustains a mean burden m is m/∫pQ da. */
+  static double startingLevel(Population population) {
+    return population.startingReservoir() / population.meanSteadyBurden();
+  }
+
+  /** Returns I, which hosts face beside L. */
+  static double importedLevel(Population population) {
+    return population.imported() / population.meanSteadyBurden();
   }
 
   Turnover turnover() {
@@ -20,12 +25,13 @@ class Exposure implements InfectionProcess {
 
   @Override
   public void start(Population population) {
-    turnover = new Turnover(population, sustaining(population));
+    turnover =
+        new Turnover(population, population.worms().sexes().mean() / population.meanSteadyBurden());
   }
 
   @Override
   public void beforeHosts(Population population) {
-    turnover().hold(sustaining(population));
+    turnover().hold(startingLevel(population) + importedLevel(population));
   }
 
   @Override

@@ -33,6 +33,15 @@ public interface InfectionProcess {
     return OptionalDouble.empty();
   }
 
+  /**
+   * Multiplies the reservoir now, as a molluscicide does.
+   *
+   * @throws UnsupportedOperationException if the hosts feed no reservoir
+   */
+  default void scaleReservoir(double factor) {
+    throw new UnsupportedOperationException("this infection process has no reservoir to control");
+  }
+
   /** Returns the time since which no layer is mated and the reservoir cannot sustain one worm. */
   default OptionalDouble eliminatedSince() {
     return OptionalDouble.empty();

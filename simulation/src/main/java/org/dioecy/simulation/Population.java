@@ -28,6 +28,7 @@ public final class Population extends SimState {
   private final int[] tallyCells;
   private Streams streams;
   private Treatment treatment;
+  private Ledger ledger;
   private @Nullable Ageing ageing;
   private @Nullable Census census;
   private long step;
@@ -50,6 +51,7 @@ public final class Population extends SimState {
     tallyCells = Tally.cellsFor(hosts.length);
     streams = plan.streams();
     treatment = plan.treatment();
+    ledger = new Ledger(() -> (double) step / plan.stepsPerYear(), plan.discountRate());
   }
 
   /** Returns a builder for hosts that carry these worms. */
@@ -63,8 +65,9 @@ public final class Population extends SimState {
     super.start();
     streams = plan.streams();
     treatment = plan.treatment();
+    ledger = new Ledger(this::time, plan.discountRate());
     step = 0;
-    midStep = stepLength() / 2;
+    midStep = year() + stepLength() / 2;
     exposureScale = 1;
     unbounded = false;
     started = true;
@@ -80,6 +83,7 @@ public final class Population extends SimState {
     plan.traits().forEach(trait -> trait.start(this));
     process.start(this);
     census = null;
+    plan.integrals().forEach(integral -> integral.start(this));
     Steppable allHosts = new Sequence(hosts);
     List<Runnable> phases =
         List.of(
@@ -102,14 +106,27 @@ public final class Population extends SimState {
   }
 
   private void intervene() {
-    midStep = time() + stepLength() / 2;
-    if (treatment.giveRounds(this) || !plan.contribution().isEmpty()) {
+    List<Intervention> otherRounds = plan.rounds().at(step);
+    boolean hasRounds = treatment.isDue(step) || !otherRounds.isEmpty();
+    if (hasRounds) {
+      plan.integrals().forEach(integral -> integral.beforeRounds(this));
+    }
+    midStep = year() + stepLength() / 2;
+    if (!plan.contribution().isEmpty()) {
       census = null;
     }
-    for (Intervention intervention : plan.interventions()) {
-      intervention.act(this);
+    if (hasRounds) {
+      treatment.giveRounds(this);
       census = null;
+      otherRounds.forEach(this::apply);
+      plan.integrals().forEach(integral -> integral.read(this));
     }
+    plan.interventions().forEach(this::apply);
+  }
+
+  private void apply(Intervention intervention) {
+    intervention.act(this);
+    census = null;
   }
 
   private void ageAndObserve() {
@@ -119,6 +136,9 @@ public final class Population extends SimState {
       ageing.advance(time(), index -> beginLife(hosts[index]));
     }
     process.afterHosts(this);
+    for (TimeIntegral integral : plan.integrals()) {
+      integral.afterStep(this);
+    }
     observe();
   }
 
@@ -131,6 +151,9 @@ public final class Population extends SimState {
   private void observe() {
     for (Observer observer : plan.observers()) {
       observer.observe(this);
+    }
+    for (Intervention survey : plan.surveys().at(step)) {
+      survey.act(this);
     }
   }
 
@@ -157,9 +180,45 @@ public final class Population extends SimState {
     treatment.add(campaign);
   }
 
+  /** Cancels a campaign's remaining rounds, one that is due now included. */
+  public void stopCampaign(String name) {
+    treatment.stop(name);
+  }
+
+  /** Replaces a campaign's remaining rounds by one now and one every so many years, without end. */
+  public void repeatCampaign(String name, double every, double coverage) {
+    treatment.repeat(name, time(), every, coverage);
+  }
+
+  /** Returns what the run has used so far. */
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** Returns the worms in all hosts now. This is quicker than a {@link #census}. */
+  public long totalBurden() {
+    if (census != null) {
+      return census.worms();
+    }
+    long worms = 0;
+    for (Host host : hosts) {
+      worms += host.burden();
+    }
+    return worms;
+  }
+
   /** Returns the hosts, in order of {@link Host#index}. */
   public List<Host> hosts() {
     return hostList;
+  }
+
+  /** Returns the means over the hosts of some ages now. With no such host they are NaN. */
+  public Census census(AgeRange ages) {
+    Host[] chosen = hostList.stream().filter(host -> ages.holds(this, host)).toArray(Host[]::new);
+    return new Census(
+        chosen.length,
+        laying.intrinsicFecundity(),
+        Tally.weighted(chosen, laying, this::eggFactor, this::contribution, new int[0]));
   }
 
   /** Returns the means over all hosts now. */
@@ -183,7 +242,7 @@ public final class Population extends SimState {
   }
 
   private double eggFactor(Host host) {
-    return plan.eggs().of(host, time());
+    return plan.eggs().of(host, year());
   }
 
   private double contribution(Host host) {
@@ -209,6 +268,11 @@ public final class Population extends SimState {
   /** Returns the years since the start. */
   public double time() {
     return (double) step / plan.stepsPerYear();
+  }
+
+  /** Returns the calendar year: {@link #time}, plus {@link PopulationBuilder#startYear}. */
+  public double year() {
+    return plan.startYear() + time();
   }
 
   /** Returns the years in one step. */
@@ -291,6 +355,20 @@ public final class Population extends SimState {
   void stopAsUnbounded() {
     unbounded = true;
     kill();
+  }
+
+  /** Returns the mean burden that the reservoir would sustain at the start. */
+  double startingReservoir() {
+    double mean = plan.worms().sexes().mean();
+    return plan.startsSteady() ? Math.max(0, mean - plan.imported()) : mean;
+  }
+
+  double imported() {
+    return plan.imported();
+  }
+
+  int stepsToMature() {
+    return Math.toIntExact(Math.round(plan.maturation() * plan.stepsPerYear()));
   }
 
   boolean startsEmpty() {

@@ -32,7 +32,15 @@ public final class PopulationBuilder {
       List<Trait> traits,
       Factors exposure,
       Factors eggs,
-      Factors contribution) {
+      Factors contribution,
+      double startYear,
+      double imported,
+      double maturation,
+      boolean startsSteady,
+      double discountRate,
+      Timetable surveys,
+      Timetable rounds,
+      List<TimeIntegral> integrals) {
     Streams streams() {
       return new Streams(seed, point, replicate);
     }
@@ -52,6 +60,14 @@ public final class PopulationBuilder {
   private final List<HostFactor> exposureFactors = new ArrayList<>();
   private final List<HostFactor> eggFactors = new ArrayList<>();
   private final List<HostFactor> contributionFactors = new ArrayList<>();
+  private final List<Timetable.Entry> surveys = new ArrayList<>();
+  private final List<Timetable.Entry> rounds = new ArrayList<>();
+  private final List<TimeIntegral> integrals = new ArrayList<>();
+  private double startYear;
+  private double imported;
+  private double maturation;
+  private boolean startsSteady;
+  private double discountRate;
   private int hosts = 10_000;
   private long seed = 1;
   private long point = 1;
@@ -113,6 +129,37 @@ public final class PopulationBuilder {
     return this;
   }
 
+  /** Starts the reservoir where it keeps the mean burden steady: lower by what is imported. */
+  public PopulationBuilder startSteady() {
+    startsSteady = true;
+    return this;
+  }
+
+  /** Sets the calendar year of step 0, for {@link Population#year}. Times still count from 0. */
+  public PopulationBuilder startYear(double year) {
+    Check.that(Double.isFinite(year), "the starting year must be finite");
+    startYear = year;
+    return this;
+  }
+
+  /** Adds infection from elsewhere, which alone would sustain this mean burden. */
+  public PopulationBuilder imported(double meanBurden) {
+    imported = Check.notNegative("the imported burden", meanBurden);
+    return this;
+  }
+
+  /** Makes hosts face the reservoir of so many years ago, since only mature worms are counted. */
+  public PopulationBuilder maturation(double years) {
+    maturation = Check.notNegative("the maturation time", years);
+    return this;
+  }
+
+  /** Sets the yearly rate r of {@link Ledger#presentValue}. */
+  public PopulationBuilder discountRate(double rate) {
+    discountRate = Check.notNegative("the discount rate", rate);
+    return this;
+  }
+
   /** Makes hosts age and die, with contact that depends on age. */
   public PopulationBuilder ages(Demography demography, Contact contact) {
     this.demography = demography;
@@ -135,6 +182,27 @@ public final class PopulationBuilder {
   /** Adds an intervention. They act after the rounds that are due, in the order added. */
   public PopulationBuilder intervention(Intervention intervention) {
     interventions.add(intervention);
+    return this;
+  }
+
+  /** Adds rounds of something other than drugs, at years from the start. They follow the drugs. */
+  public PopulationBuilder rounds(List<Double> times, Intervention action) {
+    rounds.add(new Timetable.Entry(times, action));
+    return this;
+  }
+
+  /**
+   * Adds surveys, at years from the start. Each comes after that time's observers and before its
+   * rounds. It may draw random numbers and change campaigns, but must leave the hosts as they are.
+   */
+  public PopulationBuilder surveys(List<Double> times, Intervention survey) {
+    surveys.add(new Timetable.Entry(times, survey));
+    return this;
+  }
+
+  /** Keeps an integral over time up to date. */
+  public PopulationBuilder integral(TimeIntegral integral) {
+    integrals.add(integral);
     return this;
   }
 
@@ -195,6 +263,14 @@ public final class PopulationBuilder {
             List.copyOf(traits),
             new Factors("exposure", exposureFactors),
             new Factors("eggs", eggFactors),
-            new Factors("contribution", contributionFactors)));
+            new Factors("contribution", contributionFactors),
+            startYear,
+            imported,
+            maturation,
+            startsSteady,
+            discountRate,
+            new Timetable(surveys, stepsPerYear),
+            new Timetable(rounds, stepsPerYear),
+            List.copyOf(integrals)));
   }
 }

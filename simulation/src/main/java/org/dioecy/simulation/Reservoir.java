@@ -33,4 +33,8 @@ final class Reservoir {
   void moveToStepEnd(double targetAtEnd) {
     level = targetAtEnd + (level - targetAtEnd) * keptToEnd;
   }
+
+  void scale(double factor) {
+    level *= factor;
+  }
 }

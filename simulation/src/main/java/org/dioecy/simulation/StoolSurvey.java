@@ -3,9 +3,10 @@ package org.dioecy.simulation;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a stool survey would find on average. A sample's egg count is negative binomial with mean
@@ -18,14 +19,23 @@ public final class StoolSurvey {
   private final int samples;
   private final AgeRange ages;
   private final Chances anyEgg;
-  private @Nullable Chances heavy;
+  private final Map<Double, Chances> byLeastEggs;
+
+  private StoolSurvey(StoolSurvey test, AgeRange ages) {
+    k = test.k;
+    samples = test.samples;
+    this.ages = ages;
+    anyEgg = test.anyEgg;
+    byLeastEggs = test.byLeastEggs;
+  }
 
   private StoolSurvey(double k, int samples, AgeRange ages) {
     Check.that(samples >= 1, "a host gives at least one sample");
     this.k = Check.positive("the stool test's k", k);
     this.samples = samples;
     this.ages = ages;
-    anyEgg = new Chances(1, eggs -> -expm1(-samples * k * log1p(eggs / k)));
+    byLeastEggs = new HashMap<>();
+    anyEgg = new Chances(eggs -> -expm1(-samples * k * log1p(eggs / k)));
   }
 
   /** Returns a survey of these ages, with so many samples from each host. */
@@ -33,9 +43,24 @@ public final class StoolSurvey {
     return new StoolSurvey(k, samples, ages);
   }
 
+  /** Returns the same test of other ages, for the same thread. */
+  public StoolSurvey among(AgeRange others) {
+    return new StoolSurvey(this, others);
+  }
+
+  /** Returns the chance of finding any egg in one host's samples. */
+  public double chanceOfEggs(Population population, Host host) {
+    return anyEgg.at(population.fertilizedEggs(host));
+  }
+
+  /** Returns the mean count in one sample, or NaN if nobody is of the surveyed ages. */
+  public double eggCount(Population population) {
+    return average(population, eggs -> eggs);
+  }
+
   /** Returns the mean chance of finding any egg, or NaN if nobody is of the surveyed ages. */
   public double eggPrevalence(Population population) {
-    return average(population, anyEgg);
+    return average(population, anyEgg::at);
   }
 
   /**
@@ -48,19 +73,20 @@ public final class StoolSurvey {
             1,
             Math.ceil(
                 samples * Check.positive("the heavy threshold", eggsPerSample) * (1 - 1e-12)));
-    if (heavy == null || heavy.leastEggs != total) {
-      heavy =
-          new Chances(total, eggs -> Beta.regularizedBeta(eggs / (eggs + k), total, samples * k));
-    }
-    return average(population, heavy);
+    Chances heavy =
+        byLeastEggs.computeIfAbsent(
+            total,
+            least ->
+                new Chances(eggs -> Beta.regularizedBeta(eggs / (eggs + k), least, samples * k)));
+    return average(population, heavy::at);
   }
 
-  private double average(Population population, Chances chances) {
+  private double average(Population population, DoubleUnaryOperator ofEggs) {
     double sum = 0;
     int surveyed = 0;
     for (Host host : population.hosts()) {
       if (ages.holds(population, host)) {
-        sum += chances.at(population.fertilizedEggs(host));
+        sum += ofEggs.applyAsDouble(population.fertilizedEggs(host));
         surveyed++;
       }
     }
@@ -74,13 +100,11 @@ public final class StoolSurvey {
   private static final class Chances {
     private static final int BITS = 11;
 
-    private final double leastEggs;
     private final DoubleUnaryOperator formula;
     private double[] outputs = new double[0];
     private double[] values = new double[0];
 
-    Chances(double leastEggs, DoubleUnaryOperator formula) {
-      this.leastEggs = leastEggs;
+    Chances(DoubleUnaryOperator formula) {
       this.formula = formula;
     }
 

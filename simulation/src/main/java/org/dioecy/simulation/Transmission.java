@@ -1,5 +1,6 @@
 package org.dioecy.simulation;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** Exposure to a reservoir that the hosts' fertilized eggs feed. */
@@ -7,6 +8,10 @@ final class Transmission extends Exposure {
   private final double r0;
   private final double decay;
   private Reservoir reservoir = new Reservoir(0, 0);
+
+  /** The levels of the last steps, whose worms are not yet mature, in a ring. */
+  private double[] maturing = new double[0];
+
   private double meanSteadyBurden = 1;
   private OptionalDouble eliminatedSince = OptionalDouble.empty();
 
@@ -18,7 +23,9 @@ final class Transmission extends Exposure {
   @Override
   public void start(Population population) {
     super.start(population);
-    reservoir = new Reservoir(sustaining(population), decay * population.stepLength());
+    reservoir = new Reservoir(startingLevel(population), decay * population.stepLength());
+    maturing = new double[population.stepsToMature()];
+    Arrays.fill(maturing, reservoir.level());
     meanSteadyBurden = population.meanSteadyBurden();
     eliminatedSince = OptionalDouble.empty();
     noteOutcome(population);
@@ -27,10 +34,26 @@ final class Transmission extends Exposure {
   @Override
   public void beforeHosts(Population population) {
     reservoir.moveToStepMean(target(population));
-    double arrivalsPerHost = turnover().hold(reservoir.level()) * meanSteadyBurden;
+    double faced = matured(population.step(), reservoir.level()) + importedLevel(population);
+    double arrivalsPerHost = turnover().hold(faced) * meanSteadyBurden;
     if (arrivalsPerHost > Population.LARGEST_MEAN_BURDEN) {
       population.stopAsUnbounded();
     }
+  }
+
+  private double matured(long step, double present) {
+    if (maturing.length == 0) {
+      return present;
+    }
+    int place = (int) (step % maturing.length);
+    double earlier = maturing[place];
+    maturing[place] = present;
+    return earlier;
+  }
+
+  @Override
+  public void scaleReservoir(double factor) {
+    reservoir.scale(Check.notNegative("the factor on the reservoir", factor));
   }
 
   @Override
@@ -53,6 +76,7 @@ final class Transmission extends Exposure {
     }
     if (census.matedFemales() > 0
         || reservoir.level() * meanSteadyBurden * census.hosts() >= 1
+        || population.imported() > 0
         || population.isUnbounded()) {
       eliminatedSince = OptionalDouble.empty();
     } else if (eliminatedSince.isEmpty()) {

@@ -1,23 +1,29 @@
 package org.dioecy.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Gives the rounds of all campaigns when they are due. */
 final class Treatment {
-  private record Due(Campaign campaign, double coverage) {}
+  /**
+   * A round to come.
+   *
+   * @param every the years after which it recurs, or infinity
+   */
+  private record Due(Campaign campaign, double time, double coverage, double every) {}
 
   private final Compliance compliance;
   private final long rankKey;
   private final int stepsPerYear;
-  private final Set<String> names = new HashSet<>();
-  private final Map<Long, List<Due>> dueByStep = new HashMap<>();
+  private final Map<String, Campaign> campaigns = new HashMap<>();
+  private final TreeMap<Long, List<Due>> dueByStep = new TreeMap<>();
 
   Treatment(Compliance compliance, long rankKey, int stepsPerYear) {
     this.compliance = compliance;
@@ -26,42 +32,81 @@ final class Treatment {
   }
 
   void add(Campaign campaign) {
-    Check.that(names.add(campaign.name()), "two campaigns are named " + campaign.name());
+    Check.that(
+        campaigns.putIfAbsent(campaign.name(), campaign) == null,
+        "two campaigns are named " + campaign.name());
     for (Campaign.Round round : campaign.rounds()) {
-      List<Due> due =
-          dueByStep.computeIfAbsent(
-              Math.round(round.time() * stepsPerYear), step -> new ArrayList<>());
-      due.add(new Due(campaign, round.coverage()));
-      due.sort(Comparator.comparing(each -> each.campaign().name()));
+      schedule(new Due(campaign, round.time(), round.coverage(), Double.POSITIVE_INFINITY));
     }
   }
 
-  /** Returns whether any round was due. */
-  boolean giveRounds(Population population) {
-    List<Due> due = dueByStep.getOrDefault(population.step(), List.of());
-    for (Due round : due) {
-      treat(population, round.campaign(), round.coverage());
+  private void schedule(Due round) {
+    List<Due> due =
+        dueByStep.computeIfAbsent(
+            Math.round(round.time() * stepsPerYear), step -> new ArrayList<>());
+    due.add(round);
+    due.sort(Comparator.comparing(each -> each.campaign().name()));
+  }
+
+  /** Cancels a campaign's remaining rounds, and returns it. */
+  Campaign stop(String name) {
+    Campaign campaign = campaigns.get(name);
+    if (campaign == null) {
+      throw new IllegalArgumentException("no campaign is named " + name);
     }
-    return !due.isEmpty();
+    dueByStep.values().forEach(due -> due.removeIf(round -> round.campaign().name().equals(name)));
+    dueByStep.values().removeIf(List::isEmpty);
+    return campaign;
+  }
+
+  void repeat(String name, double now, double every, double coverage) {
+    Check.that(every * stepsPerYear > 1 - 1e-9, "rounds cannot recur faster than steps");
+    Check.share("coverage", coverage);
+    schedule(new Due(stop(name), now, coverage, every));
+  }
+
+  boolean isDue(long step) {
+    return !dueByStep.isEmpty() && dueByStep.firstKey() <= step;
+  }
+
+  void giveRounds(Population population) {
+    while (isDue(population.step())) {
+      for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
+        treat(population, round.campaign(), round.coverage());
+        if (Double.isFinite(round.every())) {
+          schedule(
+              new Due(
+                  round.campaign(), round.time() + round.every(), round.coverage(), round.every()));
+        }
+      }
+    }
   }
 
   private void treat(Population population, Campaign campaign, double coverage) {
     UniformRandomProvider attendance = population.stream("attendance " + campaign.name());
     UniformRandomProvider drug = population.stream("drug " + campaign.name());
+    int doses = 0;
     for (Host host : population.hosts()) {
       double uniform = attendance.nextDouble();
-      // A hash of place and birth is lifelong, and new for a newborn, with nothing to store.
-      long life =
-          Streams.hash(
-              Streams.hash(rankKey, host.index()), Double.doubleToLongBits(population.birth(host)));
-      if (host.burden() > 0
-          && campaign.ages().holds(population, host)
-          && Streams.uniform(Streams.hash(life, 1)) >= compliance.neverTreated()
-          && compliance.attends(Streams.uniform(life), coverage, uniform)) {
-        host.setWorms(
-            host.females() - Draws.binomial(drug, host.females(), campaign.efficacy()),
-            host.males() - Draws.binomial(drug, host.males(), campaign.efficacy()));
+      if (campaign.ages().holds(population, host) && attends(population, host, coverage, uniform)) {
+        doses++;
+        if (host.burden() > 0) {
+          host.setWorms(
+              host.females() - Draws.binomial(drug, host.females(), campaign.efficacy()),
+              host.males() - Draws.binomial(drug, host.males(), campaign.efficacy()));
+        }
       }
     }
+    population.ledger().add("rounds", 1);
+    population.ledger().add("doses", doses);
+  }
+
+  private boolean attends(Population population, Host host, double coverage, double uniform) {
+    // A hash of place and birth is lifelong, and new for a newborn, with nothing to store.
+    long life =
+        Streams.hash(
+            Streams.hash(rankKey, host.index()), Double.doubleToLongBits(population.birth(host)));
+    return Streams.uniform(Streams.hash(life, 1)) >= compliance.neverTreated()
+        && compliance.attends(Streams.uniform(life), coverage, uniform);
   }
 }
