@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.results.ObservationsFile;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.config.internal.point.Catalogue;
@@ -26,6 +27,29 @@ class KeysMatterTest {
       demography.ages=0,10 demography.mortality=0.1,0.2 demography.max_age=40 contact.ages=0,5 contact.exposure=1,2
       treatment.a.first=0.5 treatment.a.every=0.5 treatment.a.rounds=2 treatment.a.coverage=0.5 diagnostic.k=1 diagnostic.heavy=1""";
 
+  private static final String PROGRAMME =
+      """
+      infection.process=transmission run.hosts=200 run.years=2 run.steps_per_year=12 transmission.r0=8 demography.max_age=40
+      diagnostic.k=1 diagnostic.heavy=1 diagnostic.moderate=0.5 burden.mean=2 treatment.a.times=1.8 treatment.a.coverage=1
+      treatment.b.times=1.9 treatment.b.coverage=1 sanitation.a.from=0.5 sanitation.a.exposure_cut=0.5
+      reservoir_control.a.first=0.5 reservoir_control.a.rounds=2 reservoir_control.a.efficacy=0.5
+      reservoir_control.b.times=1 reservoir_control.b.efficacy=0.5 vaccine.egg_cut=0.5
+      vaccination.a.first=0.5 vaccination.a.rounds=2 vaccination.a.coverage=0.5 vaccination.b.times=1 vaccination.b.coverage=0.5
+      survey.a.first=0.5 survey.a.rounds=2 survey.a.campaign=a survey.a.thresholds=0.99 survey.a.actions=stop,keep
+      survey.b.times=1 survey.b.test=antigen cost.dose=1""";
+
+  private static final String PROGRAMME_CHANGES =
+      """
+      parasite.maturation=0.2 infection.imported=1 run.start=0.25 run.age_groups=0,5 diagnostic.moderate=2 diagnostic.multiplier=0.4
+      sanitation.a.from=1 sanitation.a.until=1 sanitation.a.coverage=0.5 sanitation.a.exposure_cut=0.9 sanitation.a.contribution_cut=0.9
+      reservoir_control.a.first=0.7 reservoir_control.a.every=0.5 reservoir_control.a.rounds=1 reservoir_control.a.efficacy=0.9
+      reservoir_control.b.times=1.2 vaccine.duration=1 vaccine.exposure_cut=0.9 vaccine.egg_cut=0.9 vaccination.b.times=1.2
+      vaccination.a.first=0.7 vaccination.a.every=0.5 vaccination.a.rounds=1 vaccination.a.min_age=5 vaccination.a.max_age=5 vaccination.a.coverage=1
+      survey.a.first=0.7 survey.a.every=0.5 survey.a.rounds=1 survey.b.times=1.2 survey.a.hosts=10 survey.a.min_age=5 survey.a.max_age=5
+      survey.a.test=antigen survey.a.campaign=b survey.a.thresholds=0.01 survey.a.actions=1,keep
+      diagnostic.antigen_sensitivity=0.1 diagnostic.antigen_specificity=0.5 parasite.species=hookworm
+      cost.round=1 cost.dose=2 cost.vaccination=1 cost.test=1 cost.discount=0.1""";
+
   private static final String CHANGES =
       """
       infection.process=exposure infection.sexes=together infection.togetherness=0.9 infection.start=empty burden.mean=6 burden.k=0.5
@@ -41,10 +65,10 @@ class KeysMatterTest {
     Point point = scenario.point(scenario.size() - 1);
     var text = new StringBuilder();
     for (int replicate = 1; replicate <= Runs.replicates(point); replicate++) {
-      text.append(
-          ObservationsFile.of(point, Run.of(point, replicate))
-              .replaceAll("(?m)^\\d+,", "")
-              .strip());
+      RunRecord run = Run.of(point, replicate);
+      text.append(run.totals())
+          .append(run.events())
+          .append(ObservationsFile.of(point, run).replaceAll("(?m)^\\d+,", "").strip());
     }
     assertTrue(text.toString().lines().count() > 1, "the runs were observed");
     return text.toString();
@@ -60,13 +84,19 @@ class KeysMatterTest {
                 "burden.file",
                 "burden.column",
                 "burden.weight",
-                "burden.blank"));
+                "burden.blank",
+                // These change only the report, and ProgrammeTest reads that.
+                "target.quantity",
+                "target.below",
+                "target.confidence"));
     BiConsumer<Supplier<ScenarioBuilder>, String> check =
         (base, change) -> {
           assertNotEquals(output(base.get()), output(base.get().set(change)), change);
-          tried.add(change.substring(0, change.indexOf('=')));
+          tried.add(change.substring(0, change.indexOf('=')).replace(".b.", ".a."));
         };
     List.of(CHANGES.split("\\s+")).forEach(change -> check.accept(() -> Trials.with(BASE), change));
+    List.of(PROGRAMME_CHANGES.split("\\s+"))
+        .forEach(change -> check.accept(() -> Trials.with(PROGRAMME), change));
     for (String change :
         List.of(
             "burden.distribution=poisson",

@@ -241,8 +241,9 @@ class PluginTest {
 
     assertEquals(Set.of("agrees"), verdicts("1"));
     List<String> runs = Files.readAllLines(folder.resolve("runs.csv"));
-    assertTrue(runs.get(0).endsWith(",phi,egg_prevalence,reason,twice,last"), runs.get(0));
-    assertTrue(runs.get(1).endsWith(",,4,2"), runs.get(1));
+    assertTrue(
+        runs.get(0).endsWith(",phi,egg_prevalence,reason,egg_count,twice,last"), runs.get(0));
+    assertTrue(runs.get(1).endsWith(",4,2"), runs.get(1));
     assertEquals(
         List.of("2", "4"), read("observations.csv").stream().map(row -> row.get("twice")).toList());
     assertEquals(List.of("1", "1", "2", "'=a,b"), read("steps.csv").get(2).toList());

@@ -35,6 +35,11 @@ public final class Numbers {
     return rounded(value, 4);
   }
 
+  /** Returns a time in years for people, with a calendar year's fraction too. */
+  public static String year(double value) {
+    return rounded(value, value >= 1000 ? 6 : 4);
+  }
+
   /** Returns at most so many significant digits. */
   public static String rounded(double value, int digits) {
     return exact(

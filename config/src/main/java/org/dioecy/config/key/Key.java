@@ -97,6 +97,13 @@ public final class Key<T> {
     return of(name, ValueTypes.Choice.of(values));
   }
 
+  /** Declares one word or number, or a list of them. Each is kept as text. */
+  public static Key<List<String>> words(String name) {
+    return of(
+        name,
+        new ValueTypes.Several<>(new ValueTypes.Word(), "one or a list of words and numbers"));
+  }
+
   /** Declares true or false. */
   public static Key<Boolean> flag(String name) {
     return of(name, new ValueTypes.Choice<>(List.of(false, true), "true or false"));

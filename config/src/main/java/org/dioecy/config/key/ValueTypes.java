@@ -142,6 +142,28 @@ final class ValueTypes {
     }
   }
 
+  record Word() implements ValueType<String> {
+    @Override
+    public String convert(Object raw) {
+      String word =
+          ValueText.show(raw).strip().replaceAll("^([\"'])(.*)\\1$", "$2").toLowerCase(Locale.ROOT);
+      if (raw instanceof List<?> || !word.matches("[\\w.+-]+")) {
+        throw new RefusedValue("");
+      }
+      return word;
+    }
+
+    @Override
+    public String allowed() {
+      return "a word or a number";
+    }
+
+    @Override
+    public Key.Kind kind() {
+      return Key.Kind.TEXT;
+    }
+  }
+
   record Text() implements ValueType<String> {
     @Override
     public String convert(Object raw) {

@@ -1,5 +1,6 @@
 package org.dioecy.config.mechanism;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dioecy.config.key.Key;
@@ -15,6 +16,9 @@ public interface Checks {
 
   /** Returns whether nothing has been refused at this point so far. */
   boolean isSound();
+
+  /** Returns the columns that the point observes through time. Ask only while it is sound. */
+  List<String> columns();
 
   /**
    * Warns of what is allowed but hardly wanted. A sweep gives each kind of warning once, and asks

@@ -2,7 +2,6 @@ package org.dioecy.analysis.internal.chart;
 
 import static java.util.Objects.requireNonNull;
 
-import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -24,26 +23,14 @@ final class Legend {
   Legend(Figure figure) {
     for (Panel panel : figure.panels()) {
       for (Mark mark : panel.marks()) {
-        if (!label(mark).isEmpty()) {
-          List<Mark> marks = entries.computeIfAbsent(label(mark), label -> new ArrayList<>());
+        if (!mark.label().isEmpty() && !(mark instanceof Mark.Heat)) {
+          List<Mark> marks = entries.computeIfAbsent(mark.label(), label -> new ArrayList<>());
           if (marks.stream().noneMatch(mark.getClass()::isInstance)) {
             marks.add(mark);
           }
         }
       }
     }
-  }
-
-  private static String label(Mark mark) {
-    return mark instanceof Mark.Line line
-        ? line.label()
-        : mark instanceof Mark.Dots dots
-            ? dots.label()
-            : mark instanceof Mark.Bars bars
-                ? bars.label()
-                : mark instanceof Mark.Level level
-                    ? level.label()
-                    : mark instanceof Mark.Moments moments ? moments.label() : "";
   }
 
   int height(Graphics2D graphics, int width) {
@@ -99,10 +86,13 @@ final class Legend {
       graphics.fill(
           AffineTransform.getTranslateInstance(middle, y)
               .createTransformedShape(Palette.symbol(dots.series())));
+    } else if (mark instanceof Mark.Moments moments) {
+      graphics.setPaint(Palette.momentColour(moments.kind()));
+      graphics.setStroke(Palette.momentStroke(moments.kind()));
+      graphics.draw(new Line2D.Double(middle, y - 8, middle, y + 8));
     } else {
-      int half = mark instanceof Mark.Bars ? 7 : 0;
-      graphics.setPaint(half > 0 ? Palette.BARS : Color.GRAY);
-      graphics.fillRect(middle - half, y - 6, 2 * half + 1, 12);
+      graphics.setPaint(Palette.BARS);
+      graphics.fillRect(middle - 7, y - 6, 15, 12);
     }
   }
 

@@ -10,6 +10,11 @@ public sealed interface Mark {
   /** The series of marks that are drawn in grey. */
   int NEUTRAL = -1;
 
+  /** Returns its words in the legend. */
+  default String label() {
+    return "";
+  }
+
   /** A value at x, with an interval that may be NaN. */
   record Datum(double x, double y, double low, double high) {
     public Datum(double x, double y) {
@@ -43,8 +48,8 @@ public sealed interface Mark {
   /** A dotted level across the panel. */
   record Level(int series, String label, double y) implements Mark {}
 
-  /** Thin upright lines at moments in time. */
-  record Moments(String label, List<Double> times) implements Mark {}
+  /** Thin upright lines at moments in time. Each kind, from 0, has its own dashes. */
+  record Moments(int kind, String label, List<Double> times) implements Mark {}
 
   /** A cell of a heat map on named scales. */
   record Cell(int x, int y, double value) {}

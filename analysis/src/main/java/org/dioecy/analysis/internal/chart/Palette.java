@@ -25,6 +25,8 @@ public final class Palette {
     {}, {7, 4}, {9, 3, 2, 3}, {4, 3}, {12, 4}, {6, 2, 2, 2, 2, 2}
   };
 
+  private static final float[][] MOMENT_DASHES = {{}, {5, 3}, {1, 2}, {6, 2, 1, 2}, {2, 6}};
+
   /** Five stops of the viridis scale, by Smith and van der Walt. */
   private static final int[] HEAT = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
 
@@ -61,6 +63,21 @@ public final class Palette {
         };
     return new BasicStroke(
         1.6f,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        pattern.length == 0 ? null : pattern,
+        0);
+  }
+
+  static Color momentColour(int kind) {
+    return kind == 0 ? BARS : Color.GRAY;
+  }
+
+  static Stroke momentStroke(int kind) {
+    float[] pattern = MOMENT_DASHES[kind % MOMENT_DASHES.length];
+    return new BasicStroke(
+        0.8f,
         BasicStroke.CAP_BUTT,
         BasicStroke.JOIN_ROUND,
         1,

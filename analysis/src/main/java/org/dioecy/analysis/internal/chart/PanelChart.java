@@ -66,7 +66,9 @@ final class PanelChart {
     layer(new YIntervalSeriesCollection(), new XYLineAndShapeRenderer());
     panel.marks().forEach(this::add);
     plot.setDomainAxis(new ScaleAxis(panel.x(), xs.getMin(), xs.getMax()));
-    plot.setRangeAxis(new ScaleAxis(panel.y(), panel.y().isLog() ? ys.getMin() : 0, ys.getMax()));
+    plot.setRangeAxis(
+        new ScaleAxis(
+            panel.y(), panel.y().isLog() ? ys.getMin() : Math.min(0, ys.getMin()), ys.getMax()));
     return chart;
   }
 
@@ -111,7 +113,10 @@ final class PanelChart {
           .forEach(
               time ->
                   plot.addDomainMarker(
-                      new ValueMarker(time, Palette.BARS, new BasicStroke(0.8f)),
+                      new ValueMarker(
+                          time,
+                          Palette.momentColour(moments.kind()),
+                          Palette.momentStroke(moments.kind())),
                       Layer.BACKGROUND));
     } else if (mark instanceof Mark.Heat heat) {
       addHeat(heat);

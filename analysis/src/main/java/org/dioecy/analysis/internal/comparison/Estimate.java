@@ -1,5 +1,7 @@
 package org.dioecy.analysis.internal.comparison;
 
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.config.internal.Numbers;
 
 /** A value with its 95% interval. What is not known is NaN. */
@@ -19,6 +21,22 @@ public record Estimate(double value, double low, double high) {
         ? NONE
         : new Estimate(
             share, successes == 0 ? 0 : centre - half, successes == trials ? 1 : centre + half);
+  }
+
+  /** Returns a mean with Student's interval, which takes two values or more. */
+  public static Estimate ofMean(SummaryStatistics values) {
+    long count = values.getN();
+    if (count < 2) {
+      return new Estimate(values.getMean(), Double.NaN, Double.NaN);
+    }
+    double t = new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975);
+    double half = t * Math.sqrt(values.getVariance() / count);
+    return new Estimate(values.getMean(), values.getMean() - half, values.getMean() + half);
+  }
+
+  /** Returns it with the interval cut off at 0. */
+  public Estimate atLeastZero() {
+    return new Estimate(value, Math.max(0, low), high);
   }
 
   public String inWords() {

@@ -114,9 +114,11 @@ public final class Judge {
     return orMissing(() -> quantity.of(theory));
   }
 
-  /** Returns a point's breakpoint, or NaN if it has none, or a plugin may have moved it. */
+  /**
+   * Returns a point's breakpoint, or NaN if it has none, or sanitation or the like has moved it.
+   */
   public static double breakpoint(Point point) {
-    return Infection.isTransmission(point) && Wiring.describe(point).addedBeyondTheory().isEmpty()
+    return Infection.isTransmission(point) && Wiring.describe(point).keepsEquilibria()
         ? orMissing(
             () ->
                 Theory.equilibria(point).breakpoint(point.get(Transmission.R0)).orElse(Double.NaN))

@@ -69,7 +69,7 @@ public record Plan(
         exactTimes += clock.isSnapshot() ? 1 : clock.observations();
       }
       bytes = Math.max(bytes, RunLimits.bytesPerRun(point));
-      observations = Math.max(observations, clock.observations());
+      observations = Math.max(observations, RunLimits.rows(point));
       wiring.recording().columns().forEach(column -> columns.add(column.name()));
       wiring.recording().totals().forEach(total -> totals.add(total.name()));
       wiring.recording().events().forEach(table -> addTable(events, table));

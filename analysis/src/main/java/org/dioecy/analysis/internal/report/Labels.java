@@ -8,8 +8,10 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Parasite;
+import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
 
@@ -40,10 +42,16 @@ public final class Labels {
         : Scale.linear(of(quantity));
   }
 
+  /** Returns the axis of time, in calendar years if the point has them. */
+  public static Scale time(Point point) {
+    return Scale.linear(Clock.of(point).start() > 0 ? "year" : "time t (years)");
+  }
+
   /** Names a value for a legend. */
   static String of(Key<?> key, String value) {
     boolean speaksForItself =
-        key.equals(Burdens.DISTRIBUTION)
+        key.equals(Species.KEY)
+            || key.equals(Burdens.DISTRIBUTION)
             || key.equals(Parasite.MATING)
             || key.equals(Infection.PROCESS);
     return speaksForItself
@@ -82,7 +90,7 @@ public final class Labels {
   }
 
   static String brief(String value) {
-    return Double.isNaN(number(value)) ? value : Numbers.brief(number(value));
+    return Double.isNaN(number(value)) ? value : Numbers.year(number(value));
   }
 
   static double number(String value) {

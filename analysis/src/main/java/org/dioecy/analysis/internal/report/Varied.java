@@ -61,7 +61,7 @@ public record Varied(Key<?> key, List<String> values, boolean isNumeric) {
             .map(
                 value ->
                     isNumeric
-                        ? Numbers.rounded(Labels.number(value), 3)
+                        ? Numbers.rounded(Labels.number(value), Labels.number(value) < 1000 ? 3 : 6)
                         : value
                             .replace("zero-inflated", "ZI")
                             .replace("negative-binomial", "NB")

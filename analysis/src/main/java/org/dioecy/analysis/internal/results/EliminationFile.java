@@ -16,6 +16,8 @@ import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Importation;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Transmission;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ final class EliminationFile implements ResultFile {
   private int eliminated;
   private long unbounded;
   private long points;
+  private boolean hasImports;
   private @Nullable Share least;
   private @Nullable Share most;
 
@@ -74,8 +77,9 @@ final class EliminationFile implements ResultFile {
 
   private void keepIfExtreme(Share share) {
     points++;
+    hasImports |= share.point().get(Importation.IMPORTED) > 0;
     if (lastYears.size() < 2) {
-      lastYears.add(share.point().get(Runs.YEARS));
+      lastYears.add(Clock.of(share.point()).start() + share.point().get(Runs.YEARS));
     }
     if (least == null || share.chance().value() < least.chance().value()) {
       least = share;
@@ -112,6 +116,9 @@ final class EliminationFile implements ResultFile {
       return;
     }
     report.say(Report.Rank.FINDING, headline(report.scenario(), least, most));
+    if (hasImports) {
+      report.say(Report.Rank.FINDING, "Where infection is imported, no run counts as eliminated.");
+    }
     if (unbounded > 0) {
       report.say(
           Report.Rank.FINDING,
@@ -131,7 +138,7 @@ final class EliminationFile implements ResultFile {
   private String headline(Scenario scenario, Share least, Share most) {
     String when =
         lastYears.size() == 1
-            ? "By year " + Numbers.brief(lastYears.iterator().next())
+            ? "By year " + Numbers.year(lastYears.iterator().next())
             : "By the end of a run";
     String opening = when + " the worms were eliminated in ";
     if (scenario.size() == 1) {

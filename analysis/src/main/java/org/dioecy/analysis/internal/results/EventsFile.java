@@ -8,7 +8,7 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Recording;
 
 /** A mechanism's table of events, as it was recorded. */
-final class EventsFile implements ResultFile {
+class EventsFile implements ResultFile {
   private final String table;
   private final List<String> columns;
 

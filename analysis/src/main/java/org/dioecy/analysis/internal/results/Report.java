@@ -26,12 +26,14 @@ final class Report {
   /** Where a sentence stands. */
   enum Rank {
     WARNING,
+    ANSWER,
     FINDING,
     CAVEAT
   }
 
   /** Where a figure stands. */
   enum Place {
+    ANSWER,
     FIRST,
     MIDDLE,
     LAST
@@ -80,6 +82,17 @@ final class Report {
   SweepCharts charts(Predicate<Point> which) {
     return new SweepCharts(
         scenario(), charted.stream().filter(which).toList(), /* simulated= */ true);
+  }
+
+  /** Names a point at the start of a sentence, or gives nothing if it is the only one. */
+  private String opening(Point point) {
+    return scenario().size() == 1 ? "" : "With " + Labels.of(scenario().variedKeys(), point) + ", ";
+  }
+
+  /** Adds a sentence about one point. It starts in lower case. */
+  void sayOf(Rank rank, Point point, String sentence) {
+    String whole = opening(point) + sentence;
+    say(rank, Character.toUpperCase(whole.charAt(0)) + whole.substring(1));
   }
 
   void say(Rank rank, String sentence) {

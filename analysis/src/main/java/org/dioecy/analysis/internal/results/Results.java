@@ -18,8 +18,11 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.section.AgeGroups;
 import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.FirstStop;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Target;
 import org.dioecy.config.internal.section.Transmission;
 
 /** Shows a sweep's runs, in order, to the writer of each result file, and then has them report. */
@@ -44,11 +47,24 @@ public final class Results {
     var observations = new ObservationsFile(plan);
     runsFile = new RunsFile(plan);
     comparisonFile = new ComparisonFile(plan, observations::drawBeside);
-    files.addAll(List.of(observations, runsFile, comparisonFile));
+    files.addAll(List.of(observations, comparisonFile));
+    if (plan.columns().contains(Target.ROUNDS_SO_FAR)) {
+      files.add(new TargetFile());
+    }
+    if (plan.totals().contains(FirstStop.YEAR)) {
+      files.add(new StoppingFile());
+    }
     if (plan.totals().contains(Transmission.ELIMINATED_SINCE)) {
       files.add(new EliminationFile());
     }
-    plan.events().forEach((name, columns) -> files.add(new EventsFile(name, columns)));
+    files.add(runsFile);
+    plan.events()
+        .forEach(
+            (name, columns) ->
+                files.add(
+                    name.equals(AgeGroups.TABLE)
+                        ? new AgesFile(columns)
+                        : new EventsFile(name, columns)));
   }
 
   /** Returns the files that a sweep's results will take. */

@@ -23,6 +23,7 @@ final class RunsFile implements ResultFile {
   private final List<String> laterColumns;
   private final List<String> laterTotals;
 
+  private final ProgrammeTotals means = new ProgrammeTotals();
   private long runs;
   private long failed;
   private String firstFailure = "";
@@ -61,6 +62,9 @@ final class RunsFile implements ResultFile {
       firstFailure =
           "point " + at.point().number() + ", replicate " + run.replicate() + ": " + run.reason();
     }
+    if (at.isCharted()) {
+      means.add(at.point(), run);
+    }
     rows.add(1, csv -> appendRow(csv, at, run));
   }
 
@@ -98,6 +102,7 @@ final class RunsFile implements ResultFile {
 
   @Override
   public void tell(Report report) {
+    means.tell(report);
     if (runs < plan.runs()) {
       report.say(
           Report.Rank.WARNING,

@@ -37,6 +37,16 @@ record Share(Point point, int count, int outcomes) {
         percent(chance.high()));
   }
 
+  String asPercent() {
+    Estimate chance = chance();
+    return percent(chance.value())
+        + "% (95% interval "
+        + percent(chance.low())
+        + " to "
+        + percent(chance.high())
+        + "%)";
+  }
+
   /** Two digits, or as many as keep a share short of 1 from reading as 100. */
   static String percent(double share) {
     int digits = 2;

@@ -20,6 +20,7 @@ import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
@@ -27,17 +28,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Charts of a few points through time. */
 final class TimeCharts {
-  private static final Scale TIME = Scale.linear("time t (years)");
+
   private static final int MOST_DOTS = 26;
   private static final int MOST_ROUNDS = 200;
 
   private final List<TimeSeries> followed;
   private final List<Key<?>> keys;
   private final String note;
+  private final Scale time;
 
   TimeCharts(Scenario scenario, List<TimeSeries> followed) {
     this.followed = followed;
     keys = scenario.variedKeys();
+    time = Labels.time(scenario.point(0));
     note =
         Labels.against(scenario)
             + (followed.size() < scenario.size()
@@ -102,7 +105,7 @@ final class TimeCharts {
                 panels.add(
                     new Panel(
                         "",
-                        TIME,
+                        time,
                         Scale.upTo("mean burden m, near the breakpoint", 2.5 * level),
                         burden.marks())));
     panels.add(
@@ -176,21 +179,24 @@ final class TimeCharts {
   private List<Mark> moments() {
     var years = new LinkedHashMap<String, Set<Double>>();
     for (TimeSeries series : followed) {
+      double end = Clock.of(series.point()).end();
       series
           .wiring()
           .recording()
           .marks()
           .forEach(
               (label, own) ->
-                  years.computeIfAbsent(label, unused -> new LinkedHashSet<>()).addAll(own));
+                  years
+                      .computeIfAbsent(label, unused -> new LinkedHashSet<>())
+                      .addAll(own.stream().filter(year -> year <= end).toList()));
     }
     years.values().removeIf(Set::isEmpty);
-    return years.entrySet().stream()
-        .<Mark>map(
-            marked ->
-                new Mark.Moments(
-                    marked.getKey(), marked.getValue().stream().limit(MOST_ROUNDS).toList()))
-        .toList();
+    var marks = new ArrayList<Mark>();
+    years.forEach(
+        (label, own) ->
+            marks.add(
+                new Mark.Moments(marks.size(), label, own.stream().limit(MOST_ROUNDS).toList())));
+    return marks;
   }
 
   private Panel againstTheory(Quantity quantity) {
@@ -210,7 +216,7 @@ final class TimeCharts {
               label.isEmpty() ? "agents" : label,
               Selection.evenly(series.observed(quantity), MOST_DOTS)));
     }
-    return new Panel("", TIME, Labels.scale(quantity), marks);
+    return new Panel("", time, Labels.scale(quantity), marks);
   }
 
   private Panel bands(String column, Scale scale, @Nullable Quantity solved) {
@@ -231,7 +237,7 @@ final class TimeCharts {
     marks.addAll(moments());
     return new Panel(
         "",
-        TIME,
+        time,
         scale.suiting(bands.stream().flatMap(List::stream).mapToDouble(Mark.Datum::y)),
         marks);
   }

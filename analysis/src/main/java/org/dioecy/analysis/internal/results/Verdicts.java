@@ -14,9 +14,6 @@ import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Ages;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.model.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +29,7 @@ final class Verdicts {
   /** Takes a point's rows, some at a time. */
   void add(CurrentPoint at, List<Comparison> rows) {
     addedBeyondTheory.addAll(at.wiring().addedBeyondTheory());
-    hasApproximateModel |=
-        Infection.isTransmission(at.point())
-            || Ages.areOn(at.point())
-            || Treatment.isOn(at.point());
+    hasApproximateModel |= at.wiring().isInexactWithoutPlugins();
     for (Comparison row : rows) {
       counts
           .computeIfAbsent(row.quantity(), quantity -> new EnumMap<>(Verdict.class))
@@ -118,7 +112,7 @@ final class Verdicts {
   }
 
   private static String largestGap(Scenario scenario, Comparison row) {
-    String when = Double.isNaN(row.time()) ? "" : ", year " + Numbers.brief(row.time());
+    String when = Double.isNaN(row.time()) ? "" : ", year " + Numbers.year(row.time());
     return "The largest gap is in "
         + Comparison.name(row.quantity())
         + " at "
@@ -135,7 +129,7 @@ final class Verdicts {
     if (hasApproximateModel) {
       report.say(
           Report.Rank.CAVEAT,
-          "Under transmission, ages or treatment the theory is only an approximation, so comparison.csv shows the differences without testing them, and none can disagree."
+          "Under transmission, ages or control the theory is only an approximation, so comparison.csv shows the differences without testing them, and none can disagree."
               + Labels.against(report.scenario()));
     }
     if (!addedBeyondTheory.isEmpty()) {

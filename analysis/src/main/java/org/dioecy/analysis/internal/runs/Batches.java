@@ -77,7 +77,7 @@ public final class Batches implements Iterator<Batch> {
       points.add(point.index());
       replicates.add(replicate);
       work += (double) point.get(Runs.HOSTS) * Clock.of(point).steps();
-      observations += Clock.of(point).observations();
+      observations += RunLimits.rows(point);
       advance();
     }
     return new Batch(points.build().toArray(), replicates.build().toArray());

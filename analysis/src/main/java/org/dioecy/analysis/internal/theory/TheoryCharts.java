@@ -19,6 +19,7 @@ import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Importation;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.section.Transmission;
@@ -85,6 +86,12 @@ public final class TheoryCharts {
     var marks = new ArrayList<Mark>();
     for (int series = 0; series < shown.size(); series++) {
       Equilibria equilibria = Theory.equilibria(shown.get(series));
+      double imported = shown.get(series).get(Importation.IMPORTED);
+      if (imported > 0) {
+        marks.addAll(
+            withImports(series, Labels.of(keys, shown.get(series)), equilibria, imported, widest));
+        continue;
+      }
       double lowest = Judge.orMissing(() -> equilibria.breakpoint(widest).orElseThrow());
       double highest = Judge.orMissing(() -> equilibria.endemicMean(widest));
       double fold =
@@ -123,6 +130,37 @@ public final class TheoryCharts {
                         Scale.linear(Transmission.R0.label()),
                         Scale.logarithmic(Labels.of(Quantity.MEAN_BURDEN)),
                         marks))));
+  }
+
+  /** With imports there is one curve from R₀ = 0. It is unstable where it bends back. */
+  private static List<Mark> withImports(
+      int series, String label, Equilibria equilibria, double imported, double widest) {
+    double highest = Judge.orMissing(() -> equilibria.endemicMean(widest));
+    double top = Double.isFinite(highest) ? highest : 1000 * Math.max(1, imported);
+    // The lowest branch hugs the imported burden, so the points are even in the log of the excess.
+    double least = imported / 1e4;
+    List<Mark.Datum> curve =
+        IntStream.rangeClosed(0, 4 * BRANCH_POINTS)
+            .mapToDouble(
+                i -> imported + least * pow((top - imported) / least, i / (4.0 * BRANCH_POINTS)))
+            .mapToObj(mean -> new Mark.Datum(Judge.orMissing(() -> equilibria.r0At(mean)), mean))
+            .toList();
+    var stable = new ArrayList<Mark.Datum>();
+    var unstable = new ArrayList<Mark.Datum>();
+    for (int i = 0; i < curve.size(); i++) {
+      Mark.Datum here = curve.get(i);
+      var gap = new Mark.Datum(Math.min(widest, here.x()), Double.NaN);
+      boolean roseTo = i == 0 || here.x() > curve.get(i - 1).x();
+      boolean risesFrom = i + 1 == curve.size() ? roseTo : curve.get(i + 1).x() > here.x();
+      boolean isInView = here.x() <= widest * (1 + 1e-9);
+      stable.add(isInView && (roseTo || risesFrom) ? here : gap);
+      unstable.add(isInView && !(roseTo && risesFrom) ? here : gap);
+    }
+    return List.of(
+        new Mark.Line(
+            series, label.isEmpty() ? "steady mean (stable)" : label, Mark.Dash.SOLID, stable),
+        new Mark.Line(
+            series, label.isEmpty() ? "breakpoint (unstable)" : "", Mark.Dash.DASHED, unstable));
   }
 
   private static List<Mark.Datum> branch(Equilibria equilibria, double from, double to) {

@@ -97,7 +97,7 @@ final class History implements Observer {
     return at(
         population,
         isExact
-            ? Theory.expectedMeans(point, population.time())[0]
+            ? Theory.expectedMeans(point, population.year())[0]
             : population.census().meanBurden());
   }
 
@@ -116,7 +116,7 @@ final class History implements Observer {
 
     return new StepValues(
         population.step(),
-        Infection.isSnapshot(point) ? (double) population.step() : population.time(),
+        Infection.isSnapshot(point) ? (double) population.step() : population.year(),
         List.of(
             census.matingFraction(),
             census.phi(),

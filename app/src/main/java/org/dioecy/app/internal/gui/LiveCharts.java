@@ -77,9 +77,11 @@ final class LiveCharts {
         .forEach(
             (label, years) -> {
               List<Double> past =
-                  years.stream().filter(year -> year <= run.population().time()).toList();
+                  years.stream().filter(year -> year <= run.population().year()).toList();
               if (!past.isEmpty()) {
-                marks.add(new Mark.Moments(label, past));
+                marks.add(
+                    new Mark.Moments(
+                        List.copyOf(run.marks().keySet()).indexOf(label), label, past));
               }
             });
     return new Panel(

@@ -92,7 +92,7 @@ final class LiveRun {
     var keys = new LinkedHashMap<Key<?>, String>();
     Function<String, Key<?>> key = field -> point.key("treatment." + name + "." + field);
     synchronized (lock) {
-      keys.put(key.apply("times"), Numbers.exact(population.time()));
+      keys.put(key.apply("times"), Numbers.exact(population.year()));
       keys.put(key.apply("coverage"), coverage);
       keys.put(key.apply("efficacy"), efficacy);
       scenario = Edits.changed(scenario, 0, keys);
@@ -114,7 +114,7 @@ final class LiveRun {
     synchronized (lock) {
       long step = population.step();
       boolean roundIsDue =
-          marks().values().stream().anyMatch(years -> years.contains(population.time()));
+          marks().values().stream().anyMatch(years -> years.contains(population.year()));
       return lasting(Math.max(Clock.of(point).steps(), roundIsDue ? step + 1 : step))
           .set(Runs.SAVED_STEP + "=" + step)
           .build();
@@ -138,7 +138,9 @@ final class LiveRun {
         : builder.set(
             Infection.isSnapshot(point)
                 ? Runs.STEPS + "=" + steps
-                : Runs.YEARS + "=" + Numbers.exact(Clock.of(point).timeAt(steps)));
+                : Runs.YEARS
+                    + "="
+                    + Numbers.exact((double) steps / point.get(Runs.STEPS_PER_YEAR)));
   }
 
   /** Says where the run stands. */
@@ -146,7 +148,9 @@ final class LiveRun {
     synchronized (lock) {
       return "Step "
           + population.step()
-          + (Infection.isSnapshot(point) ? "" : ", year " + Numbers.rounded(population.time(), 3))
+          + (Infection.isSnapshot(point)
+              ? ""
+              : ", year " + Numbers.rounded(population.year(), population.year() < 1000 ? 3 : 6))
           + (population.isUnbounded()
               ? ": unbounded"
               : population.process().eliminatedSince().isPresent() ? ": eliminated" : "");

@@ -35,10 +35,15 @@ final class ModelTab extends Inspector implements Scrollable {
           "run.first_point",
           "run.saved_step",
           "report.title",
+          "parasite.species",
+          "run.age_groups",
           "burden.file",
           "burden.column",
           "burden.weight",
-          "burden.blank");
+          "burden.blank",
+          "diagnostic",
+          "cost",
+          "target");
 
   private final transient Supplier<Edits> edits;
   private final transient Runnable changed;
@@ -68,7 +73,7 @@ final class ModelTab extends Inspector implements Scrollable {
     Point point = edits.get().point();
     List<Key<?>> keys =
         point.keys().stream()
-            .filter(key -> !HIDDEN.contains(key.name()) && !key.name().startsWith("diagnostic."))
+            .filter(key -> !HIDDEN.contains(key.name()) && !HIDDEN.contains(key.section()))
             .toList();
     if (!keys.equals(List.copyOf(controls.keySet()))) {
       layOut(keys);

@@ -25,7 +25,7 @@ public final class Catalogue {
   private static final String ANY_TABLE = "NAME";
   private static final Pattern IN_TABLE = Pattern.compile("([^.]+)\\.([^.=\\p{Cntrl}]+)(\\.[^.]+)");
   private static final Set<String> RESERVED =
-      Set.of("sweep", "against", "plugins", "format", "engine", "version");
+      Set.of("sweep", "against", "plugins", "species", "format", "engine", "version");
 
   public static final Catalogue BUILT_IN = new Catalogue(List.of());
 
@@ -79,6 +79,7 @@ public final class Catalogue {
       }
     }
     choices.keys().forEach(key -> keys.put(key.name(), key));
+    gatherSections();
   }
 
   /** Returns Dioecy's mechanisms, and then these in order of name. */
@@ -97,6 +98,16 @@ public final class Catalogue {
     return failure instanceof IllegalArgumentException
         ? String.valueOf(failure.getMessage())
         : failure.toString();
+  }
+
+  /** Several mechanisms may share a section, and TOML names each table only once. */
+  private void gatherSections() {
+    var bySection = new LinkedHashMap<String, List<Key<?>>>();
+    keys.values()
+        .forEach(
+            key -> bySection.computeIfAbsent(key.section(), section -> new ArrayList<>()).add(key));
+    keys.clear();
+    bySection.values().forEach(section -> section.forEach(key -> keys.put(key.name(), key)));
   }
 
   private void add(Entry entry, OpenChoices choices) {
@@ -133,9 +144,10 @@ public final class Catalogue {
     var all = new ArrayList<Key<?>>();
     var expanded = new HashSet<String>();
     for (Key<?> key : keys.values()) {
-      if (key.table().isEmpty()) {
-        all.add(key);
-      } else if (expanded.add(key.section())) {
+      if (expanded.add(key.section())) {
+        keys.values().stream()
+            .filter(each -> each.section().equals(key.section()) && each.table().isEmpty())
+            .forEach(all::add);
         given.stream()
             .filter(each -> each.section().equals(key.section()) && !each.table().isEmpty())
             .map(Key::table)

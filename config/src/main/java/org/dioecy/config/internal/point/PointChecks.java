@@ -90,6 +90,13 @@ public final class PointChecks implements Checks {
   }
 
   @Override
+  public List<String> columns() {
+    return Wiring.describe(point).recording().columns().stream()
+        .map(Recording.Reading::name)
+        .toList();
+  }
+
+  @Override
   public void warn(String kind, Supplier<Optional<String>> warning) {
     warnings.putIfAbsent(kind, warning);
   }

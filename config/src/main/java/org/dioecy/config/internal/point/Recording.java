@@ -24,7 +24,16 @@ public final class Recording {
   private static final Set<String> LEADING_COLUMNS = Set.of("point", "replicate");
   private static final Set<String> RUN_COLUMNS = Set.of("step", "time", "status", "reason");
   private static final Set<String> RESULT_FILES =
-      Set.of("observations", "runs", "comparison", "elimination", "theory", "points", "burden");
+      Set.of(
+          "observations",
+          "runs",
+          "comparison",
+          "elimination",
+          "theory",
+          "target",
+          "stopping",
+          "points",
+          "burden");
 
   /** The figure in which a mechanism's columns are drawn. */
   public record FigureName(String file, String title) {}

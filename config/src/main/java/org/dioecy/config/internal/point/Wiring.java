@@ -3,11 +3,19 @@ package org.dioecy.config.internal.point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.section.AgeGroups;
+import org.dioecy.config.internal.section.Ages;
+import org.dioecy.config.internal.section.Importation;
 import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Maturation;
+import org.dioecy.config.internal.section.ReservoirControl;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Surveys;
 import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.mechanism.Events;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.model.Fecundity;
@@ -26,6 +34,15 @@ public final class Wiring {
       Reproduction.of(
           Sexes.together(Poisson.of(1), 0.5), Mating.POLYGAMOUS, Fecundity.exponential(1));
 
+  private static final Set<Class<?>> KEEP_EQUILIBRIA =
+      Set.of(
+          Ages.class,
+          Importation.class,
+          Maturation.class,
+          Treatment.class,
+          ReservoirControl.class,
+          Surveys.class);
+
   private final Point point;
   private final PopulationBuilder population;
   private final Recording recording = new Recording();
@@ -35,7 +52,9 @@ public final class Wiring {
     this.point = point;
     this.population = population;
     if (!Infection.isSnapshot(point)) {
-      population.stepsPerYear(Math.toIntExact(point.get(Runs.STEPS_PER_YEAR)));
+      population
+          .stepsPerYear(Math.toIntExact(point.get(Runs.STEPS_PER_YEAR)))
+          .startYear(point.get(Runs.START));
     }
     for (Catalogue.Entry entry : point.catalogue().entries()) {
       if (entry.concerns(point)) {
@@ -97,6 +116,19 @@ public final class Wiring {
     return isCovered() && !Infection.isTransmission(point);
   }
 
+  /** Returns whether transmission, or one of Dioecy's own mechanisms, makes the theory inexact. */
+  public boolean isInexactWithoutPlugins() {
+    return Infection.isTransmission(point)
+        || (!point.get(Infection.PROCESS).isAdded()
+            && beyondTheory.stream().anyMatch(entry -> !entry.isAdded()));
+  }
+
+  /** Returns whether the theory's equilibria hold between rounds: nothing lasting shifts them. */
+  public boolean keepsEquilibria() {
+    return beyondTheory.stream()
+        .allMatch(entry -> KEEP_EQUILIBRIA.contains(entry.mechanism().getClass()));
+  }
+
   /** Names the plugins, and any process of theirs, that act and that the theory does not cover. */
   public List<String> addedBeyondTheory() {
     var names = new ArrayList<String>();
@@ -112,10 +144,12 @@ public final class Wiring {
   /** One mechanism's access to the run. */
   private final class MechanismSetup implements Setup {
     private final String owner;
+    private final boolean isAdded;
     private boolean acts;
 
     MechanismSetup(Catalogue.Entry entry) {
       owner = entry.name();
+      isAdded = entry.isAdded();
       if (entry.isAdded()) {
         String file = "plugin-" + owner.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "-");
         recording.nameFigure(owner, new Recording.FigureName(file, owner));
@@ -151,6 +185,10 @@ public final class Wiring {
 
     @Override
     public Events events(String name, String... columns) {
+      Recording.requireName(
+          "a result file",
+          name,
+          isAdded && (name.equals(AgeGroups.TABLE) || name.equals("surveys")));
       return recording.addEvents(name, List.of(columns));
     }
 

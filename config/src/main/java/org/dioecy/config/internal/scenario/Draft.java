@@ -1,9 +1,12 @@
 package org.dioecy.config.internal.scenario;
 
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.point.Catalogue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 
 /** What the user has given so far, before the points are checked. */
@@ -25,6 +29,8 @@ final class Draft {
 
   /** The checksums, by name, of the plugins whose runs the scenario stands for. */
   SortedMap<String, String> plugins;
+
+  final Map<Species.Name, Map<Key<?>, Object>> speciesTables = new EnumMap<>(Species.Name.class);
 
   PointTable table = PointTable.NONE;
   String pointsFile = "";
@@ -114,7 +120,10 @@ final class Draft {
               boolean isTheory =
                   name.matches("(burden|parasite|fecundity|infection|transmission)\\..*")
                       || catalogue.servesAddedChoice(key);
-              if (key.isFixed() || key.equals(Infection.PROCESS) || !isTheory) {
+              if (key.isFixed()
+                  || key.equals(Infection.PROCESS)
+                  || key.equals(Species.KEY)
+                  || !isTheory) {
                 problems.add(
                     origin
                         + ": "
@@ -124,6 +133,34 @@ final class Draft {
                 Point.put(against, key, setting);
               }
             });
+  }
+
+  /** Takes a line of a {@code [species.NAME]} table, given as {@code NAME.KEY}. */
+  void speciesDefault(String path, Object raw, String origin) {
+    String[] parts = path.split("\\.", 2);
+    Optional<Setting> species = Setting.read(Species.KEY, parts[0], origin, problems);
+    Optional<Setting> setting = read(parts[parts.length - 1], raw, origin);
+    if (species.isPresent() && setting.isPresent()) {
+      speciesTables
+          .computeIfAbsent((Species.Name) species.get().value(), name -> new LinkedHashMap<>())
+          .put(setting.get().key(), setting.get().value());
+    }
+  }
+
+  /** Returns all the values that a key is given. */
+  Set<Object> valuesOf(Key<?> key) {
+    var values = new LinkedHashSet<Object>();
+    Optional.ofNullable(settings.get(key)).map(Setting::value).ifPresent(values::add);
+    Optional.ofNullable(axes.get(key)).map(Axis::values).ifPresent(values::addAll);
+    int column = table.keys().indexOf(key);
+    if (column >= 0) {
+      table.rows().forEach(row -> Optional.ofNullable(row[column]).ifPresent(values::add));
+    }
+    return values;
+  }
+
+  boolean varies(Key<?> key) {
+    return axes.containsKey(key) || table.keys().contains(key);
   }
 
   /** Returns where the user gave a key's value at a point, if anywhere. */

@@ -2,6 +2,7 @@ package org.dioecy.config.internal.scenario;
 
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.AgeGroups;
 import org.dioecy.config.internal.section.Ages;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Clock;
@@ -25,9 +26,17 @@ public final class RunLimits {
   public static double bytesPerRun(Point point) {
     double inTime = Infection.isSnapshot(point) ? 0 : 16;
     double ages = Ages.areOn(point) ? 40 : 0;
-    double traits = 16.0 * point.catalogue().plugins().size();
-    return point.get(Runs.HOSTS) * (32 + inTime + ages + traits)
-        + 400.0 * Clock.of(point).observations();
+    double traits =
+        8.0
+            * (2 * point.catalogue().plugins().size()
+                + point.each("sanitation").size()
+                + Math.min(1, point.each("vaccination").size()));
+    return point.get(Runs.HOSTS) * (32 + inTime + ages + traits) + 400.0 * rows(point);
+  }
+
+  /** Returns about how many rows a run records. One of ages.csv weighs as much as two others. */
+  public static long rows(Point point) {
+    return Clock.of(point).observations() + 2 * AgeGroups.rows(point);
   }
 
   static void check(Point point, Checks checks) {

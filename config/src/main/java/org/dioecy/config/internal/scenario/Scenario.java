@@ -21,6 +21,7 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Empirical;
@@ -45,6 +46,7 @@ public final class Scenario {
   private final List<Key<?>> keys;
   private final List<Key<?>> variedKeys;
   private final int size;
+  private final SpeciesDefaults species;
 
   Scenario(String name, Draft draft, List<Key<?>> unused) {
     this.name = name;
@@ -54,6 +56,7 @@ public final class Scenario {
     if (!draft.frequencies.isEmpty()) {
       base.put(Burdens.COUNTS, Empirical.of(draft.frequencies));
     }
+    species = new SpeciesDefaults(draft);
     axes = List.copyOf(draft.axes.values());
     keys =
         draft.catalogue.keysFor(draft.givenKeys().toList()).stream()
@@ -133,6 +136,11 @@ public final class Scenario {
 
   /** Returns a point, from 0. */
   public Point point(int index) {
+    Point given = asGiven(index);
+    return given.isSet(Species.KEY) ? given.with(species.missingFrom(given)) : given;
+  }
+
+  private Point asGiven(int index) {
     Objects.checkIndex(index, size);
     var values = new HashMap<>(base);
     int rest = index;
@@ -154,6 +162,7 @@ public final class Scenario {
       Key<?> key = draft.table.keys().get(column);
       if (row[column] == null
           && point.find(key).equals(key.defaultValue())
+          && !species.covers(key)
           && !key.appliesTo(point)) {
         values.remove(key);
       }
@@ -223,7 +232,7 @@ public final class Scenario {
 
   /** Returns the text of {@link #FILE}, with every resolved key. */
   public String text() {
-    return ScenarioWriter.text(draft, keys, base);
+    return writer().text();
   }
 
   /** Returns the names of its {@link #files}. */
@@ -233,13 +242,40 @@ public final class Scenario {
 
   /** Returns, by name, its {@link #text} and that of the tables that it needs. */
   public Map<String, String> files() {
-    return ScenarioWriter.files(draft, keys, base);
+    return writer().files();
+  }
+
+  private ScenarioWriter writer() {
+    var values = new HashMap<>(base);
+    suppliedAlike().forEach(values::putIfAbsent);
+    return new ScenarioWriter(draft, keys, values, species);
+  }
+
+  /**
+   * Returns what the one species of a scenario supplies, except where some point has it give way.
+   */
+  private Map<Key<?>, Object> suppliedAlike() {
+    if (draft.varies(Species.KEY) || !base.containsKey(Species.KEY)) {
+      return Map.of();
+    }
+    Map<Key<?>, Object> alike = species.missingFrom(new Point(0, base, draft.catalogue));
+    for (int index = 0; index < size && !variedKeys.isEmpty(); index++) {
+      Point given = asGiven(index);
+      Map<Key<?>, Object> own = species.missingFrom(given);
+      alike
+          .entrySet()
+          .removeIf(
+              entry ->
+                  !given.isSet(entry.getKey())
+                      && !entry.getValue().equals(own.get(entry.getKey())));
+    }
+    return alike;
   }
 
   /** Returns what differs from another scenario, a line for each key. */
   public List<String> differences(Scenario other) {
-    Map<String, String> mine = ScenarioWriter.entries(draft, keys, base);
-    Map<String, String> theirs = ScenarioWriter.entries(other.draft, other.keys, other.base);
+    Map<String, String> mine = writer().entries();
+    Map<String, String> theirs = other.writer().entries();
     return Stream.concat(mine.keySet().stream(), theirs.keySet().stream())
         .distinct()
         .filter(key -> !Objects.equals(mine.get(key), theirs.get(key)))
@@ -268,12 +304,9 @@ public final class Scenario {
       values.put(Runs.FIRST_POINT, point.number());
     }
     Point other = point.with(against);
-    return fromFiles(
-            ScenarioWriter.files(
-                single,
-                keys.stream().filter(key -> key.appliesTo(point) || key.appliesTo(other)).toList(),
-                values))
-        .plugins(plugins());
+    List<Key<?>> used =
+        keys.stream().filter(key -> key.appliesTo(point) || key.appliesTo(other)).toList();
+    return fromFiles(new ScenarioWriter(single, used, values, species).files()).plugins(plugins());
   }
 
   int row(int index) {

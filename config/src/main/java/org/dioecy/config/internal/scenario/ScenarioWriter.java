@@ -17,6 +17,7 @@ import java.util.zip.CRC32;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Schedule;
+import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 
 /**
@@ -27,14 +28,26 @@ final class ScenarioWriter {
   private static final String POINTS = "points.csv";
   private static final String BURDEN = "burden.csv";
 
-  private ScenarioWriter() {}
+  private final Draft draft;
+  private final List<Key<?>> keys;
+  private final Map<Key<?>, Object> given;
+  private final SpeciesDefaults species;
+
+  /** Takes the keys to write, and the values that all points start from. */
+  ScenarioWriter(
+      Draft draft, List<Key<?>> keys, Map<Key<?>, Object> given, SpeciesDefaults species) {
+    this.draft = draft;
+    this.keys = keys;
+    this.given = given;
+    this.species = species;
+  }
 
   private record Entry(String table, String key, String value) {}
 
-  static Map<String, String> files(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
+  Map<String, String> files() {
     var files = new LinkedHashMap<String, String>();
     tables(draft, keys).forEach((name, text) -> files.put(name, text.get()));
-    files.put(Scenario.FILE, text(draft, keys, values));
+    files.put(Scenario.FILE, text());
     return files;
   }
 
@@ -44,7 +57,7 @@ final class ScenarioWriter {
     return names;
   }
 
-  static String text(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
+  String text() {
     var text =
         new StringBuilder(
             "format = "
@@ -55,7 +68,7 @@ final class ScenarioWriter {
                 + quote(Release.version())
                 + "\n");
     String table = "";
-    for (Entry entry : list(draft, keys, values)) {
+    for (Entry entry : list()) {
       if (!entry.table().equals(table)) {
         table = entry.table();
         text.append(
@@ -69,11 +82,10 @@ final class ScenarioWriter {
   }
 
   /** Returns all that decides the results, by name. */
-  static Map<String, String> entries(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> values) {
+  Map<String, String> entries() {
     var entries = new LinkedHashMap<String, String>();
 
-    list(draft, keys, values)
-        .forEach(entry -> entries.put(entry.table() + "." + entry.key(), entry.value()));
+    list().forEach(entry -> entries.put(entry.table() + "." + entry.key(), entry.value()));
     if (draft.axes.size() > 1) {
       entries.put("the order of the axes", draft.axes.keySet().toString());
     }
@@ -104,7 +116,7 @@ final class ScenarioWriter {
     return tables;
   }
 
-  private static List<Entry> list(Draft draft, List<Key<?>> keys, Map<Key<?>, Object> given) {
+  private List<Entry> list() {
     var values = new HashMap<>(given);
     values.putAll(Map.of(Burdens.FILE, BURDEN, Burdens.COLUMN, "worms", Burdens.WEIGHT, "hosts"));
     values.remove(Burdens.BLANK);
@@ -114,7 +126,7 @@ final class ScenarioWriter {
           Spellings.eitherIn(draft.axes.keySet(), key)
               || Spellings.onlyOtherIn(values.keySet(), key);
       Object value = values.get(key);
-      if (value == null && isImplied(key, keys, values)) {
+      if (value == null && !species.covers(key) && isImplied(key, keys, values)) {
         value = key.defaultValue().orElse(null);
       }
       if (!replaced && value != null) {
@@ -139,6 +151,19 @@ final class ScenarioWriter {
     draft.against.forEach(
         (key, setting) ->
             entries.add(new Entry("against", key.name(), toml(setting.value(), false))));
+    if (draft.varies(Species.KEY)) {
+      species
+          .tables()
+          .forEach(
+              (name, table) ->
+                  table.forEach(
+                      (key, value) ->
+                          entries.add(
+                              new Entry(
+                                  SpeciesDefaults.SECTION + "." + ValueText.show(name),
+                                  key.name(),
+                                  toml(value, false)))));
+    }
     draft.plugins.forEach(
         (name, checksum) -> entries.add(new Entry("plugins", name, quote(checksum))));
     return entries;

@@ -18,7 +18,10 @@ public final class ShippedScenarios {
           "elimination",
           "ascaris",
           "hookworm",
-          "mansoni");
+          "mansoni",
+          "school-or-community",
+          "stopping",
+          "sanitation");
 
   private ShippedScenarios() {}
 

@@ -13,8 +13,11 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.PointChecks;
 import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.EggOutput;
 import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Parasite;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Empirical;
 import org.dioecy.simulation.Population;
@@ -76,7 +79,19 @@ final class Validation {
               + ". Its snapshots repeat exactly, but its runs through time do not.");
     }
     warnOfUnused(unused);
+    warnIfSpeciesIsOverridden();
     return new Scenario(name, draft, unused);
+  }
+
+  /** As when another species is set on a stored scenario, which holds the first one's values. */
+  private void warnIfSpeciesIsOverridden() {
+    boolean isNew =
+        draft.origin(Species.KEY, 0).filter(origin -> origin.startsWith("--")).isPresent();
+    List<Key<?>> defining = List.of(Parasite.LIFESPAN, EggOutput.INTRINSIC, Parasite.MATING);
+    if (isNew && draft.settings.keySet().containsAll(defining)) {
+      problems.warn(
+          "parasite.species changes little here: the scenario sets the worms' lifespan, mating and eggs itself, and those win.");
+    }
   }
 
   private void checkSize() {

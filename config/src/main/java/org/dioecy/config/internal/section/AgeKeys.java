@@ -3,10 +3,22 @@ package org.dioecy.config.internal.section;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
+import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.simulation.AgeRange;
 
 /** The pair of keys with which a section picks the hosts of some ages. */
 record AgeKeys(Key<Double> from, Key<Double> to) {
+  /** Declares {@code min_age} and {@code max_age} for the named tables of a section. */
+  static AgeKeys ofTables(String section) {
+    return new AgeKeys(
+        Quantities.years(section + ".NAME.min_age")
+            .when(Mechanism.IN_TIME)
+            .described("from age", "Youngest eligible age"),
+        Quantities.lastAge(section + ".NAME.max_age")
+            .when(Mechanism.IN_TIME)
+            .described("up to age", "First age that is not eligible"));
+  }
+
   AgeRange range(Values values) {
     return new AgeRange(
         values.find(from).orElse(0.0), values.find(to).orElse(Double.POSITIVE_INFINITY));

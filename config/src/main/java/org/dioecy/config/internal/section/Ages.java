@@ -19,7 +19,7 @@ import org.dioecy.model.Demography;
 /** {@code [demography]} and {@code [contact]}: hosts that age and die, and meet worms by age. */
 public final class Ages implements Mechanism {
   private static final Range RATE = Range.of(0, 1e6);
-  private static final Condition AGEING = new Condition("[demography]", Ages::areOn);
+  static final Condition AGEING = new Condition("[demography]", Ages::areOn);
   private static final List<Double> ONE_BAND = List.of(0.0);
 
   /** An age is out of reach if a population holds fewer hosts than this from it on. */

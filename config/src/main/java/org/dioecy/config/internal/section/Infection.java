@@ -63,6 +63,8 @@ public final class Infection implements Mechanism {
     run.population().process(values.get(PROCESS).maker().apply(values));
     if (startsEmpty(values)) {
       run.population().startEmpty();
+    } else if (startsAtEquilibrium(values)) {
+      run.population().startSteady();
     }
   }
 

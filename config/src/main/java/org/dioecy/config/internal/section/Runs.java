@@ -33,6 +33,12 @@ public final class Runs implements Mechanism {
           .typically(1, 2, 5, 10, 20, 30, 50, 100)
           .when(IN_TIME)
           .described("years", "Length of a run, to the nearest step");
+  public static final Key<Double> START =
+      Key.number("run.start", Quantities.YEARS)
+          .withDefault(0.0)
+          .when(IN_TIME)
+          .described(
+              "starting year", "The year at which a run starts; all times are on this clock");
   public static final Key<Long> STEPS_PER_YEAR =
       Key.whole("run.steps_per_year", 1, 1_000_000)
           .withDefault(52L)
@@ -70,6 +76,7 @@ public final class Runs implements Mechanism {
         REPLICATES,
         STEPS,
         YEARS,
+        START,
         STEPS_PER_YEAR,
         OBSERVE_EVERY,
         PAIRED,

@@ -22,13 +22,23 @@ import org.dioecy.simulation.Campaign;
  * times}.
  */
 public final class Schedule {
+  private static final Set<String> FOUNDING = Set.of("first", "times", "from");
+
   private final String section;
+  private final boolean actsAtEnd;
   private final Key<Double> first;
   private final Key<Double> every;
   private final Key<Long> rounds;
   private final Key<List<Double>> times;
 
+  /** Declares rounds that act in the step after their time. */
   Schedule(String section, Condition condition) {
+    this(section, condition, /* actsAtEnd= */ false);
+  }
+
+  /** Declares a schedule, and says whether a round at the very end of the run is still given. */
+  Schedule(String section, Condition condition, boolean actsAtEnd) {
+    this.actsAtEnd = actsAtEnd;
     this.section = section;
     String prefix = section + ".NAME.";
     Key<List<Double>> listed =
@@ -68,9 +78,7 @@ public final class Schedule {
     List<Key<?>> own = all.stream().filter(each -> each.name().startsWith(prefix)).toList();
     List<Key<?>> founding =
         own.stream()
-            .filter(
-                each ->
-                    each.name().equals(prefix + "first") || each.name().equals(prefix + "times"))
+            .filter(each -> FOUNDING.contains(each.name().substring(prefix.length())))
             .toList();
     return (founding.isEmpty() ? own : founding).stream().anyMatch(given::contains);
   }
@@ -96,6 +104,11 @@ public final class Schedule {
     return LongStream.range(0, table.get(rounds))
         .mapToObj(round -> start + round * interval)
         .toList();
+  }
+
+  /** Returns the times of a table's rounds, in years from the start. */
+  List<Double> sinceStart(Values table) {
+    return years(table).stream().map(Clock.of(table)::sinceStart).toList();
   }
 
   /** Returns a table's own keys for some patterns, as a refusal lists them. */
@@ -125,13 +138,43 @@ public final class Schedule {
           blame(table, others));
       return false;
     }
+    Clock clock = Clock.of(table);
+    Optional<Double> early =
+        years(table).stream().filter(year -> clock.stepAt(year) < 0).findFirst();
+    if (early.isPresent()) {
+      checks.refuse(
+          name
+              + " has a round in year "
+              + Numbers.year(early.get())
+              + ", before the run starts at "
+              + table.quote(Runs.START)
+              + ". All times are on that clock.",
+          table.own(first),
+          table.own(times),
+          Runs.START);
+      return false;
+    }
     checks.warn(name + " late", () -> lateRounds(table, name));
     checks.warn(name + " repeated", () -> repeatedRounds(table, name));
     return true;
   }
 
-  /** Checks that a list of a table with a schedule has one value, or one for each round. */
-  void checkOnePerRound(Values table, Checks checks, Key<List<Double>> key) {
+  /** Checks a campaign: its schedule, its ages and a coverage for all its rounds or for each. */
+  void checkCampaign(
+      Values table, Checks checks, AgeKeys ages, Key<List<Double>> coverage, Key<?>... more) {
+    Key<?>[] others =
+        Stream.concat(Stream.of(ages.from(), ages.to(), coverage), Stream.of(more))
+            .toArray(Key<?>[]::new);
+    ages.check(table, checks);
+    if (!table.isSet(coverage)) {
+      checks.refuse(section + "." + table.name() + " needs a coverage.", blame(table, others));
+    }
+    if (check(table, checks, others) && table.isSet(coverage)) {
+      checkOnePerRound(table, checks, coverage);
+    }
+  }
+
+  private void checkOnePerRound(Values table, Checks checks, Key<List<Double>> key) {
     int given = table.get(key).size();
     int count = years(table).size();
     if (given != 1 && given != count) {
@@ -150,19 +193,22 @@ public final class Schedule {
 
   /** Returns a table's rounds, each with its share from a list that passed the check above. */
   List<Campaign.Round> rounds(Values table, Key<List<Double>> coverage) {
-    List<Double> years = years(table);
+    List<Double> when = sinceStart(table);
     List<Double> shares = table.get(coverage);
-    return IntStream.range(0, years.size())
-        .mapToObj(i -> new Campaign.Round(years.get(i), shares.get(shares.size() == 1 ? 0 : i)))
+    return IntStream.range(0, when.size())
+        .mapToObj(i -> new Campaign.Round(when.get(i), shares.get(shares.size() == 1 ? 0 : i)))
         .toList();
   }
 
   private Optional<String> lateRounds(Values table, String name) {
     Clock clock = Clock.of(table);
-    return years(table).stream().anyMatch(year -> clock.stepAt(year) >= clock.steps())
+    long lastGiven = actsAtEnd ? clock.steps() : clock.steps() - 1;
+    return years(table).stream().anyMatch(year -> clock.stepAt(year) > lastGiven)
         ? Optional.of(
             name
-                + " has rounds at or after the end of the run, which are never given. Raise run.years to see them.")
+                + " has rounds "
+                + (actsAtEnd ? "after" : "at or after")
+                + " the end of the run, which are never given. Raise run.years to see them.")
         : Optional.empty();
   }
 
@@ -174,7 +220,7 @@ public final class Schedule {
         return Optional.of(
             name
                 + " has two rounds on the same step, at year "
-                + Numbers.brief(year)
+                + Numbers.year(year)
                 + ", and both are given there. Drop one, or raise run.steps_per_year to part them.");
       }
     }

@@ -11,13 +11,23 @@ public final class Sections {
           new Infection(),
           new Burdens(),
           new Parasite(),
+          new Species(),
+          new Maturation(),
+          new Importation(),
           new EggOutput(),
           new Transmission(),
           new Ages(),
           new EndemicStart(),
           new Treatment(),
+          new Sanitation(),
+          new ReservoirControl(),
+          new Vaccine(),
           new StoolTest(),
-          new Runs());
+          new Totals(),
+          new Surveys(),
+          new Runs(),
+          new AgeGroups(),
+          new Target());
 
   private Sections() {}
 }

@@ -1,6 +1,11 @@
 package org.dioecy.config.internal.section;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
@@ -8,6 +13,9 @@ import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
+import org.dioecy.model.Fecundity;
+import org.dioecy.model.Mating;
+import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
 
 /** {@code [diagnostic]}: what examining the hosts' stool would find. It only observes. */
@@ -15,60 +23,185 @@ public final class StoolTest implements Mechanism {
   private static final Condition TESTED =
       new Condition("diagnostic.k", values -> values.isSet(StoolTest.K));
 
+  /** The bounds of WHO's intensity classes, in eggs per gram. */
+  private static final Set<Double> PER_GRAM =
+      Set.of(100.0, 400.0, 1000.0, 2000.0, 4000.0, 5000.0, 10_000.0, 50_000.0);
+
   public static final Key<Double> K =
       Key.number("diagnostic.k", Range.of(1e-9, 1e9))
           .typically(0.1, 0.2, 0.3, 0.5, 0.87, 1, 2, 10)
           .described(
               "stool test k",
-              "Shape of the egg count in a stool sample; setting it turns the survey on");
+              "Shape of the egg count in a stool sample; setting it turns the stool test on");
   static final Key<Long> SAMPLES =
       Key.whole("diagnostic.samples", 1, 1000)
           .withDefault(1L)
           .typically(1, 2, 3, 4, 6)
           .when(TESTED)
           .described("stool samples", "Independent samples from each host");
+  public static final Key<Double> MULTIPLIER =
+      Key.number("diagnostic.multiplier", Range.of(1e-6, 1e6))
+          .withDefault(1.0)
+          .typically(1, 20, 24, 50)
+          .when(TESTED)
+          .described(
+              "count multiplier",
+              "From eggs in a sample to the reported count: 24 from a Kato-Katz slide to eggs per gram");
+  static final Key<Double> MODERATE =
+      Key.number("diagnostic.moderate", Range.positiveUpTo(1e9))
+          .typically(100, 1000, 2000, 5000)
+          .when(TESTED)
+          .described(
+              "moderate threshold",
+              "Average count, times the multiplier, from which an infection is moderate");
   static final Key<Double> HEAVY =
       Key.number("diagnostic.heavy", Range.positiveUpTo(1e9))
-          .typically(1, 4, 16, 50, 100, 400, 1000)
+          .typically(1, 4, 16, 50, 400, 4000, 10_000, 50_000)
           .when(TESTED)
-          .described("heavy threshold", "Average eggs per sample from which an infection is heavy");
-  private static final AgeKeys AGES =
-      new AgeKeys(
-          Quantities.years("diagnostic.min_age")
-              .when(TESTED)
-              .described("youngest surveyed age", "Youngest age in the survey"),
-          Quantities.lastAge("diagnostic.max_age")
-              .when(TESTED)
-              .described("first age not surveyed", "First age left out of the survey"));
+          .described(
+              "heavy threshold",
+              "Average count, times the multiplier, from which an infection is heavy");
+  public static final Key<Double> MIN_AGE =
+      Quantities.years("diagnostic.min_age")
+          .when(TESTED)
+          .described("youngest surveyed age", "Youngest age in the stool test");
+  public static final Key<Double> MAX_AGE =
+      Quantities.lastAge("diagnostic.max_age")
+          .when(TESTED)
+          .described("first age not surveyed", "First age left out of the stool test");
+  private static final AgeKeys AGES = new AgeKeys(MIN_AGE, MAX_AGE);
+
+  /** One thing that the test finds, in whichever ages a survey of it covers. */
+  public record Finding(
+      String name, String label, ToDoubleBiFunction<StoolSurvey, Population> value) {}
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(K, SAMPLES, HEAVY, AGES.from(), AGES.to());
-  }
-
-  @Override
-  public void check(Values values, Checks checks) {
-    if (values.isSet(K)) {
-      AGES.check(values, checks);
-    }
+    return List.of(K, SAMPLES, MULTIPLIER, MODERATE, HEAVY, MIN_AGE, MAX_AGE);
   }
 
   @Override
   public void addTo(Setup run, Values values) {
-    if (!values.isSet(K)) {
-      return;
+    if (values.isSet(K)) {
+      StoolSurvey stool = survey(values);
+      run.figure("stool", "What a stool survey would find");
+      for (Finding finding : findings(values)) {
+        run.column(
+            finding.name(),
+            finding.label(),
+            population -> finding.value().applyAsDouble(stool, population));
+      }
     }
-    var stool =
-        StoolSurvey.of(values.get(K), Math.toIntExact(values.get(SAMPLES)), AGES.range(values));
-    run.figure("stool", "What a stool survey would find");
-    run.column("egg_prevalence", "share with eggs in their stool", stool::eggPrevalence);
+  }
+
+  /** Returns a new test of the point's own ages. */
+  public static StoolSurvey survey(Values values) {
+    return StoolSurvey.of(values.get(K), Math.toIntExact(values.get(SAMPLES)), AGES.range(values));
+  }
+
+  /** Returns what the point's test finds, in the order of the columns; nothing if it has none. */
+  public static List<Finding> findings(Values values) {
+    if (!values.isSet(K)) {
+      return List.of();
+    }
+    double multiplier = values.get(MULTIPLIER);
+    var findings = new ArrayList<Finding>();
+    findings.add(
+        new Finding(
+            "egg_prevalence", "share with eggs in their stool", StoolSurvey::eggPrevalence));
     values
         .find(HEAVY)
         .ifPresent(
-            eggs ->
-                run.column(
-                    "heavy_prevalence",
-                    "share heavily infected",
-                    population -> stool.heavyPrevalence(population, eggs)));
+            count ->
+                findings.add(
+                    from(count / multiplier, "heavy_prevalence", "share heavily infected")));
+    values
+        .find(MODERATE)
+        .ifPresent(
+            count ->
+                findings.add(
+                    from(
+                        count / multiplier,
+                        "moderate_heavy_prevalence",
+                        "share with moderate or heavy infection")));
+    findings.add(
+        new Finding(
+            "egg_count",
+            countLabel(multiplier),
+            (stool, population) -> multiplier * stool.eggCount(population)));
+    return findings;
+  }
+
+  private static Finding from(double eggsPerSample, String name, String label) {
+    return new Finding(
+        name, label, (stool, population) -> stool.heavyPrevalence(population, eggsPerSample));
+  }
+
+  private static String countLabel(double multiplier) {
+    if (multiplier == 24) {
+      return "mean eggs per gram";
+    }
+    return multiplier == 1
+        ? "mean eggs per sample"
+        : "mean eggs per sample × " + Numbers.brief(multiplier);
+  }
+
+  @Override
+  public void check(Values values, Checks checks) {
+    if (!values.isSet(K)) {
+      return;
+    }
+    AGES.check(values, checks);
+    for (Key<Double> threshold : List.of(MODERATE, HEAVY)) {
+      if (values.isSet(threshold)) {
+        checks.warn(threshold.name(), () -> outOfReach(values, threshold));
+      }
+    }
+    if (values.isSet(MODERATE) && values.isSet(HEAVY) && values.get(MODERATE) > values.get(HEAVY)) {
+      checks.warn(
+          "classes",
+          () ->
+              Optional.of(
+                  values.quote(MODERATE)
+                      + " is above "
+                      + values.quote(HEAVY)
+                      + ", so fewer hosts are moderate or heavy than heavy."));
+    }
+  }
+
+  /**
+   * Counts scatter so widely that WHO's thresholds can rightly be a few times the highest mean. So
+   * a gap under tenfold is suspect only if a figure per gram meets a count that is not multiplied.
+   */
+  private static Optional<String> outOfReach(Values values, Key<Double> key) {
+    double threshold = values.get(key);
+    double highest = values.get(MULTIPLIER) * highestMeanCount(values);
+    boolean looksPerGram = values.get(MULTIPLIER) == 1 && PER_GRAM.contains(threshold);
+    if (threshold <= (looksPerGram ? 1 : 10) * highest) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        values.quote(key)
+            + " is far above any host's mean count, which is at most "
+            + Numbers.rounded(highest, 3)
+            + " with "
+            + values.quote(MULTIPLIER)
+            + ". For eggs per gram from a Kato-Katz slide, the multiplier is 24 and fecundity.intrinsic is per slide.");
+  }
+
+  private static double highestMeanCount(Values values) {
+    Mating mating = Parasite.mating(values);
+    Fecundity fecundity = EggOutput.fecundity(values);
+    double highest = 0;
+    for (int females = 1; females <= Population.LARGEST_MEAN_BURDEN; females += 1 + females / 8) {
+      for (int males : Parasite.isHermaphroditic(values) ? new int[] {0} : new int[] {1, females}) {
+        int mated = mating.mated(females, males);
+        highest =
+            Math.max(
+                highest,
+                mated * fecundity.relative(fecundity.crowding().count(females, males, mated)));
+      }
+    }
+    return values.get(EggOutput.INTRINSIC) * highest;
   }
 }

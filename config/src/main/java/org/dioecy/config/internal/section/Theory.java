@@ -65,9 +65,11 @@ public final class Theory {
         () -> {
           // At one fixed mean, so that not even rounding depends on which point came first.
           Reproduction worms = reproduction(values, 1);
-          return Ages.areOn(values)
-              ? Equilibria.of(worms, Ages.profile(values))
-              : Equilibria.of(worms);
+          Equilibria closed =
+              Ages.areOn(values)
+                  ? Equilibria.of(worms, Ages.profile(values))
+                  : Equilibria.of(worms);
+          return closed.withImported(values.get(Importation.IMPORTED));
         });
   }
 
@@ -78,8 +80,9 @@ public final class Theory {
     return remembered(ENDEMIC_MEANS, List.of(equilibria, r0), () -> equilibria.endemicMean(r0));
   }
 
-  /** Returns the mean burden at rising times, if only infection acts and hosts do not age. */
-  public static double[] expectedMeans(Values values, double... times) {
+  /** Returns the mean burden in rising years, if only infection acts and hosts do not age. */
+  public static double[] expectedMeans(Values values, double... years) {
+    double[] times = Arrays.stream(years).map(Clock.of(values)::sinceStart).toArray();
     Reproduction worms = reproduction(values);
     double level = worms.sexes().mean();
     double start = Infection.startsEmpty(values) ? 0 : level;

@@ -52,8 +52,10 @@ public final class Transmission implements Mechanism {
         "reservoir",
         "reservoir L",
         population -> population.process().reservoir().orElse(Double.NaN));
+    double start = values.get(Runs.START);
     run.total(
-        ELIMINATED_SINCE, population -> population.process().eliminatedSince().orElse(Double.NaN));
+        ELIMINATED_SINCE,
+        population -> start + population.process().eliminatedSince().orElse(Double.NaN));
   }
 
   @Override

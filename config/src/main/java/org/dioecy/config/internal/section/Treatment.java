@@ -18,14 +18,7 @@ public final class Treatment implements Mechanism {
   private static final Condition TREATED =
       new Condition("a [treatment.NAME] campaign", Treatment::isOn);
 
-  private static final AgeKeys AGES =
-      new AgeKeys(
-          Quantities.years("treatment.NAME.min_age")
-              .when(IN_TIME)
-              .described("youngest age", "Youngest eligible age"),
-          Quantities.lastAge("treatment.NAME.max_age")
-              .when(IN_TIME)
-              .described("first age left out", "First age that is not eligible"));
+  private static final AgeKeys AGES = AgeKeys.ofTables(SECTION);
   private static final Key<List<Double>> COVERAGE =
       Key.numbers("treatment.NAME.coverage", Range.SHARE)
           .when(IN_TIME)
@@ -62,32 +55,36 @@ public final class Treatment implements Mechanism {
   @Override
   public void check(Values values, Checks checks) {
     EndemicStart.warnIfFar(values, checks);
-    Key<?>[] others = {AGES.from(), AGES.to(), COVERAGE, EFFICACY};
     for (Values campaign : values.each(SECTION)) {
-      AGES.check(campaign, checks);
-      if (!campaign.isSet(COVERAGE)) {
-        checks.refuse(
-            "treatment." + campaign.name() + " needs a coverage.",
-            SCHEDULE.blame(campaign, others));
-      }
-      if (SCHEDULE.check(campaign, checks, others) && campaign.isSet(COVERAGE)) {
-        SCHEDULE.checkOnePerRound(campaign, checks, COVERAGE);
-      }
+      SCHEDULE.checkCampaign(campaign, checks, AGES, COVERAGE, EFFICACY);
     }
   }
 
   @Override
   public void addTo(Setup run, Values values) {
     run.population().compliance(new Compliance(values.get(CORRELATION), values.get(NEVER_TREATED)));
-    for (Campaign campaign : campaigns(values)) {
-      run.population().campaign(campaign);
-      run.mark("treatment round", campaign.rounds().stream().map(Campaign.Round::time).toList());
+    campaigns(values).forEach(run.population()::campaign);
+    for (Values campaign : values.each(SECTION)) {
+      boolean isReviewed =
+          values.each("survey").stream()
+              .anyMatch(survey -> survey.text("survey.NAME.campaign").equals(campaign.name()));
+      run.mark(isReviewed ? "planned round" : "treatment round", SCHEDULE.years(campaign));
     }
   }
 
   /** Returns whether there is a campaign. */
   public static boolean isOn(Values values) {
     return !Infection.isSnapshot(values) && !values.each(SECTION).isEmpty();
+  }
+
+  /** Returns the names of the campaigns. */
+  static List<String> names(Values values) {
+    return values.each(SECTION).stream().map(Values::name).toList();
+  }
+
+  static double lastCoverage(Values values, String campaign) {
+    List<Double> shares = values.get(COVERAGE.named(campaign));
+    return shares.get(shares.size() - 1);
   }
 
   /** Returns the campaigns, in order of name. */

@@ -1,0 +1,170 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Totals;
+import org.dioecy.config.key.Key;
+
+/** The charted points' mean totals: what their programmes took, and what that gained. */
+final class ProgrammeTotals {
+  private static final int MOST_NAMED = 8;
+  private static final Set<String> PROGRAMME =
+      Set.of(
+          "treatment",
+          "survey",
+          "vaccination",
+          "vaccine",
+          "sanitation",
+          "reservoir_control",
+          "cost");
+  private static final List<String> EFFORTS =
+      List.of(Totals.COST, Totals.DOSES, Totals.VACCINATIONS);
+
+  private final Map<Integer, Map<String, SummaryStatistics>> byPoint = new HashMap<>();
+
+  /** A run that stopped early has only a part of its totals, so it spoils its point's means. */
+  void add(Point point, RunRecord run) {
+    if (run.hasFailed()) {
+      return;
+    }
+    Map<String, SummaryStatistics> own =
+        byPoint.computeIfAbsent(point.index(), index -> new HashMap<>());
+    boolean isWhole = run.status() == RunRecord.Status.FINISHED;
+    run.totals()
+        .forEach(
+            (name, value) ->
+                own.computeIfAbsent(name, unused -> new SummaryStatistics())
+                    .addValue(isWhole ? value : Double.NaN));
+  }
+
+  private Estimate mean(Point point, String total) {
+    SummaryStatistics values = byPoint.getOrDefault(point.index(), Map.of()).get(total);
+    return values == null ? Estimate.NONE : Estimate.ofMean(values);
+  }
+
+  private boolean isUsed(List<Point> points, String total) {
+    return points.stream().anyMatch(point -> mean(point, total).value() > 0);
+  }
+
+  void tell(Report report) {
+    List<Point> points = report.charted();
+    Optional<String> effort = EFFORTS.stream().filter(total -> isUsed(points, total)).findFirst();
+    if (effort.isEmpty()) {
+      return;
+    }
+    report.tabulate(effort.get(), point -> Numbers.brief(mean(point, effort.get()).value()));
+    if (report.scenario().size() == 1) {
+      report.say(Report.Rank.FINDING, inWords(points.get(0)));
+    }
+    List<Key<?>> others =
+        report.scenario().variedKeys().stream()
+            .filter(key -> !PROGRAMME.contains(key.section()))
+            .toList();
+    Collection<List<Point>> settings =
+        points.stream()
+            .filter(point -> !Double.isNaN(mean(point, effort.get()).value()))
+            .collect(
+                Collectors.groupingBy(
+                    point -> others.stream().map(point::text).toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    if (settings.stream().anyMatch(alike -> differ(alike, effort.get()))) {
+      report.show(
+          Report.Place.MIDDLE, List.of(gains(report, List.copyOf(settings), others, effort.get())));
+    }
+  }
+
+  /** The same programme takes slightly different doses by chance, which is not worth a chart. */
+  private boolean differ(List<Point> points, String effort) {
+    DoubleSummaryStatistics efforts =
+        points.stream().mapToDouble(point -> mean(point, effort).value()).summaryStatistics();
+    return efforts.getMax() > 1.05 * efforts.getMin();
+  }
+
+  private String inWords(Point point) {
+    List<String> used =
+        Stream.of(Totals.ROUNDS, Totals.DOSES, Totals.VACCINATIONS, Totals.TESTS, Totals.COST)
+            .filter(total -> mean(point, total).value() > 0)
+            .map(total -> total + " " + Numbers.brief(mean(point, total).value()))
+            .toList();
+    return "The programme's mean totals per run: " + String.join(", ", used) + ".";
+  }
+
+  private Figure gains(
+      Report report, List<List<Point>> settings, List<Key<?>> others, String effort) {
+    List<List<Point>> shown = Selection.evenly(settings, MOST_NAMED);
+    boolean nameEach = shown.stream().mapToInt(List::size).sum() <= MOST_NAMED;
+    var panels = new ArrayList<Panel>();
+    for (String harm : List.of(Totals.WORM_YEARS, Totals.HEAVY_YEARS)) {
+      if (!isUsed(report.charted(), harm)) {
+        continue;
+      }
+      var marks = new ArrayList<Mark>();
+      for (List<Point> alike : shown) {
+        Point cheapest =
+            Collections.min(
+                alike, Comparator.comparingDouble(point -> mean(point, effort).value()));
+        for (List<Point> series :
+            nameEach ? alike.stream().map(List::of).toList() : List.of(alike)) {
+          String label =
+              Labels.of(nameEach ? report.scenario().variedKeys() : others, series.get(0));
+          marks.add(
+              new Mark.Dots(
+                  marks.size(),
+                  label,
+                  series.stream().map(point -> gain(point, cheapest, effort, harm)).toList()));
+        }
+      }
+      String averted =
+          harm.equals(Totals.WORM_YEARS)
+              ? "worm-years averted"
+              : "years of heavy infection averted";
+      panels.add(new Panel("", Scale.linear(effort + " per run"), Scale.linear(averted), marks));
+    }
+    return new Figure(
+        "gains",
+        "What the programme takes, and what it gains",
+        "Means over replicates, for all hosts and the whole run. Each gain is over the programme that takes least"
+            + (others.isEmpty() ? "" : " in the same setting")
+            + ", with a 95% interval that treats their runs as independent."
+            + (shown.size() < settings.size()
+                ? " " + shown.size() + " of " + settings.size() + " settings are shown."
+                : ""),
+        panels);
+  }
+
+  private Mark.Datum gain(Point point, Point cheapest, String effort, String harm) {
+    double x = mean(point, effort).value();
+    if (point.index() == cheapest.index()) {
+      return new Mark.Datum(x, 0);
+    }
+    Estimate with = mean(point, harm);
+    Estimate without = mean(cheapest, harm);
+    double averted = without.value() - with.value();
+    double half = StrictMath.hypot(with.high() - with.value(), without.high() - without.value());
+    return new Mark.Datum(x, averted, averted - half, averted + half);
+  }
+}

@@ -1,0 +1,209 @@
+package org.dioecy.analysis.internal.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Target;
+import org.jspecify.annotations.Nullable;
+
+/** {@code target.csv}: the chance of being under the target, and from when it is high enough. */
+final class TargetFile implements ResultFile {
+  private static final int MOST_SENTENCES = 6;
+  private static final int MOST_TIMES = 400;
+
+  private final Map<Integer, TargetAnswer> charted = new TreeMap<>();
+  private final Map<Integer, List<Mark.Datum>> followed = new TreeMap<>();
+  private @Nullable TargetProgress current;
+  private @Nullable TargetAnswer soonest;
+  private long points;
+  private long pointsMet;
+  private boolean hasTooFewRuns;
+
+  @Override
+  public String name() {
+    return "target.csv";
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of("time", "replicates", "met", "probability", "low", "high");
+  }
+
+  @Override
+  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+    if (current == null && Target.isOn(at.point())) {
+      current = new TargetProgress(at.point());
+    }
+    if (current != null) {
+      current.add(run);
+    }
+  }
+
+  @Override
+  public void finish(CurrentPoint at, Rows rows) {
+    TargetProgress progress = current;
+    current = null;
+    if (progress == null || progress.share(0).outcomes() == 0) {
+      return;
+    }
+    List<Integer> times = IntStream.range(0, progress.times()).boxed().toList();
+    rows.addEach(
+        times,
+        (index, csv) ->
+            csv.append(at.prefix())
+                .append(Numbers.exact(progress.year(index)))
+                .append(',')
+                .append(progress.share(index).cells()));
+    TargetAnswer answer = progress.answer();
+    count(answer);
+    if (at.isCharted() || at.isFollowed()) {
+      charted.put(at.point().index(), answer);
+    }
+    if (at.isFollowed()) {
+      followed.put(
+          at.point().index(),
+          Selection.evenly(times, MOST_TIMES).stream()
+              .map(index -> SweepCharts.datum(progress.year(index), progress.share(index).chance()))
+              .toList());
+    }
+  }
+
+  private void count(TargetAnswer answer) {
+    points++;
+    hasTooFewRuns |= answer.hasTooFewRuns();
+    if (answer.isMet()) {
+      pointsMet++;
+      soonest = soonest == null || answer.year() < soonest.year() ? answer : soonest;
+    }
+  }
+
+  private TargetAnswer at(int point) {
+    return requireNonNull(charted.get(point));
+  }
+
+  @Override
+  public void tell(Report report) {
+    if (charted.isEmpty()) {
+      return;
+    }
+    tellAnswers(report);
+    if (hasTooFewRuns) {
+      report.say(
+          Report.Rank.CAVEAT,
+          "There are too few replicates to be sure of the target's confidence. Raise run.replicates.");
+    }
+    report.tabulate(
+        "target holds from",
+        point ->
+            Optional.ofNullable(charted.get(point.index())).map(TargetAnswer::cell).orElse(""));
+    if (followed.size() < charted.size() && pointsMet > 0) {
+      report.show(Report.Place.ANSWER, acrossSweep(report));
+    }
+    if (!followed.isEmpty()) {
+      report.show(Report.Place.ANSWER, List.of(throughTime(report.scenario())));
+    }
+  }
+
+  private void tellAnswers(Report report) {
+    List<String> goals = charted.values().stream().map(TargetAnswer::goal).distinct().toList();
+    String named = goals.size() == 1 ? "the target (" + goals.get(0) + ") " : "the target ";
+    if (points == charted.size() && points <= MOST_SENTENCES) {
+      for (TargetAnswer answer : charted.values()) {
+        report.sayOf(Report.Rank.ANSWER, answer.point(), named + answer.inWords() + ".");
+        named = "the target ";
+      }
+      return;
+    }
+    report.say(
+        Report.Rank.ANSWER,
+        "By the end of their runs, "
+            + named
+            + "holds at "
+            + (pointsMet == 0 ? "none" : pointsMet)
+            + " of the "
+            + Numbers.count(points, "point")
+            + ".");
+    if (soonest != null) {
+      report.say(
+          Report.Rank.ANSWER,
+          "No point is sooner than "
+              + Labels.where(report.scenario(), soonest.point())
+              + ", where it "
+              + soonest.inWords()
+              + ".");
+    }
+  }
+
+  private List<Figure> acrossSweep(Report report) {
+    var years =
+        Measure.observedOnly(
+            "target-years",
+            Scale.linear("years until the target holds"),
+            point -> {
+              TargetAnswer answer = at(point.index());
+              return answer.isMet()
+                  ? new Estimate(answer.year() - Clock.of(point).start(), Double.NaN, Double.NaN)
+                  : Estimate.NONE;
+            });
+    return report
+        .charts(point -> charted.containsKey(point.index()))
+        .figures(
+            "When the target is met",
+            "The years from the start until it holds for good. A point that does not meet it is left out.",
+            List.of(years));
+  }
+
+  private Figure throughTime(Scenario scenario) {
+    var marks = new ArrayList<Mark>();
+    var confidences = new TreeSet<Double>();
+    followed.forEach(
+        (index, line) -> {
+          Point point = at(index).point();
+          String label = Labels.of(scenario.variedKeys(), point);
+          marks.add(
+              new Mark.Line(
+                  marks.size(),
+                  label.isEmpty() ? "runs under the level" : label,
+                  Mark.Dash.OWN,
+                  line));
+          confidences.add(point.get(Target.CONFIDENCE));
+        });
+    confidences.forEach(
+        level -> marks.add(new Mark.Level(Mark.NEUTRAL, "confidence asked for", level)));
+    String shown =
+        followed.size() < points
+            ? " " + followed.size() + " of the " + points + " points are shown."
+            : "";
+    return new Figure(
+        "target",
+        "The chance of meeting the target",
+        "The share of runs that are under the target's level, with Wilson's 95% interval. Each year is observed just before any round."
+            + shown,
+        List.of(
+            new Panel(
+                "",
+                Labels.time(scenario.point(0)),
+                Scale.upTo("share of runs under the level", 1),
+                marks)));
+  }
+}

@@ -1,0 +1,81 @@
+package org.dioecy.analysis.internal.results;
+
+import org.dioecy.analysis.internal.journal.Observation;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Target;
+
+/** At each observed time of one point, how many runs are under its target. */
+final class TargetProgress {
+  private final Point point;
+  private final Clock clock;
+  private final int[] met;
+  private final double[] rounds;
+  private final int[] observed;
+  private int outcomes;
+
+  TargetProgress(Point point) {
+    this.point = point;
+    clock = Clock.of(point);
+    met = new int[Math.toIntExact(clock.observations())];
+    observed = new int[met.length];
+    rounds = new double[met.length];
+  }
+
+  /** A run that stopped as unbounded misses the target from then on, as does an empty value. */
+  void add(RunRecord run) {
+    if (run.hasFailed()) {
+      return;
+    }
+    outcomes++;
+    String quantity = point.get(Target.QUANTITY);
+    double level = point.get(Target.BELOW);
+    for (int i = 0; i < run.observations().size(); i++) {
+      Observation seen = run.observations().get(i);
+      if (seen.step() == step(i)) {
+        met[i] += seen.get(quantity) < level ? 1 : 0;
+        rounds[i] += seen.get(Target.ROUNDS_SO_FAR);
+        observed[i]++;
+      }
+    }
+  }
+
+  private long step(int index) {
+    return Math.min(clock.steps(), index * clock.observeEvery());
+  }
+
+  int times() {
+    return met.length;
+  }
+
+  double year(int index) {
+    return clock.timeAt(step(index));
+  }
+
+  Share share(int index) {
+    return new Share(point, met[index], outcomes);
+  }
+
+  private boolean holdsAt(int index) {
+    return outcomes > 0 && (double) met[index] / outcomes >= point.get(Target.CONFIDENCE);
+  }
+
+  /** Sums it up, once all runs are in. */
+  TargetAnswer answer() {
+    int from = times();
+    while (from > 0 && holdsAt(from - 1)) {
+      from--;
+    }
+    int best = 0;
+    for (int index = 0; index < times(); index++) {
+      best = met[index] >= met[best] ? index : best;
+    }
+    Share atEnd = share(times() - 1);
+    return from < times()
+        ? new TargetAnswer(
+            /* isMet= */ true, year(from), share(from), rounds[from] / observed[from], atEnd)
+        : new TargetAnswer(
+            /* isMet= */ false, year(best), share(best), rounds[best] / observed[best], atEnd);
+  }
+}

@@ -1,0 +1,50 @@
+package org.dioecy.config.internal.section;
+
+import java.util.List;
+import org.dioecy.config.key.Key;
+import org.dioecy.config.key.Values;
+import org.dioecy.config.mechanism.Checks;
+import org.dioecy.config.mechanism.Mechanism;
+import org.dioecy.config.mechanism.Setup;
+
+/** {@code [reservoir_control.NAME]}: rounds that kill infective stages, as a molluscicide does. */
+public final class ReservoirControl implements Mechanism {
+  private static final String SECTION = "reservoir_control";
+  private static final Schedule SCHEDULE = new Schedule(SECTION, UNDER_TRANSMISSION);
+
+  private static final Key<Double> EFFICACY =
+      Quantities.share("reservoir_control.NAME.efficacy")
+          .when(UNDER_TRANSMISSION)
+          .described("efficacy", "Share of the reservoir that a round removes");
+
+  @Override
+  public List<Key<?>> keys() {
+    return SCHEDULE.keysWith(EFFICACY);
+  }
+
+  @Override
+  public void check(Values values, Checks checks) {
+    EndemicStart.warnIfFar(values, checks);
+    for (Values table : values.each(SECTION)) {
+      SCHEDULE.check(table, checks, EFFICACY);
+      if (!table.isSet(EFFICACY)) {
+        checks.refuse(
+            SECTION + "." + table.name() + " needs an efficacy.", SCHEDULE.blame(table, EFFICACY));
+      }
+    }
+  }
+
+  @Override
+  public void addTo(Setup run, Values values) {
+    for (Values table : values.each(SECTION)) {
+      double kept = 1 - table.get(EFFICACY);
+      if (kept < 1) {
+        run.population()
+            .rounds(
+                SCHEDULE.sinceStart(table),
+                population -> population.process().scaleReservoir(kept));
+        run.mark("reservoir control", SCHEDULE.years(table));
+      }
+    }
+  }
+}
