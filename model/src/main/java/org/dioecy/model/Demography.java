@@ -80,6 +80,14 @@ public final class Demography {
     return maxAge;
   }
 
+  double maxAge() {
+    return maxAge;
+  }
+
+  double mortality(double age) {
+    return mortality[AgeBands.find(ages, age)];
+  }
+
   double[] bounds() {
     return ages.clone();
   }

@@ -1,6 +1,9 @@
 package org.dioecy.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 
 /**
@@ -35,24 +38,45 @@ final class HostKinds {
   private final Reproduction theory;
   private final List<Kind> kinds = new ArrayList<>();
 
-  HostKinds(Reproduction theory) {
+  /** A share of the hosts, and the law of their worms. Hosts beside all such laws have none. */
+  record Law(double share, Sexes sexes) {}
+
+  HostKinds(Reproduction theory, List<Law> laws) {
     this.theory = theory;
-    add(theory.sexes().wormFree(), 0, 0);
-    theory.sexes().strata().forEach(this::addStratum);
+    double wormFree = 1 - laws.stream().mapToDouble(Law::share).sum();
+    var bySplit = new LinkedHashMap<Split, List<Sexes.Stratum>>();
+    for (Law law : laws) {
+      wormFree += law.share() * law.sexes().wormFree();
+      for (Sexes.Stratum stratum : law.sexes().strata()) {
+        bySplit
+            .computeIfAbsent(stratum.split(), split -> new ArrayList<>())
+            .add(
+                new Sexes.Stratum(
+                    law.share() * stratum.weight(), stratum.burden(), stratum.split()));
+      }
+    }
+    add(Math.max(0, wormFree), 0, 0);
+    bySplit.forEach(this::addStrata);
   }
 
-  private void addStratum(Sexes.Stratum stratum) {
-    Burden burden = stratum.burden();
-    int largest = burden.largest();
+  /** Strata whose burdens split alike share their rows. */
+  private void addStrata(Split split, List<Sexes.Stratum> strata) {
+    Burden heaviest =
+        Collections.max(strata, Comparator.comparingDouble(stratum -> stratum.burden().mean()))
+            .burden();
+    int largest = heaviest.largest();
     for (int from = 1, width; from <= largest; from += width) {
       width = 1;
-      if (from >= EXACT_BURDENS && burden instanceof Family family) {
+      if (from >= EXACT_BURDENS && heaviest instanceof Family family) {
         width += 2 * (int) Math.min(from / 24.0, Math.sqrt(family.base().variance()) / 8);
       }
       int worms = Math.min(largest, from + width / 2);
-      double chance = stratum.weight() * width * burden.probability(worms);
+      double chance = 0;
+      for (Sexes.Stratum stratum : strata) {
+        chance += stratum.weight() * width * stratum.burden().probability(worms);
+      }
       if (chance > 1e-200) {
-        addRow(chance, worms, stratum.split().row(worms));
+        addRow(chance, worms, split.row(worms));
       }
     }
   }

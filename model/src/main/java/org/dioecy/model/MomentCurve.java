@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 final class MomentCurve {
   private static final int NODES = 13;
-  private static final double TOLERANCE = 1e-9;
+
   private static final double[] CHECKS = {0.008, 0.31, 0.565, 0.992};
 
   private final double[] nodes = new double[NODES];
@@ -51,10 +51,9 @@ final class MomentCurve {
     for (double share : CHECKS) {
       int worms = burdenAt(share, from, to);
       double[] exact = rows.at(worms);
-      double[] fitted = at(worms, Moment.LOST);
-      for (int moment = 0; moment < Moment.LOST; moment++) {
-        if (!(Math.abs(fitted[moment] - exact[moment])
-            <= TOLERANCE * exact[moment] + Moment.NEGLIGIBLE)) {
+      double[] fitted = at(worms, rows.checked());
+      for (int moment = 0; moment < fitted.length; moment++) {
+        if (!(Math.abs(fitted[moment] - exact[moment]) <= rows.tolerance(exact[moment]))) {
           return false;
         }
       }

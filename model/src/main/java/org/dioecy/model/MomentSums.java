@@ -25,7 +25,9 @@ final class MomentSums {
   private static final int KEPT = 32;
   private static final Map<Biology, MomentSums> RECENT = new LinkedHashMap<>(KEPT, 0.75f, true);
 
-  private record Biology(Split split, Mating mating, Fecundity fecundity) {}
+  /** With a stool test, its chances are summed in place of the moments. */
+  private record Biology(
+      Split split, Mating mating, Fecundity fecundity, @Nullable StoolChances stool) {}
 
   /** A stretch of burdens, which adds its share to the sums. */
   private interface Stretch {
@@ -42,12 +44,23 @@ final class MomentSums {
 
   /** Returns the first {@code count} moments of the hosts. */
   static double[] of(Sexes sexes, Mating mating, Fecundity fecundity, int count) {
+    return of(sexes, mating, fecundity, null, count);
+  }
+
+  /** Returns the means of a stool test's chances and their squares, to about 10⁻⁷. */
+  static double[] ofStool(Reproduction worms, StoolChances stool) {
+    return of(worms.sexes(), worms.mating(), worms.fecundity(), stool, stool.slots());
+  }
+
+  private static double[] of(
+      Sexes sexes, Mating mating, Fecundity fecundity, @Nullable StoolChances stool, int count) {
     double[] total = new double[count];
     for (Sexes.Stratum stratum : sexes.strata()) {
       addScaled(
           total,
           stratum.weight(),
-          shared(new Biology(stratum.split(), mating, fecundity)).sum(stratum.burden(), count));
+          shared(new Biology(stratum.split(), mating, fecundity, stool))
+              .sum(stratum.burden(), count));
     }
     return total;
   }
@@ -91,7 +104,8 @@ final class MomentSums {
       var stretches = new ArrayList<Stretch>();
       try {
         cover(
-            new RowMoments(biology.split(), biology.mating(), biology.fecundity(), to),
+            new RowMoments(
+                biology.split(), biology.mating(), biology.fecundity(), biology.stool(), to),
             start(index),
             to,
             stretches);

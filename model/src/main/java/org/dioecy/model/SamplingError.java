@@ -2,6 +2,8 @@ package org.dioecy.model;
 
 import static java.lang.StrictMath.log;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class SamplingError {
   private final Reproduction theory;
   private final double[] moments;
+  private final Supplier<List<HostKinds.Law>> laws;
   private @Nullable HostKinds kinds;
 
   /**
@@ -24,9 +27,13 @@ public final class SamplingError {
    */
   private record Spread(double variance, double denominator, double informative) {}
 
-  private SamplingError(Reproduction theory) {
+  /**
+   * Takes the worms, the {@link HostMeans} of the hosts, and the laws that these are a mixture of.
+   */
+  SamplingError(Reproduction theory, double[] moments, Supplier<List<HostKinds.Law>> laws) {
     this.theory = theory;
-    moments = MomentSums.of(theory.sexes(), theory.mating(), theory.fecundity(), Moment.COUNT);
+    this.moments = moments;
+    this.laws = laws;
   }
 
   /**
@@ -35,7 +42,8 @@ public final class SamplingError {
    * @throws AccuracyException if the burden's tail is too long to sum
    */
   public static SamplingError of(Reproduction theory) {
-    return new SamplingError(theory);
+    return new SamplingError(
+        theory, HostMeans.of(theory), () -> List.of(new HostKinds.Law(1, theory.sexes())));
   }
 
   /** Returns √(E[D²]/(N·E[B]²)) for N hosts, or NaN for eggs that are too few to sum. */
@@ -73,7 +81,7 @@ public final class SamplingError {
       return false;
     }
     if (kinds == null) {
-      kinds = new HostKinds(theory);
+      kinds = new HostKinds(theory, laws.get());
     }
     return kinds.residuals(quantity).exponentExceeds(deviations, needed);
   }
@@ -84,7 +92,8 @@ public final class SamplingError {
     double eggsSquared =
         m[Moment.FERTILIZED_SQUARED] + 2 * m[Moment.FERTILIZED_WASTED] + m[Moment.WASTED_SQUARED];
     double unit = theory.intrinsicFecundity();
-    Sexes sexes = theory.sexes();
+    double infected = m[HostMeans.INFECTED];
+    double wormFree = m[HostMeans.WORM_FREE];
     boolean countsEggs =
         quantity == Quantity.PSI
             || quantity == Quantity.PHI
@@ -94,13 +103,11 @@ public final class SamplingError {
       return new Spread(Double.NaN, Double.NaN, 0);
     }
     return switch (quantity) {
-      case MEAN_BURDEN ->
-          perHost(sexes.mean(), sexes.burdenVariance() + sexes.mean() * sexes.mean(), 1);
+      case MEAN_BURDEN -> perHost(m[HostMeans.BURDEN], m[HostMeans.BURDEN_SQUARED], 1);
       case MATED_FEMALES -> perHost(m[Moment.MATED], m[Moment.MATED_SQUARED], 1);
       case EGGS -> perHost(eggs, eggsSquared, unit);
       case FERTILIZED_EGGS -> perHost(m[Moment.FERTILIZED], m[Moment.FERTILIZED_SQUARED], unit);
-      case PREVALENCE ->
-          share(sexes.prevalence(), sexes.wormFree(), sexes.prevalence(), 0, sexes.wormFree(), 1);
+      case PREVALENCE -> share(infected, wormFree, infected, 0, wormFree, 1);
       case PSI ->
           theory.isCrowded()
               ? share(
