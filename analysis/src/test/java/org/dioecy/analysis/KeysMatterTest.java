@@ -85,7 +85,8 @@ class KeysMatterTest {
                 "burden.column",
                 "burden.weight",
                 "burden.blank",
-                // These change only the report, and ProgrammeTest reads that.
+                // These change only the report, and other tests read that.
+                "run.cohort_theory",
                 "target.quantity",
                 "target.below",
                 "target.confidence"));

@@ -304,14 +304,42 @@ class ProgrammeTest {
   }
 
   @Test
-  void aRestartCountsAsTheWormsComingBack() {
-    String restarting =
+  void aStopIsJudgedAtItsRestartAndCountsOnlyIfItCancelsARound() {
+    String village =
         STILL
-            + "parasite.lifespan=1 treatment.a.times=2020 treatment.a.coverage=1 survey.s.times=2020.1,2025.9 survey.s.test=antigen"
-            + " diagnostic.antigen_sensitivity=0.1 survey.s.campaign=a survey.s.thresholds=0.8 survey.s.actions=stop,1";
-    RunRecord run = run(restarting);
-    assertEquals(List.of("stop", "1"), column(run, "surveys", "action"));
-    assertEquals(1, run.total("came_back"));
+            + "parasite.lifespan=1 treatment.a.times=2020,2025 treatment.a.coverage=1 survey.s.times=2020.1,2024 survey.s.test=antigen"
+            + " diagnostic.antigen_sensitivity=0.1 survey.s.campaign=a survey.s.thresholds=0.8 survey.s.actions=stop,0.25 ";
+    RunRecord rebound = run(village);
+    assertEquals(List.of("stop", "0.25"), column(rebound, "surveys", "action"));
+    assertEquals(1, rebound.total("came_back"));
+
+    RunRecord falseAlarm =
+        run(
+            village
+                + "burden.mean=1e-9 survey.s.times=2020.1 survey.t.times=2024 survey.t.test=antigen survey.t.campaign=a survey.t.thresholds=0 survey.t.actions=keep,1");
+    assertEquals(List.of("stop", "1"), column(falseAlarm, "surveys", "action"));
+    assertEquals(0, falseAlarm.total("came_back"));
+
+    assertEquals(Double.NaN, run(village + "treatment.a.times=2020").total("stopped_at"));
+  }
+
+  @Test
+  void underExposureAnEquilibriumStartAllowsForImports() {
+    RunRecord run =
+        run(
+            STILL
+                + "parasite.lifespan=1 run.hosts=2000 infection.start=equilibrium infection.imported=10");
+    run.observations()
+        .forEach(seen -> assertEquals(50, seen.get("mean_burden"), 4 * Math.sqrt(50.0 / 2000)));
+  }
+
+  @Test
+  void aTargetOnARatioIsMetOnceNoLayerIsLeft() throws IOException {
+    String cured =
+        VILLAGE
+            + "transmission.reservoir_decay=500 treatment.a.times=1,1.5 treatment.a.coverage=1 target.quantity=phi target.below=0.1";
+    String line = sweep("a", Trials.with(cured)).lines().get(0);
+    assertTrue(line.contains("holds from year"), line);
   }
 
   @Test

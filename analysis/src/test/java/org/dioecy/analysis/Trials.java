@@ -17,7 +17,6 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.config.internal.section.Runs;
@@ -43,8 +42,7 @@ final class Trials {
         .mapToObj(scenario::point)
         .flatMap(
             point -> {
-              var tally =
-                  new PointTally(point, Wiring.describe(point), scenario.comparedWith(point));
+              var tally = new PointTally(scenario, point);
               for (int replicate = 1; replicate <= Runs.replicates(point); replicate++) {
                 RunRecord run = Run.of(point, replicate);
                 assertEquals(RunRecord.Status.FINISHED, run.status(), run.reason());

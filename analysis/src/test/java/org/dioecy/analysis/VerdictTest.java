@@ -55,7 +55,7 @@ class VerdictTest {
                                 && row.expected() <= row.observed().high()
                             ? 1
                             : 0)))
-        .forEach((quantity, coverage) -> assertEquals(0.95, coverage, 0.02, quantity.name()));
+        .forEach((quantity, coverage) -> assertEquals(0.95, coverage, 0.02, quantity));
   }
 
   @ParameterizedTest
@@ -91,9 +91,9 @@ class VerdictTest {
                     .build())
             .stream()
             .collect(Collectors.toMap(Comparison::quantity, Comparison::verdict));
-    assertEquals(Verdict.DISAGREES, verdicts.get(Quantity.PHI));
-    assertEquals(Verdict.DISAGREES, verdicts.get(Quantity.MATING_PROBABILITY));
-    assertEquals(Verdict.AGREES, verdicts.get(Quantity.PSI));
+    assertEquals(Verdict.DISAGREES, verdicts.get(Comparison.name(Quantity.PHI)));
+    assertEquals(Verdict.DISAGREES, verdicts.get(Comparison.name(Quantity.MATING_PROBABILITY)));
+    assertEquals(Verdict.AGREES, verdicts.get(Comparison.name(Quantity.PSI)));
   }
 
   @Test
@@ -130,7 +130,7 @@ class VerdictTest {
 
   private static Comparison mating(ScenarioBuilder builder) {
     return Trials.compare(builder.build()).stream()
-        .filter(row -> row.quantity() == Quantity.MATING_PROBABILITY)
+        .filter(row -> row.isOf(Quantity.MATING_PROBABILITY))
         .findFirst()
         .orElseThrow();
   }
@@ -158,9 +158,7 @@ class VerdictTest {
       double expected =
           Trials.number(
               reference.get(row.point().index()),
-              row.quantity() == Quantity.MEAN_BURDEN
-                  ? "burden.mean"
-                  : Comparison.name(row.quantity()));
+              row.isOf(Quantity.MEAN_BURDEN) ? "burden.mean" : row.quantity());
       assertEquals(expected, row.expected(), 1e-7 * expected);
     }
   }

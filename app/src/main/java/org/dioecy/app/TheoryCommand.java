@@ -3,9 +3,12 @@ package org.dioecy.app;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.theory.SteadyTheory;
 import org.dioecy.analysis.internal.theory.TheoryFolder;
 import org.dioecy.analysis.internal.theory.TheoryFormat;
-import org.dioecy.analysis.internal.theory.TheoryRows;
+import org.dioecy.analysis.internal.theory.TheoryTable;
+import org.dioecy.analysis.internal.theory.TheoryThroughTime;
+import org.dioecy.config.internal.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +21,8 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  dioecy theory --set burden.mean=10 --set burden.k=0.3",
       "  dioecy theory --vary burden.mean=0.1:100:40:log --format csv",
-      "  dioecy theory breakpoint --out equilibria"
+      "  dioecy theory breakpoint --out equilibria",
+      "  dioecy theory ascaris --through-time"
     })
 final class TheoryCommand implements Callable<Integer> {
   private static final int MOST_WARNINGS = 10;
@@ -35,6 +39,11 @@ final class TheoryCommand implements Callable<Integer> {
       description = "table (the default), csv or json.")
   TheoryFormat format = TheoryFormat.TABLE;
 
+  @Option(
+      names = "--through-time",
+      description = "Give a row for each observed time, by the cohort theory.")
+  boolean throughTime;
+
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin Threads workers = new Threads();
   @Mixin Verbosity verbosity = new Verbosity();
@@ -47,8 +56,8 @@ final class TheoryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     verbosity.apply(terminal);
     int threads = workers.count();
-    var rows =
-        new TheoryRows(ScenarioOptions.warned(sweep.addTo(source.builder()).buildForTheory()));
+    Scenario scenario = ScenarioOptions.warned(sweep.addTo(source.builder()).buildForTheory());
+    TheoryTable rows = throughTime ? new TheoryThroughTime(scenario) : new SteadyTheory(scenario);
     if (output.folder == null) {
       rows.forEach(threads, row -> print(rows, row));
     } else {
@@ -63,8 +72,8 @@ final class TheoryCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void print(TheoryRows rows, TheoryRows.Values row) {
-    terminal.out().print(row.point().index() == 0 ? format.start(rows) : "");
+  private void print(TheoryTable rows, TheoryTable.Row row) {
+    terminal.out().print(row.point().index() == 0 && row.isFirst() ? format.start(rows) : "");
     terminal.out().print(format.row(rows, row));
     if (!row.unreachable().isEmpty() && ++unreachable <= MOST_WARNINGS) {
       Verbosity.log().warn("point {} has {}.", row.point().number(), row.unreachable());

@@ -180,6 +180,11 @@ public final class Population extends SimState {
     treatment.add(campaign);
   }
 
+  /** Returns whether a campaign has a round to come, one that is due now included. */
+  public boolean hasRoundsLeft(String campaign) {
+    return treatment.hasRoundsLeft(campaign);
+  }
+
   /** Cancels a campaign's remaining rounds, one that is due now included. */
   public void stopCampaign(String name) {
     treatment.stop(name);

@@ -65,6 +65,12 @@ final class Treatment {
     schedule(new Due(stop(name), now, coverage, every));
   }
 
+  boolean hasRoundsLeft(String name) {
+    return dueByStep.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(round -> round.campaign().name().equals(name));
+  }
+
   boolean isDue(long step) {
     return !dueByStep.isEmpty() && dueByStep.firstKey() <= step;
   }

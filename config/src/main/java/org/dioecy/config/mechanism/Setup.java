@@ -2,6 +2,7 @@ package org.dioecy.config.mechanism;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.dioecy.model.CohortTheory;
 import org.dioecy.simulation.Observer;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.PopulationBuilder;
@@ -16,6 +17,12 @@ public interface Setup {
    * it tells Dioecy that the theory may no longer hold, so ask only if there is something to add.
    */
   PopulationBuilder population();
+
+  /**
+   * Returns the cohort theory, for describing there all that was added to {@link #population}.
+   * Asking for it tells Dioecy that the cohort theory covers this mechanism.
+   */
+  CohortTheory cohorts();
 
   /** Adds an observer of every step, such as one that sums up a total. */
   void observer(Observer observer);
@@ -32,6 +39,8 @@ public interface Setup {
   /** Opens a table of events, which becomes the result file {@code NAME.csv}. */
   Events events(String name, String... columns);
 
-  /** Marks years on the charts through time. */
+  /**
+   * Marks years on the charts through time. They are calendar years if {@code run.start} is set.
+   */
   void mark(String label, List<Double> years);
 }

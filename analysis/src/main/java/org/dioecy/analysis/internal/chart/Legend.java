@@ -97,7 +97,7 @@ final class Legend {
   }
 
   private static void drawLine(Graphics2D graphics, int series, Mark.Dash dash, int x, int y) {
-    graphics.setPaint(Palette.colour(series));
+    graphics.setPaint(Palette.colour(series, dash));
     graphics.setStroke(Palette.stroke(dash, series));
     graphics.draw(new Line2D.Double(x, y, x + SAMPLE, y));
   }

@@ -30,7 +30,9 @@ public sealed interface Mark {
     OWN,
     SOLID,
     DASHED,
-    DOTTED
+    DOTTED,
+    /** Solid, thin and pale. */
+    FAINT
   }
 
   /** A line, in a band where its data have intervals. */

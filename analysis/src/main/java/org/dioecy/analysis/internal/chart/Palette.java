@@ -40,6 +40,13 @@ public final class Palette {
     return new Color(series == Mark.NEUTRAL ? 0x555555 : COLOURS[series % COLOURS.length]);
   }
 
+  static Color colour(int series, Mark.Dash dash) {
+    Color full = colour(series);
+    return dash == Mark.Dash.FAINT
+        ? new Color(full.getRed(), full.getGreen(), full.getBlue(), 130)
+        : full;
+  }
+
   static Font font(int style, int size) {
     return new Font(Font.SANS_SERIF, style, size);
   }
@@ -57,12 +64,12 @@ public final class Palette {
     float[] pattern =
         switch (dash) {
           case OWN -> DASHES[Math.max(0, series) % DASHES.length];
-          case SOLID -> DASHES[0];
+          case SOLID, FAINT -> DASHES[0];
           case DASHED -> DASHES[1];
           case DOTTED -> new float[] {1.5f, 3};
         };
     return new BasicStroke(
-        1.6f,
+        dash == Mark.Dash.FAINT ? 1.1f : 1.6f,
         BasicStroke.CAP_BUTT,
         BasicStroke.JOIN_ROUND,
         1,

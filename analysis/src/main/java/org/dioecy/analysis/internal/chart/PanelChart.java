@@ -132,7 +132,7 @@ final class PanelChart {
     }
     var renderer = new XYLineAndShapeRenderer(true, false);
     renderer.setDrawSeriesLineAsPath(true);
-    renderer.setSeriesPaint(0, Palette.colour(line.series()));
+    renderer.setSeriesPaint(0, Palette.colour(line.series(), line.dash()));
     renderer.setSeriesStroke(0, Palette.stroke(line.dash(), line.series()));
     layer(dataset(line.data()), renderer);
   }

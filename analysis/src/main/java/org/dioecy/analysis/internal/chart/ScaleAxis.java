@@ -38,7 +38,8 @@ final class ScaleAxis extends NumberAxis {
     double top = Double.isFinite(scale.top()) ? scale.top() : Double.isFinite(high) ? high : 1;
     double bottom = Double.isFinite(low) ? Math.min(low, top) : 0;
     if (top - bottom <= 1e-12 * Math.abs(top)) {
-      top += top == 0 ? 1 : 0.1 * Math.abs(top);
+      boolean mayBeYear = top >= 1000 && top < 3000;
+      top += top == 0 || mayBeYear ? 1 : 0.1 * Math.abs(top);
     }
     setRange(bottom - 0.03 * (top - bottom), top + 0.03 * (top - bottom));
   }

@@ -1,17 +1,15 @@
 package org.dioecy.analysis.internal.comparison;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToDoubleFunction;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.model.AccuracyException;
+import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 import org.dioecy.model.SamplingError;
@@ -27,83 +25,65 @@ public final class Judge {
   private static final double FALSE_ALARM = 0.01;
 
   private static final double ENOUGH_HOSTS = 30;
-  private static final double ROUNDING = 1e-12;
+
+  /** A test's outcome. The error is NaN if the theory's variance is not known. */
+  record Ruling(double standardError, Verdict verdict) {
+    static final Ruling UNKNOWN = new Ruling(Double.NaN, Verdict.INCONCLUSIVE);
+  }
 
   private final double chancePerTail;
 
   /** Bonferroni's rule shares the false alarms out over both tails of every row. */
   public Judge(Plan plan) {
-    chancePerTail =
-        FALSE_ALARM / (2.0 * PooledObservations.QUANTITIES.size() * Math.max(1, plan.exactTimes()));
+    chancePerTail = FALSE_ALARM / (2.0 * Math.max(1, plan.exactRows()));
   }
 
   /**
    * Tests independent hosts against a theory that should hold exactly, with the variance that it
    * implies.
+   *
+   * @param gap the observed value less the expected one, times the mean denominator
    */
-  void test(Point point, PooledObservations pool, Reproduction theory, Consumer<Comparison> rows) {
-    double hosts = (double) point.get(Runs.HOSTS) * pool.count();
-    SamplingError error = samplingError(theory);
-    for (Quantity quantity : PooledObservations.QUANTITIES) {
-      double observed = pool.ratio(quantity);
-      double expected = valueOf(quantity, theory);
-      double standardError = error == null ? Double.NaN : error.standardError(quantity, hosts);
-      Verdict verdict = Verdict.INCONCLUSIVE;
-      if (error != null && !Double.isNaN(observed - expected)) {
-        double gap = Math.abs(observed - expected) <= ROUNDING * expected ? 0 : observed - expected;
-        if (error.isRarerThan(
-            chancePerTail, quantity, hosts, gap * pool.meanDenominator(quantity))) {
-          verdict = Verdict.DISAGREES;
-        } else if (error.informativeHosts(quantity, hosts) >= ENOUGH_HOSTS) {
-          verdict = Verdict.AGREES;
-        }
-      }
-      rows.accept(
-          new Comparison(
-              point,
-              pool.time(),
-              quantity,
-              interval(quantity, observed, Estimate.Z95 * standardError),
-              standardError,
-              expected,
-              verdict));
+  Ruling test(@Nullable SamplingError error, Quantity quantity, double hosts, double gap) {
+    if (error == null) {
+      return Ruling.UNKNOWN;
     }
-  }
-
-  /**
-   * Sets replicates beside a theory that is only a limit. The error is their own scatter, and
-   * {@code t} its multiple.
-   */
-  static void approximate(
-      Point point,
-      PooledObservations pool,
-      ToDoubleFunction<Quantity> expected,
-      double t,
-      Consumer<Comparison> rows) {
-    for (Quantity quantity : PooledObservations.QUANTITIES) {
-      double standardError = pool.scatter(quantity);
-      rows.accept(
-          new Comparison(
-              point,
-              pool.time(),
-              quantity,
-              interval(quantity, pool.ratio(quantity), t * standardError),
-              standardError,
-              expected.applyAsDouble(quantity),
-              Verdict.APPROXIMATE));
+    Verdict verdict = Verdict.INCONCLUSIVE;
+    if (!Double.isNaN(gap) && error.isRarerThan(chancePerTail, quantity, hosts, gap)) {
+      verdict = Verdict.DISAGREES;
+    } else if (!Double.isNaN(gap) && error.informativeHosts(quantity, hosts) >= ENOUGH_HOSTS) {
+      verdict = Verdict.AGREES;
     }
+    return new Ruling(error.standardError(quantity, hosts), verdict);
   }
 
-  private static Estimate interval(Quantity quantity, double observed, double half) {
-    return new Estimate(
-        observed,
-        Math.max(0, observed - half),
-        SHARES.contains(quantity) ? Math.min(1, observed + half) : observed + half);
+  /** Tests a mean of chances, each from 0 to 1, by Bennett's form of Chernoff's bound. */
+  Ruling testChances(double expected, double variance, double hosts, double gap) {
+    double standardError = Math.sqrt(variance / hosts);
+    if (Double.isNaN(gap + standardError)) {
+      return new Ruling(standardError, Verdict.INCONCLUSIVE);
+    }
+    double reach = Math.max(1e-12, gap > 0 ? 1 - expected : expected);
+    double spread = Math.max(1e-30, variance);
+    double u = reach * Math.abs(gap) / spread;
+    double shape = u < 1e-4 ? u * u / 2 : (1 + u) * StrictMath.log1p(u) - u;
+    if (hosts * spread / (reach * reach) * shape > -StrictMath.log(chancePerTail)) {
+      return new Ruling(standardError, Verdict.DISAGREES);
+    }
+    double rarer = Math.min(expected, 1 - expected);
+    boolean isInformed = hosts * rarer * rarer / (rarer * rarer + variance) >= ENOUGH_HOSTS;
+    return new Ruling(standardError, isInformed ? Verdict.AGREES : Verdict.INCONCLUSIVE);
   }
 
-  private static @Nullable SamplingError samplingError(Reproduction theory) {
+  /** Returns what is left of a gap after the theory's own numerical error. */
+  static double gap(double observed, double expected, Expectation theory) {
+    double gap = observed - expected;
+    return Math.copySign(Math.max(0, Math.abs(gap) - theory.error(expected)), gap);
+  }
+
+  static @Nullable SamplingError samplingError(Expectation theory) {
     try {
-      return SamplingError.of(theory);
+      return theory.samplingError();
     } catch (AccuracyException e) {
       return null;
     }

@@ -2,17 +2,14 @@ package org.dioecy.analysis.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.distribution.TDistribution;
+import java.util.function.Function;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Theory;
-import org.dioecy.model.Quantity;
-import org.dioecy.model.Reproduction;
+import org.dioecy.config.internal.section.StoolTest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,24 +17,25 @@ import org.jspecify.annotations.Nullable;
  * time otherwise.
  */
 public final class PointTally {
+  private final Function<long[], BestTheory> theoryAtSteps;
   private final Point point;
-  private final Point theory;
   private final Clock clock;
-  private final boolean isExact;
-  private final boolean isCovered;
+  private final List<StoolTest.Finding> findings;
   private final List<PooledObservations> pools = new ArrayList<>();
   private int outcomes;
-  private double @Nullable [] expectedMeans;
+  private @Nullable BestTheory theory;
 
-  /**
-   * Takes a point, what its mechanisms make of it, and the point whose theory it is compared with.
-   */
-  public PointTally(Point point, Wiring wiring, Point theory) {
+  public PointTally(Scenario scenario, Point point) {
+    this(
+        point,
+        steps -> new BestTheory(scenario.comparedWith(point), scenario.wantsCohortTheory(), steps));
+  }
+
+  public PointTally(Point point, Function<long[], BestTheory> theoryAtSteps) {
+    this.theoryAtSteps = theoryAtSteps;
     this.point = point;
-    this.theory = theory;
     clock = Clock.of(point);
-    isExact = wiring.isExact();
-    isCovered = wiring.isCovered();
+    findings = StoolTest.findings(point);
   }
 
   public void add(RunRecord run) {
@@ -47,11 +45,16 @@ public final class PointTally {
     int times = 0;
     for (Observation observation : run.observations()) {
       int index = clock.isSnapshot() ? 0 : times;
-      double time = clock.timeAt(observation.step());
+      long step = clock.isSnapshot() ? 0 : observation.step();
       if (outcomes == 0 && index == pools.size()) {
-        pools.add(new PooledObservations(time));
+        List<StoolTest.Finding> recorded =
+            findings.stream()
+                .filter(finding -> run.columns().list().contains(finding.name()))
+                .toList();
+        pools.add(
+            new PooledObservations(step, recorded.size() == findings.size() ? findings : recorded));
       }
-      if (index == pools.size() || Double.compare(pools.get(index).time(), time) != 0) {
+      if (index == pools.size() || pools.get(index).step() != step) {
         break;
       }
       pools.get(index).add(observation);
@@ -72,55 +75,22 @@ public final class PointTally {
     return pools.size();
   }
 
+  /** Returns the theory for the times, once all runs are in. */
+  public synchronized BestTheory theory() {
+    if (theory == null) {
+      long[] steps = pools.stream().mapToLong(PooledObservations::step).toArray();
+      theory = theoryAtSteps.apply(steps);
+    }
+    return theory;
+  }
+
   /** Compares a stretch of the times. Once all runs are in, several threads may do so at once. */
   public List<Comparison> compare(Judge judge, int from, int to) {
+    var comparer = new TimeComparer(point, theory(), judge);
     var rows = new ArrayList<Comparison>();
-    Reproduction worms = Theory.reproduction(theory);
-    long samples = pools.get(from).count();
-    double t =
-        isExact || samples < 2
-            ? Double.NaN
-            : new TDistribution(null, samples - 1.0).inverseCumulativeProbability(0.975);
     for (int index = from; index < to; index++) {
-      PooledObservations pool = pools.get(index);
-      if (!isExact) {
-        Judge.approximate(point, pool, approximation(worms, pool, index), t, rows::add);
-      } else if (clock.isSnapshot()) {
-        judge.test(point, pool, worms, rows::add);
-      } else if (expectedMean(index) > 0) {
-        judge.test(point, pool, worms.withMean(expectedMean(index)), rows::add);
-      }
+      rows.addAll(comparer.compare(pools.get(index), index));
     }
     return rows;
-  }
-
-  /**
-   * The mean-burden model's solution or, if something acts that it does not cover, the theory
-   * without that at the observed mean. A snapshot has its own theory, whatever acts.
-   */
-  private ToDoubleFunction<Quantity> approximation(
-      Reproduction worms, PooledObservations pool, int index) {
-    if (clock.isSnapshot()) {
-      return quantity -> Judge.valueOf(quantity, worms);
-    }
-    double solved = isCovered ? expectedMean(index) : Double.NaN;
-    double mean = isCovered ? solved : pool.ratio(Quantity.MEAN_BURDEN);
-    Optional<Reproduction> atMean =
-        mean > 1e-100 && Double.isFinite(mean)
-            ? Optional.of(worms.withMean(mean))
-            : Optional.empty();
-    return quantity ->
-        quantity == Quantity.MEAN_BURDEN
-            ? solved
-            : atMean.map(each -> Judge.valueOf(quantity, each)).orElse(Double.NaN);
-  }
-
-  private synchronized double expectedMean(int index) {
-    if (expectedMeans == null) {
-      expectedMeans =
-          Theory.expectedMeans(
-              theory, pools.stream().mapToDouble(PooledObservations::time).toArray());
-    }
-    return expectedMeans[index];
   }
 }

@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.comparison;
 import java.util.List;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.config.internal.section.StoolTest;
 import org.dioecy.model.Quantity;
 
 /**
@@ -14,15 +15,30 @@ final class PooledObservations {
   private static final int SUMS = 5;
 
   private final double[] sums = new double[SUMS * QUANTITIES.size()];
-  private final double time;
+  private final long step;
+  private final List<StoolTest.Finding> findings;
+
+  /** For each finding: the observations that have it, their sum, and that of their squares. */
+  private final double[] stoolSums;
+
   private long count;
 
-  PooledObservations(double time) {
-    this.time = time;
+  PooledObservations(long step, List<StoolTest.Finding> findings) {
+    this.step = step;
+    this.findings = findings;
+    stoolSums = new double[3 * findings.size()];
   }
 
   void add(Observation seen) {
     count++;
+    for (int i = 0; i < findings.size(); i++) {
+      double value = seen.get(findings.get(i).name());
+      if (!Double.isNaN(value)) {
+        stoolSums[3 * i]++;
+        stoolSums[3 * i + 1] += value;
+        stoolSums[3 * i + 2] += value * value;
+      }
+    }
     for (int i = 0; i < QUANTITIES.size(); i++) {
       double a = numerator(QUANTITIES.get(i), seen);
       double b = denominator(QUANTITIES.get(i), seen);
@@ -56,8 +72,24 @@ final class PooledObservations {
     };
   }
 
-  double time() {
-    return time;
+  long step() {
+    return step;
+  }
+
+  /** Returns the number of observations in which anyone was of the tested ages. */
+  double count(StoolTest.Finding finding) {
+    return stoolSums[3 * findings.indexOf(finding)];
+  }
+
+  double mean(StoolTest.Finding finding) {
+    return stoolSums[3 * findings.indexOf(finding) + 1] / count(finding);
+  }
+
+  double scatter(StoolTest.Finding finding) {
+    double samples = count(finding);
+    double squares =
+        stoolSums[3 * findings.indexOf(finding) + 2] - samples * mean(finding) * mean(finding);
+    return samples < 2 ? Double.NaN : Math.sqrt(Math.max(0, squares) / (samples * (samples - 1)));
   }
 
   long count() {
@@ -85,5 +117,9 @@ final class PooledObservations {
 
   private double sum(Quantity quantity, int which) {
     return sums[SUMS * QUANTITIES.indexOf(quantity) + which];
+  }
+
+  List<StoolTest.Finding> findings() {
+    return findings;
   }
 }

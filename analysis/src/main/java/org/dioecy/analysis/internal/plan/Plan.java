@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.point.Wiring;
@@ -14,11 +15,13 @@ import org.dioecy.config.internal.scenario.RunLimits;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.model.Quantity;
 
 /**
  * The size and layout of a sweep.
  *
- * @param exactTimes the pooled samples and times, over all points, at which theory is tested
+ * @param exactRows the comparisons, over all points, in which theory is tested
  * @param columns what some point observes through time, in the order of the result files
  * @param totals what some point records at its end
  * @param events the columns of each table of events, by its name
@@ -28,7 +31,7 @@ import org.dioecy.config.internal.section.Runs;
 public record Plan(
     Scenario scenario,
     long runs,
-    long exactTimes,
+    long exactRows,
     List<String> columns,
     List<String> totals,
     Map<String, List<String>> events,
@@ -54,7 +57,7 @@ public record Plan(
 
   public static Plan of(Scenario scenario) {
     long runs = 0;
-    long exactTimes = 0;
+    long exactRows = 0;
     double bytes = 0;
     long observations = 0;
     var columns = new LinkedHashSet<String>();
@@ -65,8 +68,10 @@ public record Plan(
       Clock clock = Clock.of(point);
       Wiring wiring = Wiring.describe(point);
       runs += Runs.replicates(point);
-      if (wiring.isExact()) {
-        exactTimes += clock.isSnapshot() ? 1 : clock.observations();
+      if (BestTheory.planned(point, wiring, scenario.wantsCohortTheory())
+          == BestTheory.Kind.EXACT) {
+        long quantities = Quantity.values().length + (long) StoolTest.findings(point).size();
+        exactRows += quantities * (clock.isSnapshot() ? 1 : clock.observations());
       }
       bytes = Math.max(bytes, RunLimits.bytesPerRun(point));
       observations = Math.max(observations, RunLimits.rows(point));
@@ -83,7 +88,7 @@ public record Plan(
             .distinct()
             .toList();
     return new Plan(
-        scenario, runs, exactTimes, ordered, List.copyOf(totals), events, bytes, observations);
+        scenario, runs, exactRows, ordered, List.copyOf(totals), events, bytes, observations);
   }
 
   /** A table's columns may differ between points, and its file has them all. */

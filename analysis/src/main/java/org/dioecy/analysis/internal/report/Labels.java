@@ -47,6 +47,11 @@ public final class Labels {
     return Scale.linear(Clock.of(point).start() > 0 ? "year" : "time t (years)");
   }
 
+  /** Returns a label for a column that two points label differently, as when their units differ. */
+  public static String shared(String column, String one, String other) {
+    return one.equals(other) ? one : column + ", in each point's own unit";
+  }
+
   /** Names a value for a legend. */
   static String of(Key<?> key, String value) {
     boolean speaksForItself =

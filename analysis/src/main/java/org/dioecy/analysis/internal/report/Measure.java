@@ -60,6 +60,7 @@ public record Measure(
     Reproduction worms = Theory.reproduction(point);
     return clock.isSnapshot()
         ? worms
-        : worms.withMean(Theory.expectedMeans(point, clock.timeAt(clock.steps()))[0]);
+        : worms.withMean(
+            Theory.expectedMeans(point, (double) clock.steps() / clock.stepsPerYear())[0]);
   }
 }

@@ -53,7 +53,12 @@ final class AgesFile extends EventsFile {
   private void keep(CurrentPoint at, Recording.EventTable table) {
     StoolTest.findings(at.point()).stream()
         .filter(finding -> finding.name().equals("egg_count"))
-        .forEach(count -> labels.putIfAbsent(count.name(), count.label()));
+        .forEach(
+            count ->
+                labels.merge(
+                    count.name(),
+                    count.label(),
+                    (one, other) -> Labels.shared(count.name(), one, other)));
     Profile profile =
         followed.computeIfAbsent(
             at.point().index(), index -> new Profile(at.point(), new LinkedHashMap<>()));

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -25,6 +25,7 @@ import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Infection;
@@ -44,14 +45,16 @@ final class ComparisonFile implements ResultFile {
   /**
    * A charted point's last comparisons.
    *
+   * @param hasCurve whether its theory is exact, and quick enough to draw between the points
    * @param outcomes its runs that did not fail
    */
-  private record Ending(boolean isExact, int outcomes, Map<Quantity, Comparison> rows) {}
+  private record Ending(boolean hasCurve, int outcomes, Map<String, Comparison> rows) {}
 
   private final Plan plan;
   private final Judge judge;
   private final Consumer<Comparison> listener;
   private final Verdicts verdicts = new Verdicts();
+  private final TheoriesUsed theories = new TheoriesUsed();
   private final Map<Integer, Ending> endings = new HashMap<>();
   private @Nullable PointTally current;
 
@@ -75,7 +78,7 @@ final class ComparisonFile implements ResultFile {
   @Override
   public void add(CurrentPoint at, RunRecord run, Rows rows) {
     if (current == null) {
-      current = new PointTally(at.point(), at.wiring(), plan.scenario().comparedWith(at.point()));
+      current = new PointTally(plan.scenario(), at.point());
     }
     current.add(run);
   }
@@ -87,15 +90,19 @@ final class ComparisonFile implements ResultFile {
     if (at.isCharted()) {
       endings.put(
           at.point().index(),
-          new Ending(at.wiring().isExact(), tally.outcomes(), new EnumMap<>(Quantity.class)));
+          new Ending(
+              at.wiring().isCovered() && !Infection.isTransmission(at.point()),
+              tally.outcomes(),
+              new LinkedHashMap<>()));
     }
+    boolean mayTakeLong = !at.wiring().isCovered() && plan.scenario().wantsCohortTheory();
     for (int start = 0; start < tally.times(); start += TIMES_PER_TASK) {
       int from = start;
       int to = Math.min(tally.times(), from + TIMES_PER_TASK);
       rows.add(
-          (to - from) * Rows.PER_TASK / TIMES_PER_TASK,
+          mayTakeLong ? Rows.PER_TASK : (to - from) * Rows.PER_TASK / TIMES_PER_TASK,
           csv -> written(tally.compare(judge, from, to), at, csv),
-          compared -> keep(at, compared));
+          compared -> keep(at, tally.theory(), compared));
     }
   }
 
@@ -108,8 +115,9 @@ final class ComparisonFile implements ResultFile {
     return compared;
   }
 
-  private void keep(CurrentPoint at, List<Comparison> compared) {
-    verdicts.add(at, compared);
+  private void keep(CurrentPoint at, BestTheory theory, List<Comparison> compared) {
+    verdicts.add(compared);
+    theories.add(at, theory, compared);
     compared.forEach(listener);
     if (at.isCharted()) {
       Clock clock = at.clock();
@@ -128,13 +136,14 @@ final class ComparisonFile implements ResultFile {
   }
 
   private Estimate last(Point point, Quantity quantity) {
-    Comparison row = ending(point).rows().get(quantity);
+    Comparison row = ending(point).rows().get(Comparison.name(quantity));
     return row == null ? Estimate.NONE : row.observed();
   }
 
   @Override
   public void tell(Report report) {
     verdicts.tell(report);
+    theories.tell(report);
     if (!report.timeLeads() || report.followed() > 2) {
       showSweep(report);
     }
@@ -142,7 +151,7 @@ final class ComparisonFile implements ResultFile {
     if (report.figures().isEmpty() && Infection.isSnapshot(first)) {
       report.show(Report.Place.MIDDLE, List.of(lonePoint(first)));
     }
-    if (plan.exactTimes() == 0) {
+    if (plan.exactRows() == 0) {
       report.tabulate(
           "final mean burden" + (plan.runs() > plan.scenario().size() ? " (95%)" : ""),
           this::finalBurden);
@@ -154,7 +163,7 @@ final class ComparisonFile implements ResultFile {
   }
 
   private void showSweep(Report report) {
-    SweepCharts exact = report.charts(point -> ending(point).isExact());
+    SweepCharts exact = report.charts(point -> ending(point).hasCurve());
     String caption =
         AGAINST_THEORY
             + (report.followed() == 0 ? "" : " Runs through time are shown at their end.");
@@ -175,7 +184,7 @@ final class ComparisonFile implements ResultFile {
     report.show(
         Report.Place.MIDDLE,
         report
-            .charts(point -> !ending(point).isExact())
+            .charts(point -> !ending(point).hasCurve())
             .figures(
                 "The burden at the end",
                 "The mean over replicates, with its 95% interval. A point is left out if a replicate stopped as unbounded.",
@@ -227,7 +236,7 @@ final class ComparisonFile implements ResultFile {
             .map(
                 row ->
                     List.of(
-                        Comparison.name(row.quantity()),
+                        row.quantity(),
                         row.observed().inWords(),
                         Numbers.brief(row.expected()),
                         row.verdict().word()))

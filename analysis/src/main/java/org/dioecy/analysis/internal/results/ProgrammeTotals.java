@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +37,7 @@ final class ProgrammeTotals {
           "vaccine",
           "sanitation",
           "reservoir_control",
-          "cost");
+          "compliance");
   private static final List<String> EFFORTS =
       List.of(Totals.COST, Totals.DOSES, Totals.VACCINATIONS);
 
@@ -91,17 +90,10 @@ final class ProgrammeTotals {
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values();
-    if (settings.stream().anyMatch(alike -> differ(alike, effort.get()))) {
+    if (settings.stream().anyMatch(alike -> alike.size() > 1)) {
       report.show(
           Report.Place.MIDDLE, List.of(gains(report, List.copyOf(settings), others, effort.get())));
     }
-  }
-
-  /** The same programme takes slightly different doses by chance, which is not worth a chart. */
-  private boolean differ(List<Point> points, String effort) {
-    DoubleSummaryStatistics efforts =
-        points.stream().mapToDouble(point -> mean(point, effort).value()).summaryStatistics();
-    return efforts.getMax() > 1.05 * efforts.getMin();
   }
 
   private String inWords(Point point) {
@@ -124,9 +116,9 @@ final class ProgrammeTotals {
       }
       var marks = new ArrayList<Mark>();
       for (List<Point> alike : shown) {
-        Point cheapest =
-            Collections.min(
-                alike, Comparator.comparingDouble(point -> mean(point, effort).value()));
+        Point weakest =
+            Collections.max(
+                alike, Comparator.comparingDouble(point -> mean(point, Totals.WORM_YEARS).value()));
         for (List<Point> series :
             nameEach ? alike.stream().map(List::of).toList() : List.of(alike)) {
           String label =
@@ -135,7 +127,7 @@ final class ProgrammeTotals {
               new Mark.Dots(
                   marks.size(),
                   label,
-                  series.stream().map(point -> gain(point, cheapest, effort, harm)).toList()));
+                  series.stream().map(point -> gain(point, weakest, effort, harm)).toList()));
         }
       }
       String averted =
@@ -147,7 +139,7 @@ final class ProgrammeTotals {
     return new Figure(
         "gains",
         "What the programme takes, and what it gains",
-        "Means over replicates, for all hosts and the whole run. Each gain is over the programme that takes least"
+        "Means over replicates, for all hosts and the whole run. Each gain is over the programme that leaves most worm-years"
             + (others.isEmpty() ? "" : " in the same setting")
             + ", with a 95% interval that treats their runs as independent."
             + (shown.size() < settings.size()
@@ -156,13 +148,13 @@ final class ProgrammeTotals {
         panels);
   }
 
-  private Mark.Datum gain(Point point, Point cheapest, String effort, String harm) {
+  private Mark.Datum gain(Point point, Point weakest, String effort, String harm) {
     double x = mean(point, effort).value();
-    if (point.index() == cheapest.index()) {
+    if (point.index() == weakest.index()) {
       return new Mark.Datum(x, 0);
     }
     Estimate with = mean(point, harm);
-    Estimate without = mean(cheapest, harm);
+    Estimate without = mean(weakest, harm);
     double averted = without.value() - with.value();
     double half = StrictMath.hypot(with.high() - with.value(), without.high() - without.value());
     return new Mark.Datum(x, averted, averted - half, averted + half);

@@ -139,7 +139,7 @@ final class StoppingFile implements ResultFile {
     }
     report.say(
         Report.Rank.CAVEAT,
-        "The worms count as back after a stop if treatment was restarted, or if by the end their burden had not fallen by half. So run on for some years past the last survey.");
+        "The worms count as back after a stop unless their burden had fallen by half at a restart, or else at the end. So run on for some years past the last survey.");
     report.tabulate("stopped", point -> cell(point, Stops::stopped));
     report.tabulate("came back", point -> cell(point, Stops::cameBack));
     report.show(

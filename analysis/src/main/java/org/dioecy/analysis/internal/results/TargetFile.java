@@ -197,7 +197,7 @@ final class TargetFile implements ResultFile {
     return new Figure(
         "target",
         "The chance of meeting the target",
-        "The share of runs that are under the target's level, with Wilson's 95% interval. Each year is observed just before any round."
+        "The share of runs that are under the target's level, with Wilson's 95% interval. An observation comes before any round at the same time."
             + shown,
         List.of(
             new Panel(

@@ -1,13 +1,18 @@
 package org.dioecy.analysis.internal.results;
 
+import java.util.Set;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Target;
 
 /** At each observed time of one point, how many runs are under its target. */
 final class TargetProgress {
+  /** These are empty when no layer is left, which meets any target. */
+  private static final Set<String> OF_LAYERS = Set.of("psi", "phi", "mating_fraction");
+
   private final Point point;
   private final Clock clock;
   private final int[] met;
@@ -23,7 +28,7 @@ final class TargetProgress {
     rounds = new double[met.length];
   }
 
-  /** A run that stopped as unbounded misses the target from then on, as does an empty value. */
+  /** A run that stopped as unbounded misses the target from then on, as does an empty age range. */
   void add(RunRecord run) {
     if (run.hasFailed()) {
       return;
@@ -33,16 +38,13 @@ final class TargetProgress {
     double level = point.get(Target.BELOW);
     for (int i = 0; i < run.observations().size(); i++) {
       Observation seen = run.observations().get(i);
-      if (seen.step() == step(i)) {
-        met[i] += seen.get(quantity) < level ? 1 : 0;
+      if (seen.step() == clock.observedStep(i)) {
+        boolean hasNoLayers = OF_LAYERS.contains(quantity) && seen.get(CensusColumn.FEMALES) == 0;
+        met[i] += seen.get(quantity) < level || hasNoLayers ? 1 : 0;
         rounds[i] += seen.get(Target.ROUNDS_SO_FAR);
         observed[i]++;
       }
     }
-  }
-
-  private long step(int index) {
-    return Math.min(clock.steps(), index * clock.observeEvery());
   }
 
   int times() {
@@ -50,7 +52,7 @@ final class TargetProgress {
   }
 
   double year(int index) {
-    return clock.timeAt(step(index));
+    return clock.timeAt(clock.observedStep(index));
   }
 
   Share share(int index) {

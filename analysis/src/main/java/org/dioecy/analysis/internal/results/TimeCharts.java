@@ -6,17 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.CensusColumn;
@@ -24,7 +24,6 @@ import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
-import org.jspecify.annotations.Nullable;
 
 /** Charts of a few points through time. */
 final class TimeCharts {
@@ -52,35 +51,35 @@ final class TimeCharts {
     if (followed.isEmpty()) {
       return List.of();
     }
-    if (followed.stream().allMatch(series -> series.wiring().isExact())) {
-      return Stream.concat(
-              Stream.of(
-                  new Figure(
-                      "time",
-                      "Through time",
-                      "Lines are the theory, and points the agents with their 95% intervals."
-                          + note,
-                      Stream.of(
-                              Quantity.MEAN_BURDEN,
-                              Quantity.FERTILIZED_EGGS,
-                              Quantity.PSI,
-                              Quantity.PHI)
-                          .map(this::againstTheory)
-                          .toList())),
-              mechanismFigures().stream())
-          .toList();
-    }
+    boolean isExact =
+        followed.stream().allMatch(series -> series.theory() == BestTheory.Kind.EXACT);
+    return Stream.concat(
+            Stream.of(isExact ? testedFigure() : bandFigure()), mechanismFigures().stream())
+        .toList();
+  }
+
+  private Figure testedFigure() {
+    return new Figure(
+        "time",
+        "Through time",
+        "Lines are the theory, and points the agents with their 95% intervals."
+            + shortcutCaption()
+            + sparseCaption()
+            + note,
+        Stream.of(Quantity.MEAN_BURDEN, Quantity.FERTILIZED_EGGS, Quantity.PSI, Quantity.PHI)
+            .map(this::againstTheory)
+            .toList());
+  }
+
+  private Figure bandFigure() {
     var panels = new ArrayList<Panel>();
-    Panel burden =
-        bands(
-            CensusColumn.MEAN_BURDEN.header(),
-            Labels.scale(Quantity.MEAN_BURDEN),
-            Quantity.MEAN_BURDEN);
+    Panel burden = bands(CensusColumn.MEAN_BURDEN, Quantity.MEAN_BURDEN);
     double[] breakpoints =
         followed.stream().mapToDouble(series -> Judge.breakpoint(series.point())).toArray();
+    boolean shared = Arrays.stream(breakpoints).distinct().count() == 1;
+    double nearestApproached = 0;
     for (int colour = 0; colour < breakpoints.length; colour++) {
       double level = breakpoints[colour];
-      boolean shared = Arrays.stream(breakpoints).allMatch(other -> other == level);
       if (level > 0) {
         burden
             .marks()
@@ -89,61 +88,64 @@ final class TimeCharts {
                     shared ? Mark.NEUTRAL : colour,
                     shared ? "breakpoint" : "breakpoint, in its line's colour",
                     level));
+        if (followed.get(colour).band(CensusColumn.MEAN_BURDEN.header()).stream()
+            .anyMatch(median -> median.y() < 2 * level)) {
+          nearestApproached = Math.max(nearestApproached, level);
+        }
       }
     }
     panels.add(burden);
-    OptionalDouble highest = Arrays.stream(breakpoints).filter(level -> level > 0).max();
-    IntStream.range(0, breakpoints.length)
-        .filter(
-            i ->
-                followed.get(i).band(CensusColumn.MEAN_BURDEN.header()).stream()
-                    .anyMatch(median -> median.y() < 2 * breakpoints[i]))
-        .mapToDouble(i -> breakpoints[i])
-        .max()
-        .ifPresent(
-            level ->
-                panels.add(
-                    new Panel(
-                        "",
-                        time,
-                        Scale.upTo("mean burden m, near the breakpoint", 2.5 * level),
-                        burden.marks())));
-    panels.add(
-        bands(
-            CensusColumn.FERTILIZED_EGGS.header(),
-            Labels.scale(Quantity.FERTILIZED_EGGS),
-            Quantity.FERTILIZED_EGGS));
-    panels.add(
-        bands(
-            CensusColumn.MATING_FRACTION.header(),
-            Labels.scale(Quantity.MATING_PROBABILITY),
-            Quantity.MATING_PROBABILITY));
-    String caption =
+    if (nearestApproached > 0) {
+      panels.add(
+          new Panel(
+              "",
+              time,
+              Scale.upTo("mean burden m, near the breakpoint", 2.5 * nearestApproached),
+              burden.marks()));
+    }
+    panels.add(bands(CensusColumn.FERTILIZED_EGGS, Quantity.FERTILIZED_EGGS));
+    panels.add(bands(CensusColumn.MATING_FRACTION, Quantity.MATING_PROBABILITY));
+    boolean hasBreakpoint = Arrays.stream(breakpoints).anyMatch(level -> level > 0);
+    return new Figure(
+        "time",
+        "Through time",
         bandCaption()
-            + (followed.stream().anyMatch(series -> series.wiring().isCovered())
-                ? " Dashed lines are the mean-burden model."
-                : "")
-            + (highest.isPresent() ? " Dotted lines are breakpoints. " + Labels.REBOUND : "");
-    return Stream.concat(
-            Stream.of(new Figure("time", "Through time", caption, panels)),
-            mechanismFigures().stream())
-        .toList();
+            + theoryCaption()
+            + (hasBreakpoint ? " Dotted lines are breakpoints. " + Labels.REBOUND : ""),
+        panels);
+  }
+
+  private String theoryCaption() {
+    boolean hasTheory =
+        followed.stream().anyMatch(series -> series.theory() != BestTheory.Kind.SHORTCUT);
+    return (hasTheory ? " Dashed lines are the theory's mean, for many hosts." : "")
+        + shortcutCaption();
+  }
+
+  private String shortcutCaption() {
+    return followed.stream().anyMatch(TimeSeries::hasCohortTheory)
+        ? " Faint lines are the shortcut: the paper's formula at the observed mean burden, as if all hosts followed one law."
+        : "";
+  }
+
+  private String sparseCaption() {
+    return followed.stream()
+            .anyMatch(series -> Treatment.isOn(series.point()) && series.skipsSteps())
+        ? " Lines join observations that are several steps apart, each made before any round at its time, so the drop at a round is deeper than it looks."
+        : "";
   }
 
   private String bandCaption() {
     boolean cut =
         followed.stream().anyMatch(series -> series.replicates() > TimeSeries.MOST_REPLICATES);
     boolean lone = followed.stream().allMatch(series -> series.replicates() <= 1);
-    boolean sparse =
-        followed.stream().anyMatch(series -> Treatment.isOn(series.point()) && series.skipsSteps());
+
     return (lone
             ? "Each solid line is one run."
             : "Solid lines are medians over "
                 + (cut ? "the first " + TimeSeries.MOST_REPLICATES : "the")
                 + " replicates, and bands hold the middle 95% of them.")
-        + (sparse
-            ? " Lines join observations that are several steps apart, each made just before any round, so the drop at a round is deeper than it looks."
-            : "")
+        + sparseCaption()
         + (followed.stream().anyMatch(TimeSeries::isCutShort)
             ? " A line ends where its first replicate stopped as unbounded."
             : "")
@@ -162,15 +164,29 @@ final class TimeCharts {
                 figure ->
                     labels
                         .computeIfAbsent(figure, unused -> new LinkedHashMap<>())
-                        .putIfAbsent(column.name(), column.label()));
+                        .merge(
+                            column.name(),
+                            column.label(),
+                            (one, other) -> Labels.shared(column.name(), one, other)));
       }
     }
     var figures = new ArrayList<Figure>();
     labels.forEach(
         (figure, columns) -> {
           var panels = new ArrayList<Panel>();
-          columns.forEach((name, label) -> panels.add(bands(name, Scale.linear(label), null)));
-          figures.add(new Figure(figure.file(), figure.title(), bandCaption(), panels));
+          columns.forEach((name, label) -> panels.add(bands(name, Scale.linear(label), name)));
+          boolean isCompared =
+              followed.stream()
+                  .anyMatch(
+                      series ->
+                          columns.keySet().stream()
+                              .anyMatch(name -> !series.expected(name).isEmpty()));
+          figures.add(
+              new Figure(
+                  figure.file(),
+                  figure.title(),
+                  bandCaption() + (isCompared ? theoryCaption() : ""),
+                  panels));
         });
     return figures;
   }
@@ -200,26 +216,53 @@ final class TimeCharts {
   }
 
   private Panel againstTheory(Quantity quantity) {
+    String name = Comparison.name(quantity);
     var marks = new ArrayList<Mark>();
     for (int colour = 0; colour < followed.size(); colour++) {
-      String label = Labels.of(keys, followed.get(colour).point());
       TimeSeries series = followed.get(colour);
+      String label = Labels.of(keys, series.point());
+      addShortcut(marks, series, colour, name);
       marks.add(
           new Mark.Line(
               colour,
-              label.isEmpty() ? "theory" : label,
+              label.isEmpty() ? theoryName(series) : label,
               Mark.Dash.OWN,
-              series.expected(quantity)));
+              series.expected(name)));
       marks.add(
           new Mark.Dots(
               colour,
               label.isEmpty() ? "agents" : label,
-              Selection.evenly(series.observed(quantity), MOST_DOTS)));
+              Selection.evenly(series.observed(name), MOST_DOTS)));
     }
+    marks.addAll(moments());
     return new Panel("", time, Labels.scale(quantity), marks);
   }
 
-  private Panel bands(String column, Scale scale, @Nullable Quantity solved) {
+  private static String theoryName(TimeSeries series) {
+    if (series.hasCohortTheory()) {
+      return "cohort theory";
+    }
+    return series.theory() == BestTheory.Kind.LIMIT ? "mean-burden model" : "theory";
+  }
+
+  private void addShortcut(List<Mark> marks, TimeSeries series, int colour, String quantity) {
+    if (series.hasCohortTheory()
+        && series.shortcut(quantity).stream().anyMatch(datum -> Double.isFinite(datum.y()))) {
+      boolean isLone = followed.size() == 1;
+      marks.add(
+          new Mark.Line(
+              isLone ? 1 : colour,
+              isLone ? "shortcut" : "shortcut, in its line's colour",
+              Mark.Dash.FAINT,
+              series.shortcut(quantity)));
+    }
+  }
+
+  private Panel bands(CensusColumn column, Quantity quantity) {
+    return bands(column.header(), Labels.scale(quantity), Comparison.name(quantity));
+  }
+
+  private Panel bands(String column, Scale scale, String quantity) {
     List<List<Mark.Datum>> bands = followed.stream().map(series -> series.band(column)).toList();
     var marks = new ArrayList<Mark>();
     for (int colour = 0; colour < followed.size(); colour++) {
@@ -228,10 +271,11 @@ final class TimeCharts {
       marks.add(
           new Mark.Line(
               colour, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, bands.get(colour)));
-      if (solved != null && series.wiring().isCovered()) {
+      addShortcut(marks, series, colour, quantity);
+      if (series.theory() != BestTheory.Kind.SHORTCUT && !series.expected(quantity).isEmpty()) {
         marks.add(
             new Mark.Line(
-                Mark.NEUTRAL, "mean-burden model", Mark.Dash.DASHED, series.expected(solved)));
+                Mark.NEUTRAL, theoryName(series), Mark.Dash.DASHED, series.expected(quantity)));
       }
     }
     marks.addAll(moments());

@@ -2,7 +2,6 @@ package org.dioecy.analysis.internal.results;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +12,12 @@ import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Runs;
-import org.dioecy.model.Quantity;
 
 /**
  * One point's way through time, thinned to what a chart can show. The replicates' values are held
@@ -43,8 +42,10 @@ final class TimeSeries {
   private final Map<Long, float[][]> valuesByStep = new TreeMap<>();
 
   private final Map<String, List<Mark.Datum>> bands = new HashMap<>();
-  private final Map<Quantity, List<Mark.Datum>> observed = new EnumMap<>(Quantity.class);
-  private final Map<Quantity, List<Mark.Datum>> expected = new EnumMap<>(Quantity.class);
+  private final Map<String, List<Mark.Datum>> observed = new HashMap<>();
+  private final Map<String, List<Mark.Datum>> expected = new HashMap<>();
+  private final Map<String, List<Mark.Datum>> shortcuts = new HashMap<>();
+  private BestTheory.Kind theory = BestTheory.Kind.SHORTCUT;
   private int replicates;
   private long firstStop = Long.MAX_VALUE;
 
@@ -134,6 +135,8 @@ final class TimeSeries {
     if (keeps(clock.stepAt(row.time()))) {
       append(observed, row.quantity(), SweepCharts.datum(row.time(), row.observed()));
       append(expected, row.quantity(), new Mark.Datum(row.time(), row.expected()));
+      append(shortcuts, row.quantity(), new Mark.Datum(row.time(), row.shortcut()));
+      theory = row.theory();
     }
   }
 
@@ -142,11 +145,24 @@ final class TimeSeries {
   }
 
   /** Returns the pooled observations, with their 95% intervals. */
-  List<Mark.Datum> observed(Quantity quantity) {
+  List<Mark.Datum> observed(String quantity) {
     return observed.getOrDefault(quantity, List.of());
   }
 
-  List<Mark.Datum> expected(Quantity quantity) {
+  BestTheory.Kind theory() {
+    return theory;
+  }
+
+  /** Returns whether the theory is that of cohorts, so that the shortcut differs from it. */
+  boolean hasCohortTheory() {
+    return theory != BestTheory.Kind.SHORTCUT && !wiring.isCovered();
+  }
+
+  List<Mark.Datum> shortcut(String quantity) {
+    return shortcuts.getOrDefault(quantity, List.of());
+  }
+
+  List<Mark.Datum> expected(String quantity) {
     return expected.getOrDefault(quantity, List.of());
   }
 

@@ -1,12 +1,10 @@
 package org.dioecy.analysis.internal.results;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Verdict;
@@ -14,33 +12,25 @@ import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.model.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The count of a sweep's verdicts, and what they come to in words. */
 final class Verdicts {
-  private final Map<Quantity, Map<Verdict, Long>> counts = new EnumMap<>(Quantity.class);
-  private final Set<String> addedBeyondTheory = new LinkedHashSet<>();
+  private final Map<String, Map<Verdict, Long>> counts = new LinkedHashMap<>();
   private @Nullable Comparison worst;
   private long withoutTheory;
-  private long unsolved;
-  private boolean hasApproximateModel;
 
   /** Takes a point's rows, some at a time. */
-  void add(CurrentPoint at, List<Comparison> rows) {
-    addedBeyondTheory.addAll(at.wiring().addedBeyondTheory());
-    hasApproximateModel |= at.wiring().isInexactWithoutPlugins();
+  void add(List<Comparison> rows) {
     for (Comparison row : rows) {
       counts
           .computeIfAbsent(row.quantity(), quantity -> new EnumMap<>(Verdict.class))
           .merge(row.verdict(), 1L, Long::sum);
       if (row.verdict() == Verdict.INCONCLUSIVE
-          && Double.isNaN(row.expected() + row.standardError())) {
+          && Double.isNaN(row.expected() + row.standardError())
+          && !(Double.isNaN(row.observed().value()) && Double.isFinite(row.expected()))) {
         withoutTheory++;
-      } else if (row.verdict() == Verdict.APPROXIMATE
-          && at.wiring().isCovered()
-          && !Double.isFinite(row.expected())) {
-        unsolved++;
+
       } else if (row.verdict() == Verdict.DISAGREES
           && (worst == null
               || Math.abs(row.zScore()) > Math.abs(worst.zScore())
@@ -50,7 +40,7 @@ final class Verdicts {
     }
   }
 
-  private long count(Quantity quantity, Verdict verdict) {
+  private long count(String quantity, Verdict verdict) {
     return counts.getOrDefault(quantity, Map.of()).getOrDefault(verdict, 0L);
   }
 
@@ -75,7 +65,6 @@ final class Verdicts {
               + Numbers.count(withoutTheory, "comparison")
               + ", where the theory or its variance cannot be summed to the stated error.");
     }
-    tellUntested(report);
   }
 
   private void tellConclusive(Report report) {
@@ -88,9 +77,8 @@ final class Verdicts {
             : "the theory for " + String.join(", ", scenario.comparedAgainst());
     if (worst != null) {
       String which =
-          Arrays.stream(Quantity.values())
+          counts.keySet().stream()
               .filter(quantity -> count(quantity, Verdict.DISAGREES) > 0)
-              .map(Comparison::name)
               .collect(Collectors.joining(", "));
       report.say(
           Report.Rank.FINDING,
@@ -114,7 +102,7 @@ final class Verdicts {
   private static String largestGap(Scenario scenario, Comparison row) {
     String when = Double.isNaN(row.time()) ? "" : ", year " + Numbers.year(row.time());
     return "The largest gap is in "
-        + Comparison.name(row.quantity())
+        + row.quantity()
         + " at "
         + Labels.where(scenario, row.point())
         + when
@@ -125,35 +113,12 @@ final class Verdicts {
         + ".";
   }
 
-  private void tellUntested(Report report) {
-    if (hasApproximateModel) {
-      report.say(
-          Report.Rank.CAVEAT,
-          "Under transmission, ages or control the theory is only an approximation, so comparison.csv shows the differences without testing them, and none can disagree."
-              + Labels.against(report.scenario()));
-    }
-    if (!addedBeyondTheory.isEmpty()) {
-      report.say(
-          Report.Rank.CAVEAT,
-          "The theory does not cover "
-              + String.join(" or ", addedBeyondTheory)
-              + ", so where that acts comparison.csv gives no verdict.");
-    }
-    if (unsolved > 0) {
-      report.say(
-          Report.Rank.CAVEAT,
-          "The mean-burden model gives no expected value in "
-              + Numbers.count(unsolved, "row")
-              + " of comparison.csv: there its burden is below 1e-100 or above 1e12, or cannot be summed to the stated error.");
-    }
-  }
-
   /** Returns the counts, a row for each quantity. */
   TextTable table() {
     List<Verdict> tested = List.of(Verdict.AGREES, Verdict.DISAGREES, Verdict.INCONCLUSIVE);
     var rows = new ArrayList<List<String>>();
-    for (Quantity quantity : Quantity.values()) {
-      var row = new ArrayList<>(List.of(Comparison.name(quantity)));
+    for (String quantity : counts.keySet()) {
+      var row = new ArrayList<>(List.of(quantity));
       tested.forEach(verdict -> row.add(String.valueOf(count(quantity, verdict))));
       rows.add(row);
     }

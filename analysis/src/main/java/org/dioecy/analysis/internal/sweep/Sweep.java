@@ -183,7 +183,7 @@ public record Sweep(
     return new Outcome(
         List.of("This folder is already finished, so nothing was run."),
         countLines("runs.csv", line -> line.contains(",failed,")),
-        countLines("comparison.csv", line -> line.endsWith(",disagrees")));
+        countLines("comparison.csv", line -> line.matches(".*,disagrees(,[^,]*,[^,]*)?")));
   }
 
   private long countLines(String file, Predicate<String> which) throws IOException {

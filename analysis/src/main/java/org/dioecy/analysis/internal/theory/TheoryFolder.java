@@ -17,7 +17,7 @@ public final class TheoryFolder {
 
   /** Takes the folder, and then gives each row to the caller as well. */
   public static void write(
-      TheoryRows rows, Path out, boolean force, int threads, Consumer<TheoryRows.Values> echo)
+      TheoryTable rows, Path out, boolean force, int threads, Consumer<TheoryTable.Row> echo)
       throws IOException {
     Scenario scenario = rows.scenario();
     try (ResultFolder folder =
@@ -41,7 +41,7 @@ public final class TheoryFolder {
               "The analytic theory at "
                   + Numbers.count(scenario.size(), "point")
                   + ". Nothing was simulated; the numbers are in theory.csv.");
-      TheoryCharts.of(scenario).forEach(page::figure);
+      rows.figures().forEach(page::figure);
       page.scenario(scenario).write(stage, threads);
       WholeFile.writeAll(stage, scenario.files());
       folder.commit();

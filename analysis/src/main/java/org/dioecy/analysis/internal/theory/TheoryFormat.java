@@ -16,21 +16,15 @@ public enum TheoryFormat {
   /** Six digits in lined-up columns; a lone point is listed down the page. */
   TABLE {
     @Override
-    public String start(TheoryRows rows) {
+    public String start(TheoryTable rows) {
       return isLone(rows) ? "" : line(rows, names(rows));
     }
 
     @Override
-    public String row(TheoryRows rows, TheoryRows.Values row) {
+    public String row(TheoryTable rows, TheoryTable.Row row) {
       List<String> cells =
           cells(rows, row, value -> Numbers.rounded(value, 6)).stream()
-              .map(
-                  cell ->
-                      cell.isEmpty()
-                          ? "-"
-                          : cell.matches("\\d+\\.\\d{7,}")
-                              ? Numbers.rounded(Double.parseDouble(cell), 6)
-                              : cell)
+              .map(TheoryFormat::shortened)
               .toList();
       if (!isLone(rows)) {
         return line(rows, cells);
@@ -44,23 +38,23 @@ public enum TheoryFormat {
   },
   CSV {
     @Override
-    public String start(TheoryRows rows) {
+    public String start(TheoryTable rows) {
       return commas(names(rows));
     }
 
     @Override
-    public String row(TheoryRows rows, TheoryRows.Values row) {
+    public String row(TheoryTable rows, TheoryTable.Row row) {
       return commas(cells(rows, row, Numbers::exact));
     }
   },
   JSON {
     @Override
-    public String start(TheoryRows rows) {
+    public String start(TheoryTable rows) {
       return "[\n";
     }
 
     @Override
-    public String row(TheoryRows rows, TheoryRows.Values row) {
+    public String row(TheoryTable rows, TheoryTable.Row row) {
       List<String> names = names(rows);
       List<String> cells = cells(rows, row, Numbers::exact);
       return IntStream.range(0, names.size())
@@ -69,27 +63,36 @@ public enum TheoryFormat {
               Collectors.joining(
                   ", ",
                   "  {",
-                  row.point().index() + 1 < rows.scenario().size() ? "},\n" : "}\n]\n"));
+                  !row.isLast() || row.point().index() + 1 < rows.scenario().size()
+                      ? "},\n"
+                      : "}\n]\n"));
     }
   };
 
   /** Returns the text before the first row. */
-  public abstract String start(TheoryRows rows);
+  public abstract String start(TheoryTable rows);
 
-  public abstract String row(TheoryRows rows, TheoryRows.Values row);
+  public abstract String row(TheoryTable rows, TheoryTable.Row row);
 
-  private static boolean isLone(TheoryRows rows) {
-    return rows.scenario().variedKeys().isEmpty();
+  private static String shortened(String cell) {
+    if (cell.isEmpty()) {
+      return "-";
+    }
+    return cell.matches("\\d+\\.\\d{7,}") ? Numbers.rounded(Double.parseDouble(cell), 6) : cell;
   }
 
-  private static List<String> names(TheoryRows rows) {
+  private static boolean isLone(TheoryTable rows) {
+    return rows.isOneRow();
+  }
+
+  private static List<String> names(TheoryTable rows) {
     return Stream.concat(
             rows.scenario().variedKeys().stream().map(Key::name), rows.columns().stream())
         .toList();
   }
 
   private static List<String> cells(
-      TheoryRows rows, TheoryRows.Values row, DoubleFunction<String> format) {
+      TheoryTable rows, TheoryTable.Row row, DoubleFunction<String> format) {
     var cells = new ArrayList<String>();
     for (Key<?> key : rows.scenario().variedKeys()) {
       cells.add(row.point().text(key));
@@ -104,7 +107,7 @@ public enum TheoryFormat {
     return cells.stream().map(Csv::quote).collect(Collectors.joining(",", "", "\n"));
   }
 
-  private static String line(TheoryRows rows, List<String> cells) {
+  private static String line(TheoryTable rows, List<String> cells) {
     List<Key<?>> keys = rows.scenario().variedKeys();
     List<String> names = names(rows);
     var text = new StringBuilder();
@@ -123,7 +126,10 @@ public enum TheoryFormat {
   }
 
   private static String json(String cell) {
-    return cell.isEmpty() ? "null" : cell.matches("true|false|-?\\d.*|\\[.*") ? cell : quoted(cell);
+    if (cell.isEmpty()) {
+      return "null";
+    }
+    return cell.matches("true|false|-?\\d.*|\\[.*") ? cell : quoted(cell);
   }
 
   private static String quoted(String text) {

@@ -3,13 +3,11 @@ package org.dioecy.app.internal.gui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Theory;
+import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
-import org.dioecy.model.Reproduction;
 import org.dioecy.simulation.Census;
 import org.dioecy.simulation.Observer;
 import org.dioecy.simulation.Population;
@@ -28,20 +26,21 @@ final class History implements Observer {
           Quantity.MEAN_BURDEN);
 
   /** One step's values, in the order of {@link #CHARTED}. */
-  record StepValues(long step, double time, List<Double> observed, List<Double> expected) {}
+  record StepValues(long step, double time, List<Double> observed, List<Double> shortcut) {}
 
-  private Point point;
-  private boolean isExact;
+  private final Point point;
+  private LiveTheory theory;
   private final List<StepValues> samples = new ArrayList<>();
   private long stride = 1;
 
   History(Point point) {
     this.point = point;
-    isExact = Wiring.describe(point).isExact();
+    theory = new LiveTheory(point);
   }
 
   @Override
   public void observe(Population population) {
+    theory.reach(population.step());
     if (population.step() % stride == 0 && hasWorms(population)) {
       samples.add(sample(population));
       if (samples.size() > CAPACITY) {
@@ -51,26 +50,14 @@ final class History implements Observer {
     }
   }
 
-  /**
-   * Takes the point that a new round has made. The theory is no longer exact, for the earlier
-   * samples either.
-   */
+  /** Takes the point that a new round has made. */
   void change(Point treated, Population population) {
-    point = treated;
-    isExact = false;
-    int mean = CHARTED.indexOf(Quantity.MEAN_BURDEN);
-    samples.replaceAll(
-        old ->
-            new StepValues(
-                old.step(),
-                old.time(),
-                old.observed(),
-                values(at(population, old.observed().get(mean)))));
+    theory = new LiveTheory(treated);
+    theory.reach(population.step());
   }
 
-  /** Returns whether the theory holds exactly. */
-  boolean isExact() {
-    return isExact;
+  LiveTheory theory() {
+    return theory;
   }
 
   /** Snapshots have none before their first step. */
@@ -87,28 +74,17 @@ final class History implements Observer {
     return all;
   }
 
-  /**
-   * Returns the exact theory where there is one, and else the theory at the observed mean burden.
-   */
-  Optional<Reproduction> theory(Population population) {
-    if (Infection.isSnapshot(point)) {
-      return Optional.of(population.worms());
-    }
-    return at(
-        population,
-        isExact
-            ? Theory.expectedMeans(point, population.year())[0]
-            : population.census().meanBurden());
+  /** Returns the best theory for the present step. */
+  Optional<Expectation> expected(Population population) {
+    return theory.kind() == BestTheory.Kind.SHORTCUT
+        ? theory.shortcut(population.census().meanBurden())
+        : theory.at(population.step());
   }
 
-  private static Optional<Reproduction> at(Population population, double mean) {
-    return mean > 0 ? Optional.of(population.worms().withMean(mean)) : Optional.empty();
-  }
-
-  private static List<Double> values(Optional<Reproduction> theory) {
-    return CHARTED.stream()
-        .map(quantity -> theory.map(worms -> Judge.valueOf(quantity, worms)).orElse(Double.NaN))
-        .toList();
+  private List<Double> shortcut(Census census) {
+    Optional<Expectation> formula =
+        Infection.isSnapshot(point) ? Optional.empty() : theory.shortcut(census.meanBurden());
+    return CHARTED.stream().map(quantity -> LiveTheory.valueOf(quantity, formula)).toList();
   }
 
   private StepValues sample(Population population) {
@@ -123,6 +99,6 @@ final class History implements Observer {
             census.psi(),
             census.fertilizedEggs(),
             census.meanBurden()),
-        values(theory(population)));
+        shortcut(census));
   }
 }

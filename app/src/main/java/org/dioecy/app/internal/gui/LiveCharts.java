@@ -9,6 +9,7 @@ import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.model.Quantity;
@@ -28,6 +29,8 @@ final class LiveCharts {
           "Mean burden");
   private static final List<String> AXES =
       List.of("mating fraction Φ", "φ", "ψ", "eggs per host", "worms per host m");
+
+  private static final String SHORTCUT = "shortcut: the formula at the observed mean";
 
   private LiveCharts() {}
 
@@ -56,15 +59,18 @@ final class LiveCharts {
             samples.stream()
                 .map(sample -> new Mark.Datum(sample.time(), sample.observed().get(index)))
                 .toList()));
-    if (run.history().isExact() || quantity != Quantity.MEAN_BURDEN) {
+    LiveTheory theory = run.history().theory();
+    if (theory.kind() != BestTheory.Kind.SHORTCUT) {
       marks.add(
           new Mark.Line(
-              1,
-              theoryLabel(run),
-              Mark.Dash.DASHED,
-              samples.stream()
-                  .map(sample -> new Mark.Datum(sample.time(), sample.expected().get(index)))
-                  .toList()));
+              1, theory.name(), Mark.Dash.DASHED, theory.line(quantity, run.population().step())));
+    }
+    if (theory.differsFromShortcut() && quantity != Quantity.MEAN_BURDEN) {
+      List<Mark.Datum> line =
+          samples.stream()
+              .map(sample -> new Mark.Datum(sample.time(), sample.shortcut().get(index)))
+              .toList();
+      marks.add(new Mark.Line(2, SHORTCUT, Mark.Dash.FAINT, line));
     }
     if (quantity == Quantity.MEAN_BURDEN && run.breakpoint() > 0) {
       marks.add(
@@ -91,15 +97,17 @@ final class LiveCharts {
         marks);
   }
 
-  private static String theoryLabel(LiveRun run) {
-    return run.history().isExact() || Infection.isSnapshot(run.point())
-        ? "theory"
-        : "theory at the observed mean";
-  }
-
   /** Returns a burden that few hosts pass. It is a power of two, so that axes do not jitter. */
   private static int reach(LiveRun run) {
-    Sexes sexes = run.history().theory(run.population()).orElse(run.population().worms()).sexes();
+    Sexes sexes = run.population().worms().sexes();
+    double mean =
+        run.history()
+            .expected(run.population())
+            .map(known -> known.value(Quantity.MEAN_BURDEN))
+            .orElse(sexes.mean());
+    if (mean != sexes.mean()) {
+      sexes = sexes.withMean(mean);
+    }
     return Math.max(
         8,
         Integer.highestOneBit(
@@ -117,16 +125,16 @@ final class LiveCharts {
           .forEach(host -> shares[host.burden()] += 1.0 / population.hosts().size());
     }
     marks.add(new Mark.Bars("hosts", bins.width(), bins.sum(shares)));
+    LiveTheory theory = run.history().theory();
     run.history()
-        .theory(population)
+        .expected(population)
+        .map(known -> bins.sum(known.burdenProbabilities(bins.end())))
         .ifPresent(
-            worms ->
+            line ->
                 marks.add(
-                    new Mark.Line(
-                        1,
-                        theoryLabel(run),
-                        Mark.Dash.DASHED,
-                        bins.sum(worms.sexes().burdenProbabilities(bins.end())))));
+                    theory.kind() == BestTheory.Kind.SHORTCUT
+                        ? new Mark.Line(2, SHORTCUT, Mark.Dash.FAINT, line)
+                        : new Mark.Line(1, theory.name(), Mark.Dash.DASHED, line)));
     return new Panel(
         "Burdens", Scale.linear("worms in a host W"), Scale.linear("share of hosts"), marks);
   }

@@ -1,7 +1,6 @@
 package org.dioecy.app.internal.gui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginFile;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.key.Key;
 import org.junit.jupiter.api.Test;
@@ -24,6 +24,8 @@ class LiveRunTest {
     var replay = new LiveRun(live.saved(), 60);
     assertEquals(
         replay.history().upTo(replay.population()), live.history().upTo(live.population()));
+    assertEquals(LiveCharts.course(replay), LiveCharts.course(live));
+    assertEquals("cohort theory", live.history().theory().name());
   }
 
   @Test
@@ -33,9 +35,10 @@ class LiveRunTest {
         new Edits(Scenario.shipped("exposure").set("run.hosts=300").plugins(seasons).build(), 0);
     Key<?> amplitude = edits.point().key("seasons.amplitude");
     assertTrue(edits.point().keys().contains(amplitude));
-    assertTrue(new LiveRun(edits.scenario(), 1).history().isExact());
+    assertEquals(BestTheory.Kind.EXACT, new LiveRun(edits.scenario(), 1).history().theory().kind());
 
     edits.change(Map.of(amplitude, "0.8"));
-    assertFalse(new LiveRun(edits.scenario(), 1).history().isExact());
+    assertEquals(
+        BestTheory.Kind.SHORTCUT, new LiveRun(edits.scenario(), 1).history().theory().kind());
   }
 }

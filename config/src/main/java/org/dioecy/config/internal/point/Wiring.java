@@ -16,8 +16,10 @@ import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Surveys;
 import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.section.Treatment;
+import org.dioecy.config.internal.section.Vaccine;
 import org.dioecy.config.mechanism.Events;
 import org.dioecy.config.mechanism.Setup;
+import org.dioecy.model.CohortTheory;
 import org.dioecy.model.Fecundity;
 import org.dioecy.model.Mating;
 import org.dioecy.model.Poisson;
@@ -45,12 +47,15 @@ public final class Wiring {
 
   private final Point point;
   private final PopulationBuilder population;
+  private final CohortTheory cohorts;
+  private final List<Catalogue.Entry> beyondCohorts = new ArrayList<>();
   private final Recording recording = new Recording();
   private final List<Catalogue.Entry> beyondTheory = new ArrayList<>();
 
-  private Wiring(Point point, PopulationBuilder population) {
+  private Wiring(Point point, Reproduction worms) {
     this.point = point;
-    this.population = population;
+    population = Population.of(worms);
+    cohorts = CohortTheory.of(worms);
     if (!Infection.isSnapshot(point)) {
       population
           .stepsPerYear(Math.toIntExact(point.get(Runs.STEPS_PER_YEAR)))
@@ -65,17 +70,23 @@ public final class Wiring {
 
   /** Learns what a point's runs record, and whether the theory covers them. */
   public static Wiring describe(Point point) {
-    return new Wiring(point, Population.of(ANY_WORMS));
+    return new Wiring(point, ANY_WORMS);
+  }
+
+  /** Returns the cohort theory of a point, with all that describes itself there. */
+  public static CohortTheory cohortTheory(Point point) {
+    return new Wiring(point, Theory.reproduction(point)).cohorts;
   }
 
   /** Sets up a replicate, from 1. */
   public static Wiring forRun(Point point, int replicate) {
-    return new Wiring(
-        point,
-        Population.of(Theory.reproduction(point))
-            .hosts(Math.toIntExact(point.get(Runs.HOSTS)))
-            .seed(point.get(Runs.SEED))
-            .replicate(point.get(Runs.PAIRED) ? 1 : point.number(), replicate));
+    var wiring = new Wiring(point, Theory.reproduction(point));
+    wiring
+        .population
+        .hosts(Math.toIntExact(point.get(Runs.HOSTS)))
+        .seed(point.get(Runs.SEED))
+        .replicate(point.get(Runs.PAIRED) ? 1 : point.number(), replicate);
+    return wiring;
   }
 
   private void add(Catalogue.Entry entry) {
@@ -84,6 +95,9 @@ public final class Wiring {
       entry.mechanism().addTo(setup, point);
       if (setup.acts && !entry.mechanism().theoryCovers(point)) {
         beyondTheory.add(entry);
+        if (!setup.describesCohorts) {
+          beyondCohorts.add(entry);
+        }
       }
     } catch (RuntimeException | LinkageError e) {
       if (!entry.isAdded()) {
@@ -111,16 +125,24 @@ public final class Wiring {
     return beyondTheory.isEmpty();
   }
 
-  /** Returns whether hosts are independent and follow the theory's distribution exactly. */
-  public boolean isExact() {
-    return isCovered() && !Infection.isTransmission(point);
+  /** Returns whether the cohort theory covers all that acts. */
+  public boolean hasCohortTheory() {
+    return beyondCohorts.isEmpty() && !Infection.isSnapshot(point);
   }
 
-  /** Returns whether transmission, or one of Dioecy's own mechanisms, makes the theory inexact. */
-  public boolean isInexactWithoutPlugins() {
-    return Infection.isTransmission(point)
-        || (!point.get(Infection.PROCESS).isAdded()
-            && beyondTheory.stream().anyMatch(entry -> !entry.isAdded()));
+  /** Names what acts and what not even the cohort theory covers. */
+  public List<String> beyondCohortTheory() {
+    return beyondCohorts.stream().map(this::inWords).toList();
+  }
+
+  private String inWords(Catalogue.Entry entry) {
+    if (entry.mechanism() instanceof Infection) {
+      return point.quote(Infection.PROCESS);
+    }
+    if (entry.mechanism() instanceof Surveys) {
+      return "a survey that decides";
+    }
+    return entry.mechanism() instanceof Vaccine ? "a vaccine" : entry.name();
   }
 
   /** Returns whether the theory's equilibria hold between rounds: nothing lasting shifts them. */
@@ -146,6 +168,7 @@ public final class Wiring {
     private final String owner;
     private final boolean isAdded;
     private boolean acts;
+    private boolean describesCohorts;
 
     MechanismSetup(Catalogue.Entry entry) {
       owner = entry.name();
@@ -160,6 +183,12 @@ public final class Wiring {
     public PopulationBuilder population() {
       acts = true;
       return population;
+    }
+
+    @Override
+    public CohortTheory cohorts() {
+      describesCohorts = true;
+      return cohorts;
     }
 
     @Override

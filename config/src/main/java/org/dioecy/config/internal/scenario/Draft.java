@@ -34,6 +34,7 @@ final class Draft {
 
   PointTable table = PointTable.NONE;
   String pointsFile = "";
+  String writtenOutSpecies = "";
 
   /** The engine whose runs the scenario stands for. */
   String engine = String.valueOf(Release.ENGINE);

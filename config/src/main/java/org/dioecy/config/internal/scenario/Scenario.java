@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Scenario {
   static final int MOST_POINTS = 1_000_000;
+  private static final int MOST_POINTS_WITH_COHORTS = 100;
 
   /** The name of the TOML among a scenario's {@link #files}. */
   public static final String FILE = "scenario.toml";
@@ -188,6 +189,21 @@ public final class Scenario {
                     Theory.endemicMean(point)))
             : point;
     return start.with(against);
+  }
+
+  /**
+   * Returns whether its runs are set beside the cohort theory. Those of engine 1 are not, so that
+   * they merge to the results that it gave.
+   */
+  public boolean wantsCohortTheory() {
+    if (engine().equals("1")) {
+      return false;
+    }
+    return switch ((Runs.CohortUse) base.getOrDefault(Runs.COHORT_THEORY, Runs.CohortUse.AUTO)) {
+      case AUTO -> size <= MOST_POINTS_WITH_COHORTS;
+      case ALWAYS -> true;
+      case NEVER -> false;
+    };
   }
 
   /** Returns the plugins that its points use. */

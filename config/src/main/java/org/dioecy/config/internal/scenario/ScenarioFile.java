@@ -153,6 +153,8 @@ final class ScenarioFile {
       draft.savedBy = raw.toString();
     } else if (key.equals("sweep.points")) {
       draft.pointsFile = raw.toString();
+    } else if (key.equals(SpeciesDefaults.SECTION + "." + SpeciesDefaults.WRITTEN_OUT)) {
+      draft.writtenOutSpecies = raw.toString();
     } else if (key.startsWith(SpeciesDefaults.SECTION + ".")) {
       draft.speciesDefault(key.substring(key.indexOf('.') + 1), raw, origin);
     } else if (key.startsWith("against.")) {

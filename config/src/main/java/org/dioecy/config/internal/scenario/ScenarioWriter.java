@@ -164,6 +164,13 @@ final class ScenarioWriter {
                                   key.name(),
                                   toml(value, false)))));
     }
+    if (!draft.varies(Species.KEY) && values.containsKey(Species.KEY)) {
+      entries.add(
+          new Entry(
+              SpeciesDefaults.SECTION,
+              SpeciesDefaults.WRITTEN_OUT,
+              toml(values.get(Species.KEY), false)));
+    }
     draft.plugins.forEach(
         (name, checksum) -> entries.add(new Entry("plugins", name, quote(checksum))));
     return entries;

@@ -14,6 +14,7 @@ public final class ShippedScenarios {
           "exposure",
           "mating",
           "togetherness",
+          "shortcut",
           "breakpoint",
           "elimination",
           "ascaris",

@@ -17,6 +17,9 @@ import org.dioecy.config.key.Key;
 final class SpeciesDefaults {
   static final String SECTION = "species";
 
+  /** Names the species whose values stand as ordinary keys, so that no other is mixed in. */
+  static final String WRITTEN_OUT = "written_out";
+
   private final Map<Species.Name, Map<Key<?>, Object>> tables = new EnumMap<>(Species.Name.class);
 
   /** Takes the species that a draft names, with any tables of its own in place of Dioecy's. */

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.PointChecks;
 import org.dioecy.config.internal.point.Wiring;
@@ -42,6 +44,7 @@ final class Validation {
 
   Scenario scenario(String name, Runnable readFrequencies) {
     checkSize();
+    checkSpecies(name);
     var scenario = new Scenario(name, draft, List.of());
     if (!scenario.variedKeys().contains(Runs.REPLICATES)) {
       checkRuns((long) scenario.size() * Runs.replicates(scenario.point(0)));
@@ -79,18 +82,25 @@ final class Validation {
               + ". Its snapshots repeat exactly, but its runs through time do not.");
     }
     warnOfUnused(unused);
-    warnIfSpeciesIsOverridden();
+
     return new Scenario(name, draft, unused);
   }
 
-  /** As when another species is set on a stored scenario, which holds the first one's values. */
-  private void warnIfSpeciesIsOverridden() {
-    boolean isNew =
-        draft.origin(Species.KEY, 0).filter(origin -> origin.startsWith("--")).isPresent();
+  /** A user's keys win over a species', so a new species in a full scenario would give a hybrid. */
+  private void checkSpecies(String name) {
+    String stored = draft.writtenOutSpecies;
+    List<String> named = draft.valuesOf(Species.KEY).stream().map(ValueText::show).toList();
     List<Key<?>> defining = List.of(Parasite.LIFESPAN, EggOutput.INTRINSIC, Parasite.MATING);
-    if (isNew && draft.settings.keySet().containsAll(defining)) {
+    if (stored.isEmpty() && !named.isEmpty() && draft.settings.keySet().containsAll(defining)) {
       problems.warn(
-          "parasite.species changes little here: the scenario sets the worms' lifespan, mating and eggs itself, and those win.");
+          "The scenario sets the worms' lifespan, mating and eggs itself. Those win over parasite.species, which supplies only the rest.");
+    } else if (!stored.isEmpty() && !named.stream().allMatch(stored::equals)) {
+      problems.add(
+          name
+              + " holds the values of "
+              + stored
+              + " as its own keys, and they would win over another species'. Change parasite.species in the scenario that it was made from.");
+      problems.throwIfAny();
     }
   }
 
@@ -139,9 +149,11 @@ final class Validation {
       checked(scenario.comparedWith(point), row, "the theory to compare against: ");
       boolean changesModel =
           draft.against.keySet().stream().anyMatch(key -> key.name().matches(OF_MEAN_BURDEN_MODEL));
-      if (changesModel && !Wiring.describe(point).isCovered()) {
+      if (changesModel
+          && BestTheory.planned(point, Wiring.describe(point), scenario.wantsCohortTheory())
+              == BestTheory.Kind.SHORTCUT) {
         problems.warn(
-            "With ages, treatment or another mechanism that it does not cover, the theory is taken at the observed mean burden, so comparing against other rates, starts or means changes nothing.");
+            "Where only the shortcut applies, the theory is taken at the observed mean burden, so comparing against other rates, starts or means changes nothing.");
       }
     }
   }

@@ -89,9 +89,7 @@ public final class AgeGroups implements Mechanism {
               stool.ifPresent(
                   test ->
                       findings.forEach(
-                          finding ->
-                              row.add(
-                                  finding.value().applyAsDouble(test.among(group), population))));
+                          finding -> row.add(finding.observed(test.among(group), population))));
               table.add(row.toArray());
             }
           }

@@ -65,7 +65,10 @@ public final class Ages implements Mechanism {
   @Override
   public void addTo(Setup run, Values values) {
     if (areOn(values)) {
-      run.population().ages(demography(values), contact(values));
+      Demography demography = demography(values);
+      Contact contact = contact(values);
+      run.population().ages(demography, contact);
+      run.cohorts().ages(demography, contact);
     }
   }
 

@@ -43,6 +43,18 @@ public record Clock(
     return Math.max(0, year - start);
   }
 
+  /** Returns years from the start, moved to the nearest step boundary as the agents move them. */
+  public double onStep(double years) {
+    return Double.isFinite(years)
+        ? (double) Math.round(years * stepsPerYear) / stepsPerYear
+        : years;
+  }
+
+  /** Returns the step of an observation through time, from 0. */
+  public long observedStep(long index) {
+    return Math.min(steps, index * observeEvery);
+  }
+
   /** Returns whether a step is observed. */
   public boolean observes(long step) {
     return step % observeEvery == 0 || step == steps;

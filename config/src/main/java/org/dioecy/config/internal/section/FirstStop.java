@@ -1,11 +1,12 @@
 package org.dioecy.config.internal.section;
 
+import java.util.OptionalDouble;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.Population;
 
 /**
- * What became of the first time that a survey stopped a campaign. The worms came back if that
- * campaign was started again, or if by the end their burden had not fallen by half.
+ * What became of the first time that a survey cut a campaign short. The worms came back unless they
+ * were gone, or had fallen by half, when that campaign was restarted or else when the run ended.
  */
 public final class FirstStop {
   /** The total that holds the year of the stop, and is empty if there was none. */
@@ -14,33 +15,42 @@ public final class FirstStop {
   /** The total that is 1 if the worms came back after it, and 0 if not. */
   public static final String CAME_BACK = "came_back";
 
+  private final long lastStep;
   private String campaign = "";
   private double year = Double.NaN;
   private long worms;
-  private boolean restarted;
+  private OptionalDouble atRestart = OptionalDouble.empty();
 
-  FirstStop() {}
+  FirstStop(Clock clock) {
+    lastStep = clock.steps();
+  }
 
-  void note(Population population, String decidedCampaign, Decision decision) {
-    if (Double.isNaN(year) && decision.equals(Decision.STOP)) {
-      campaign = decidedCampaign;
+  /** Hears of a decision before it is carried out. */
+  void note(Population population, String decided, Decision decision) {
+    boolean cutsShort =
+        decision.equals(Decision.STOP)
+            && population.hasRoundsLeft(decided)
+            && population.step() < lastStep;
+    if (Double.isNaN(year) && cutsShort) {
+      campaign = decided;
       year = population.year();
       worms = population.totalBurden();
+    } else if (decision.treats() && decided.equals(campaign) && atRestart.isEmpty()) {
+      atRestart = OptionalDouble.of(cameBack(population));
     }
-    restarted |= decision.treats() && decidedCampaign.equals(campaign);
   }
 
   void recordIn(Setup run) {
     run.total(YEAR, population -> year);
-    run.total(CAME_BACK, this::cameBack);
+    run.total(
+        CAME_BACK,
+        population ->
+            Double.isNaN(year) ? Double.NaN : atRestart.orElseGet(() -> cameBack(population)));
   }
 
   private double cameBack(Population population) {
-    if (Double.isNaN(year)) {
-      return Double.NaN;
-    }
     boolean diedDown =
         population.process().eliminatedSince().isPresent() || 2 * population.totalBurden() <= worms;
-    return restarted || !diedDown ? 1 : 0;
+    return diedDown ? 0 : 1;
   }
 }

@@ -28,6 +28,7 @@ public final class Importation implements Mechanism {
   public void addTo(Setup run, Values values) {
     if (values.get(IMPORTED) > 0) {
       run.population().imported(values.get(IMPORTED));
+      run.cohorts().imported(values.get(IMPORTED));
     }
   }
 }

@@ -63,8 +63,12 @@ public final class Infection implements Mechanism {
     run.population().process(values.get(PROCESS).maker().apply(values));
     if (startsEmpty(values)) {
       run.population().startEmpty();
-    } else if (startsAtEquilibrium(values)) {
+    } else if (startsSteady(values)) {
       run.population().startSteady();
+      run.cohorts().startSteady();
+    }
+    if (startsEmpty(values) && theoryCovers(values)) {
+      run.cohorts().startEmpty();
     }
   }
 
@@ -85,6 +89,13 @@ public final class Infection implements Mechanism {
 
   public static boolean startsEmpty(Values values) {
     return !isSnapshot(values) && values.get(START) == Start.EMPTY;
+  }
+
+  /** Under exposure too, where the level is {@code burden.mean} and what is imported. */
+  static boolean startsSteady(Values values) {
+    return !isSnapshot(values)
+        && !values.get(PROCESS).isAdded()
+        && values.get(START) == Start.EQUILIBRIUM;
   }
 
   public static boolean startsAtEquilibrium(Values values) {

@@ -44,6 +44,7 @@ public final class Maturation implements Mechanism {
   public void addTo(Setup run, Values values) {
     if (values.get(YEARS) > 0) {
       run.population().maturation(values.get(YEARS));
+      run.cohorts().maturation(Clock.of(values).onStep(values.get(YEARS)));
     }
   }
 }

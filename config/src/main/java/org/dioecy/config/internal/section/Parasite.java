@@ -49,6 +49,7 @@ public final class Parasite implements Mechanism {
   public void addTo(Setup run, Values values) {
     if (LIFESPAN.appliesTo(values)) {
       run.population().wormLifespan(values.get(LIFESPAN));
+      run.cohorts().wormLifespan(values.get(LIFESPAN));
     }
   }
 

@@ -43,6 +43,9 @@ public final class ReservoirControl implements Mechanism {
             .rounds(
                 SCHEDULE.sinceStart(table),
                 population -> population.process().scaleReservoir(kept));
+        for (double time : SCHEDULE.sinceStart(table)) {
+          run.cohorts().reservoirControl(Clock.of(values).onStep(time), table.get(EFFICACY));
+        }
         run.mark("reservoir control", SCHEDULE.years(table));
       }
     }

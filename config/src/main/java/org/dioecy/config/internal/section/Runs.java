@@ -9,6 +9,13 @@ import org.dioecy.config.mechanism.Mechanism;
 
 /** {@code [run]} and {@code [report]}: the size of the runs, and their random numbers. */
 public final class Runs implements Mechanism {
+  /** When results are set beside the cohort theory. */
+  public enum CohortUse {
+    AUTO,
+    ALWAYS,
+    NEVER
+  }
+
   public static final Key<Long> HOSTS =
       Key.whole("run.hosts", 1, Long.MAX_VALUE)
           .withDefault(10_000L)
@@ -55,6 +62,14 @@ public final class Runs implements Mechanism {
       Key.flag("run.paired")
           .withDefault(false)
           .described("paired", "All points share their random numbers");
+  public static final Key<CohortUse> COHORT_THEORY =
+      Key.choice("run.cohort_theory", List.of(CohortUse.values()))
+          .withDefault(CohortUse.AUTO)
+          .fixed()
+          .when(IN_TIME)
+          .described(
+              "cohort theory",
+              "Whether to work the cohort theory out; auto does for up to 100 points");
   public static final Key<Long> FIRST_POINT =
       Key.whole("run.first_point", 1, 1_000_000)
           .fixed()
@@ -80,6 +95,7 @@ public final class Runs implements Mechanism {
         STEPS_PER_YEAR,
         OBSERVE_EVERY,
         PAIRED,
+        COHORT_THEORY,
         FIRST_POINT,
         SAVED_STEP,
         TITLE);

@@ -79,6 +79,13 @@ public final class Sanitation implements Mechanism {
             () ->
                 Optional.of(
                     name + " begins at or after the end of the run. Raise run.years to see it."));
+      } else if (clock.stepAt(table.get(FROM)) == clock.stepAt(until(table))) {
+        checks.warn(
+            name,
+            () ->
+                Optional.of(
+                    name
+                        + " begins and ends on the same step, so it never acts. Raise run.steps_per_year."));
       } else if (!table.isSet(EXPOSURE_CUT) && !table.isSet(CONTRIBUTION_CUT)) {
         checks.warn(
             name,
@@ -115,6 +122,13 @@ public final class Sanitation implements Mechanism {
       if (contributionCut(table) > 0) {
         run.population().contribution(cutting.apply(contributionCut(table)));
       }
+      run.cohorts()
+          .sanitation(
+              clock.onStep(clock.sinceStart(from)),
+              clock.onStep(clock.sinceStart(until)),
+              coverage,
+              table.get(EXPOSURE_CUT),
+              contributionCut(table));
       run.mark(
           "sanitation begins or ends", Stream.of(from, until).filter(Double::isFinite).toList());
     }

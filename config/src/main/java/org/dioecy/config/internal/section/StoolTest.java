@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
@@ -13,8 +12,11 @@ import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
+import org.dioecy.model.Expectation;
 import org.dioecy.model.Fecundity;
 import org.dioecy.model.Mating;
+import org.dioecy.model.Quantity;
+import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
 
@@ -71,9 +73,33 @@ public final class StoolTest implements Mechanism {
           .described("first age not surveyed", "First age left out of the stool test");
   private static final AgeKeys AGES = new AgeKeys(MIN_AGE, MAX_AGE);
 
-  /** One thing that the test finds, in whichever ages a survey of it covers. */
-  public record Finding(
-      String name, String label, ToDoubleBiFunction<StoolSurvey, Population> value) {}
+  /**
+   * One thing that the test finds.
+   *
+   * @param threshold the average count per sample from which a host counts, 0 for any egg, or NaN
+   *     for the mean count itself
+   */
+  public record Finding(String name, String label, double threshold, double multiplier) {
+    public boolean isShare() {
+      return !Double.isNaN(threshold);
+    }
+
+    /** Returns what a survey of some ages would find in the agents. */
+    public double observed(StoolSurvey stool, Population population) {
+      if (!isShare()) {
+        return multiplier * stool.eggCount(population);
+      }
+      return threshold == 0
+          ? stool.eggPrevalence(population)
+          : stool.heavyPrevalence(population, threshold);
+    }
+
+    public double expected(Expectation theory) {
+      return isShare()
+          ? theory.tested().stoolPrevalence(threshold)
+          : multiplier * theory.tested().value(Quantity.FERTILIZED_EGGS);
+    }
+  }
 
   @Override
   public List<Key<?>> keys() {
@@ -84,12 +110,20 @@ public final class StoolTest implements Mechanism {
   public void addTo(Setup run, Values values) {
     if (values.isSet(K)) {
       StoolSurvey stool = survey(values);
+      AgeRange ages = AGES.range(values);
+      List<Double> thresholds =
+          findings(values).stream().map(Finding::threshold).filter(eggs -> eggs > 0).toList();
+      run.cohorts()
+          .stoolTest(
+              values.get(K),
+              Math.toIntExact(values.get(SAMPLES)),
+              ages.from(),
+              ages.to(),
+              thresholds);
       run.figure("stool", "What a stool survey would find");
       for (Finding finding : findings(values)) {
         run.column(
-            finding.name(),
-            finding.label(),
-            population -> finding.value().applyAsDouble(stool, population));
+            finding.name(), finding.label(), population -> finding.observed(stool, population));
       }
     }
   }
@@ -106,35 +140,29 @@ public final class StoolTest implements Mechanism {
     }
     double multiplier = values.get(MULTIPLIER);
     var findings = new ArrayList<Finding>();
-    findings.add(
-        new Finding(
-            "egg_prevalence", "share with eggs in their stool", StoolSurvey::eggPrevalence));
+    findings.add(new Finding("egg_prevalence", "share with eggs in their stool", 0, multiplier));
     values
         .find(HEAVY)
         .ifPresent(
             count ->
                 findings.add(
-                    from(count / multiplier, "heavy_prevalence", "share heavily infected")));
+                    new Finding(
+                        "heavy_prevalence",
+                        "share heavily infected",
+                        count / multiplier,
+                        multiplier)));
     values
         .find(MODERATE)
         .ifPresent(
             count ->
                 findings.add(
-                    from(
-                        count / multiplier,
+                    new Finding(
                         "moderate_heavy_prevalence",
-                        "share with moderate or heavy infection")));
-    findings.add(
-        new Finding(
-            "egg_count",
-            countLabel(multiplier),
-            (stool, population) -> multiplier * stool.eggCount(population)));
+                        "share with moderate or heavy infection",
+                        count / multiplier,
+                        multiplier)));
+    findings.add(new Finding("egg_count", countLabel(multiplier), Double.NaN, multiplier));
     return findings;
-  }
-
-  private static Finding from(double eggsPerSample, String name, String label) {
-    return new Finding(
-        name, label, (stool, population) -> stool.heavyPrevalence(population, eggsPerSample));
   }
 
   private static String countLabel(double multiplier) {

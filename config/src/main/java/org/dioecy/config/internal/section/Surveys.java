@@ -175,7 +175,7 @@ public final class Surveys implements Mechanism {
   @Override
   public void addTo(Setup run, Values values) {
     Events table = run.events("surveys", "survey", "time", "examined", "positive", "action");
-    var firstStop = new FirstStop();
+    var firstStop = new FirstStop(Clock.of(values));
     for (Values survey : values.each(SECTION)) {
       run.population()
           .surveys(
@@ -203,8 +203,8 @@ public final class Surveys implements Mechanism {
       decision =
           Decision.at(
               (double) positive / sample.size(), survey.get(THRESHOLDS), survey.get(ACTIONS));
-      decision.apply(population, campaign, Treatment.lastCoverage(survey, campaign));
       firstStop.note(population, campaign, decision);
+      decision.apply(population, campaign, Treatment.lastCoverage(survey, campaign));
     }
     table.add(survey.name(), population.year(), sample.size(), positive, decision.word());
   }

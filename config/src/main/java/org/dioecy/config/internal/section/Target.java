@@ -49,6 +49,7 @@ public final class Target implements Mechanism {
       checks.refuse("a target needs both target.quantity and target.below.", QUANTITY, BELOW);
     } else if (values.isSet(QUANTITY) && checks.isSound()) {
       checkQuantity(values, checks);
+      checks.warn("target timing", () -> unobservedRound(values));
     }
   }
 
@@ -80,6 +81,23 @@ public final class Target implements Mechanism {
       checks.warn(
           BELOW.name(), () -> Optional.of(values.quote(BELOW) + " is 100%. For 1%, write 0.01."));
     }
+  }
+
+  /**
+   * Infection is highest just before a round, so a target read only at other times is flattered.
+   */
+  private static Optional<String> unobservedRound(Values values) {
+    Clock clock = Clock.of(values);
+    return Treatment.campaigns(values).stream()
+        .flatMap(campaign -> campaign.rounds().stream())
+        .map(round -> clock.stepAt(clock.start() + round.time()))
+        .filter(step -> step < clock.steps() && !clock.observes(step))
+        .findFirst()
+        .map(
+            step ->
+                "Nothing is observed just before the round of year "
+                    + Numbers.year(clock.timeAt(step))
+                    + ", when infection is highest, so the target may seem to be met too soon. Lower run.observe_every.");
   }
 
   private static String whyMissing(String quantity, List<String> columns) {

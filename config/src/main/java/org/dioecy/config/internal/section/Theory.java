@@ -28,7 +28,13 @@ public final class Theory {
   /** Returns the theory at {@code burden.mean}, or at the endemic level if the run starts there. */
   public static Reproduction reproduction(Values values) {
     Reproduction worms = reproduction(values, values.get(Burdens.MEAN));
-    return Infection.startsAtEquilibrium(values) ? worms.withMean(endemicMean(values)) : worms;
+    if (Infection.startsAtEquilibrium(values)) {
+      return worms.withMean(endemicMean(values));
+    }
+    double imported = values.get(Importation.IMPORTED);
+    return Infection.startsSteady(values) && imported > 0
+        ? worms.withMean(values.get(Burdens.MEAN) + imported)
+        : worms;
   }
 
   private static Reproduction reproduction(Values values, double mean) {
@@ -80,9 +86,11 @@ public final class Theory {
     return remembered(ENDEMIC_MEANS, List.of(equilibria, r0), () -> equilibria.endemicMean(r0));
   }
 
-  /** Returns the mean burden in rising years, if only infection acts and hosts do not age. */
-  public static double[] expectedMeans(Values values, double... years) {
-    double[] times = Arrays.stream(years).map(Clock.of(values)::sinceStart).toArray();
+  /**
+   * Returns the mean burden at rising years from the start, if only infection acts and hosts do not
+   * age.
+   */
+  public static double[] expectedMeans(Values values, double... times) {
     Reproduction worms = reproduction(values);
     double level = worms.sexes().mean();
     double start = Infection.startsEmpty(values) ? 0 : level;

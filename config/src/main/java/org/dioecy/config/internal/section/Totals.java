@@ -1,10 +1,12 @@
 package org.dioecy.config.internal.section;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
+import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.AgeRange;
@@ -25,23 +27,24 @@ public final class Totals implements Mechanism {
   private static final double MONTH = 1.0 / 12;
 
   /** The key that gives the cost of one of a ledger's items. */
-  private record Price(String item, Key<Double> key) {
-    static Price of(String item, String one) {
+  private record Price(String item, String section, Key<Double> key) {
+    static Price of(String item, String section, String one, String meaning) {
       return new Price(
           item,
+          section,
           Key.number("cost." + one, Range.of(0, 1e15))
               .when(IN_TIME)
               .described(
-                  "cost of a " + one, "Cost of one " + one + ", in any currency; 0 if left out"));
+                  "cost of a " + one, "Cost of " + meaning + ", in any currency; 0 if left out"));
     }
   }
 
   private static final List<Price> PRICES =
       List.of(
-          Price.of(ROUNDS, "round"),
-          Price.of(DOSES, "dose"),
-          Price.of(VACCINATIONS, "vaccination"),
-          Price.of(TESTS, "test"));
+          Price.of(ROUNDS, "treatment", "round", "one round of a treatment campaign"),
+          Price.of(DOSES, "treatment", "dose", "one dose"),
+          Price.of(VACCINATIONS, "vaccination", "vaccination", "one vaccination"),
+          Price.of(TESTS, "survey", "test", "testing one host"));
   private static final Key<Double> DISCOUNT =
       Key.number("cost.discount", Range.SHARE.withoutHigh())
           .when(IN_TIME)
@@ -52,6 +55,22 @@ public final class Totals implements Mechanism {
   @Override
   public List<Key<?>> keys() {
     return Stream.<Key<?>>concat(PRICES.stream().map(Price::key), Stream.of(DISCOUNT)).toList();
+  }
+
+  @Override
+  public void check(Values values, Checks checks) {
+    for (Price price : PRICES) {
+      if (values.find(price.key()).orElse(0.0) > 0 && values.each(price.section()).isEmpty()) {
+        checks.warn(
+            price.item(),
+            () ->
+                Optional.of(
+                    price.key()
+                        + " has nothing to price: it needs a ["
+                        + price.section()
+                        + ".NAME]."));
+      }
+    }
   }
 
   @Override

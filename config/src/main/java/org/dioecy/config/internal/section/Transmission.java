@@ -52,6 +52,7 @@ public final class Transmission implements Mechanism {
         "reservoir",
         "reservoir L",
         population -> population.process().reservoir().orElse(Double.NaN));
+    run.cohorts().transmission(values.get(R0), values.get(RESERVOIR_DECAY));
     double start = values.get(Runs.START);
     run.total(
         ELIMINATED_SINCE,

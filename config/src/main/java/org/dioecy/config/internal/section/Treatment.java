@@ -63,7 +63,20 @@ public final class Treatment implements Mechanism {
   @Override
   public void addTo(Setup run, Values values) {
     run.population().compliance(new Compliance(values.get(CORRELATION), values.get(NEVER_TREATED)));
-    campaigns(values).forEach(run.population()::campaign);
+    run.cohorts().compliance(values.get(CORRELATION), values.get(NEVER_TREATED));
+    Clock clock = Clock.of(values);
+    for (Campaign campaign : campaigns(values)) {
+      run.population().campaign(campaign);
+      for (Campaign.Round round : campaign.rounds()) {
+        run.cohorts()
+            .round(
+                clock.onStep(round.time()),
+                round.coverage(),
+                campaign.efficacy(),
+                campaign.ages().from(),
+                campaign.ages().to());
+      }
+    }
     for (Values campaign : values.each(SECTION)) {
       boolean isReviewed =
           values.each("survey").stream()

@@ -71,6 +71,9 @@ class ProgrammeKeysTest {
       sanitation.s.from=1 | sanitation.s has no effect
       vaccination.v.first=1 vaccination.v.coverage=1 | The vaccine has no effect
       vaccine.egg_cut=0.5 | a [vaccination.NAME] campaign
+      target.quantity=prevalence target.below=0.1 run.observe_every=51 | just before the round of year 1
+      sanitation.s.from=1.001 sanitation.s.until=1.002 sanitation.s.exposure_cut=1 | on the same step
+      cost.vaccination=3 | cost.vaccination has nothing to price
       survey.s.first=11 | after the end of the run
       parasite.maturation=0.005 | is rounded to 0 steps
       """)
@@ -114,6 +117,15 @@ class ProgrammeKeysTest {
           bare.point(1).text(key),
           key.name());
     }
+  }
+
+  @Test
+  void aStoredScenarioRefusesAnotherSpecies() {
+    String edited =
+        with(TREATED).build().text().replace("species = \"hookworm", "species = \"mansoni");
+    String message =
+        assertThrows(BadInputException.class, Scenario.toml("stored", edited)::build).getMessage();
+    assertTrue(message.contains("holds the values of hookworm"), message);
   }
 
   @Test

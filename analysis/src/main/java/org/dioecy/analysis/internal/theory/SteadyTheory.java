@@ -6,18 +6,20 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.work.OrderedPool;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.section.Transmission;
+import org.dioecy.config.internal.table.Row;
 import org.dioecy.model.AccuracyException;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 
 /** The analytic values of a scenario, a row for each point. */
-public final class TheoryRows {
+public final class SteadyTheory implements TheoryTable {
   private static final int POINTS_PER_TASK = 64;
   private static final List<String> ALWAYS =
       List.of(
@@ -35,42 +37,44 @@ public final class TheoryRows {
   private static final List<String> EQUILIBRIA =
       List.of("breakpoint", "endemic_mean", "critical_r0");
 
-  /**
-   * One point's values.
-   *
-   * @param values NaN where there is none
-   * @param unreachable why a value could not be had to the stated error, or nothing
-   */
-  public record Values(Point point, List<Double> values, String unreachable) {}
-
   private final Scenario scenario;
   private final boolean transmission;
 
-  public TheoryRows(Scenario scenario) {
+  public SteadyTheory(Scenario scenario) {
     this.scenario = scenario;
     transmission =
         IntStream.range(0, scenario.variedKeys().contains(Infection.PROCESS) ? scenario.size() : 1)
             .anyMatch(index -> Infection.isTransmission(scenario.point(index)));
   }
 
+  @Override
+  public boolean isOneRow() {
+    return scenario.variedKeys().isEmpty();
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return TheoryCharts.of(scenario);
+  }
+
+  @Override
   public Scenario scenario() {
     return scenario;
   }
 
-  /** Returns the names of the values. */
+  @Override
   public List<String> columns() {
     return transmission ? Stream.concat(ALWAYS.stream(), EQUILIBRIA.stream()).toList() : ALWAYS;
   }
 
-  /** Gives the rows in order, as they are computed. */
-  public void forEach(int threads, Consumer<Values> sink) {
+  @Override
+  public void forEach(int threads, Consumer<Row> sink) {
     if (scenario.size() == 1) {
       sink.accept(row(scenario.point(0)));
       return;
     }
     int batch = Math.max(1, Math.min(POINTS_PER_TASK, scenario.size() / (8 * threads)));
-    try (var pool =
-        new OrderedPool<List<Values>>(threads, 4 * threads, rows -> rows.forEach(sink))) {
+    try (var pool = new OrderedPool<List<Row>>(threads, 4 * threads, rows -> rows.forEach(sink))) {
       for (int start = 0; start < scenario.size(); start += batch) {
         IntStream indices = IntStream.range(start, Math.min(scenario.size(), start + batch));
         pool.submit(() -> indices.mapToObj(index -> row(scenario.point(index))).toList());
@@ -79,7 +83,7 @@ public final class TheoryRows {
     }
   }
 
-  private Values row(Point point) {
+  private Row row(Point point) {
     Reproduction theory = Theory.reproduction(point);
     var values = new ArrayList<Double>();
     String unreachable = "";
@@ -95,7 +99,7 @@ public final class TheoryRows {
             unreachable.isEmpty() ? "no number for " + column + ": " + e.getMessage() : unreachable;
       }
     }
-    return new Values(point, values, unreachable);
+    return new Row(point, values, unreachable, /* isFirst= */ true, /* isLast= */ true);
   }
 
   private static double value(String column, Point point, Reproduction theory) {

@@ -1,0 +1,205 @@
+package org.dioecy.analysis.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.dioecy.config.internal.point.BestTheory;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.model.Expectation;
+import org.dioecy.model.Quantity;
+import org.dioecy.model.SamplingError;
+
+/** Sets a point's pooled observations of one time beside its theory. It is for one thread. */
+final class TimeComparer {
+  private final Point point;
+  private final Clock clock;
+  private final BestTheory theory;
+  private final Judge judge;
+  private final Map<Double, Double> studentQuantiles = new HashMap<>();
+  private double testedPerRun = Double.NaN;
+
+  TimeComparer(Point point, BestTheory theory, Judge judge) {
+    this.point = point;
+    this.theory = theory;
+    this.judge = judge;
+    clock = Clock.of(point);
+  }
+
+  /** What is observed of a quantity, and how any theory gives it. */
+  private record Seen(
+      String name,
+      double value,
+      double scatter,
+      double samples,
+      boolean isShare,
+      ToDoubleFunction<Expectation> expected) {
+    double in(Optional<Expectation> theory) {
+      return theory
+          .map(known -> Judge.orMissing(() -> expected.applyAsDouble(known)))
+          .orElse(Double.NaN);
+    }
+  }
+
+  List<Comparison> compare(PooledObservations pool, int index) {
+    Optional<Expectation> expected = theory.at(index);
+    Optional<Expectation> shortcut = theory.shortcut(pool.ratio(Quantity.MEAN_BURDEN));
+    if (theory.kind() == BestTheory.Kind.EXACT) {
+      return expected.map(exact -> tested(pool, exact, shortcut)).orElse(List.of());
+    }
+    var rows = new ArrayList<Comparison>();
+    Optional<Expectation> best = theory.kind() == BestTheory.Kind.SHORTCUT ? shortcut : expected;
+    for (Quantity quantity : PooledObservations.QUANTITIES) {
+      Seen seen = seen(pool, quantity);
+      rows.add(
+          approximate(
+              pool,
+              seen,
+              quantity == Quantity.MEAN_BURDEN ? theory.meanBurden(index) : seen.in(best),
+              shortcut));
+    }
+    for (StoolTest.Finding finding : pool.findings()) {
+      Seen seen = seen(pool, finding);
+      rows.add(approximate(pool, seen, seen.in(best), shortcut));
+    }
+    return rows;
+  }
+
+  private static Seen seen(PooledObservations pool, Quantity quantity) {
+    return new Seen(
+        Comparison.name(quantity),
+        pool.ratio(quantity),
+        pool.scatter(quantity),
+        (double) pool.count(),
+        Judge.SHARES.contains(quantity),
+        known -> known.value(quantity));
+  }
+
+  private static Seen seen(PooledObservations pool, StoolTest.Finding finding) {
+    return new Seen(
+        finding.name(),
+        pool.mean(finding),
+        pool.scatter(finding),
+        pool.count(finding),
+        finding.isShare(),
+        finding::expected);
+  }
+
+  /** The error is the replicates' own scatter. */
+  private Comparison approximate(
+      PooledObservations pool, Seen seen, double expected, Optional<Expectation> shortcut) {
+    double t =
+        studentQuantiles.computeIfAbsent(
+            seen.samples(),
+            samples ->
+                samples < 2
+                    ? Double.NaN
+                    : new TDistribution(null, samples - 1).inverseCumulativeProbability(0.975));
+    return row(
+        pool, seen, expected, new Judge.Ruling(seen.scatter(), Verdict.APPROXIMATE), t, shortcut);
+  }
+
+  private List<Comparison> tested(
+      PooledObservations pool, Expectation exact, Optional<Expectation> shortcut) {
+    var rows = new ArrayList<Comparison>();
+    double hosts = (double) point.get(Runs.HOSTS) * pool.count();
+    SamplingError error = Judge.samplingError(exact);
+    for (Quantity quantity : PooledObservations.QUANTITIES) {
+      Seen seen = seen(pool, quantity);
+      double expected = seen.in(Optional.of(exact));
+      double gap = Judge.gap(seen.value(), expected, exact) * pool.meanDenominator(quantity);
+      rows.add(
+          row(
+              pool,
+              seen,
+              expected,
+              judge.test(error, quantity, hosts, gap),
+              Estimate.Z95,
+              shortcut));
+    }
+    for (StoolTest.Finding finding : pool.findings()) {
+      Seen seen = seen(pool, finding);
+      double expected = seen.in(Optional.of(exact));
+      Judge.Ruling ruling =
+          Double.isNaN(expected + seen.value())
+              ? Judge.Ruling.UNKNOWN
+              : testStool(finding, seen, expected, exact.tested());
+      rows.add(row(pool, seen, expected, ruling, Estimate.Z95, shortcut));
+    }
+    return rows;
+  }
+
+  private Judge.Ruling testStool(
+      StoolTest.Finding finding, Seen seen, double expected, Expectation tested) {
+    double hosts = seen.samples() * testedPerRun(tested.shareOfHosts());
+    if (finding.isShare()) {
+      return judge.testChances(
+          expected,
+          tested.stoolVariance(finding.threshold()),
+          hosts,
+          Judge.gap(seen.value(), expected, tested));
+    }
+    double unit = finding.multiplier();
+    Judge.Ruling perSample =
+        judge.test(
+            Judge.samplingError(tested),
+            Quantity.FERTILIZED_EGGS,
+            hosts,
+            Judge.gap(seen.value() / unit, expected / unit, tested));
+    return new Judge.Ruling(unit * perSample.standardError(), perSample.verdict());
+  }
+
+  /**
+   * A run's mean is over a binomial number n of hosts, so its variance goes as E[1/n], for n > 0.
+   */
+  private double testedPerRun(double share) {
+    if (Double.isNaN(testedPerRun)) {
+      int hosts = Math.toIntExact(point.get(Runs.HOSTS));
+      if (share > 1 - 1e-9 || hosts * share > 200) {
+        testedPerRun = hosts * share - (1 - share);
+      } else {
+        var counts = new BinomialDistribution(null, hosts, share);
+        double inverse =
+            IntStream.rangeClosed(1, Math.min(hosts, 400))
+                .mapToDouble(n -> counts.probability(n) / n)
+                .sum();
+        testedPerRun = (1 - counts.probability(0)) / inverse;
+      }
+    }
+    return testedPerRun;
+  }
+
+  private Comparison row(
+      PooledObservations pool,
+      Seen seen,
+      double expected,
+      Judge.Ruling ruling,
+      double multiple,
+      Optional<Expectation> shortcut) {
+    double half = multiple * ruling.standardError();
+    var interval =
+        new Estimate(
+            seen.value(),
+            Math.max(0, seen.value() - half),
+            seen.isShare() ? Math.min(1, seen.value() + half) : seen.value() + half);
+    boolean isTheMeanItself = seen.name().equals(Comparison.name(Quantity.MEAN_BURDEN));
+    return new Comparison(
+        point,
+        clock.timeAt(pool.step()),
+        seen.name(),
+        interval,
+        ruling.standardError(),
+        expected,
+        ruling.verdict(),
+        theory.kind(),
+        isTheMeanItself ? Double.NaN : seen.in(shortcut));
+  }
+}
