@@ -55,6 +55,11 @@ public final class Experiment {
     return changed(() -> builder.against(assignment));
   }
 
+  /** Does what {@code --uncertain KEY=PRIOR} does. */
+  public Experiment uncertain(String assignment) {
+    return changed(() -> builder.uncertain(assignment));
+  }
+
   /** Does what {@code --points FILE} does. */
   public Experiment points(Path table) {
     return changed(() -> builder.points(table));
@@ -90,7 +95,8 @@ public final class Experiment {
    * parts of your own before building.
    */
   public PopulationBuilder population(int point, int replicate) {
-    return Wiring.forRun(point(point), replicate).population();
+    return Wiring.forRun(scenario().uncertainty().replicate(point(point), replicate), replicate)
+        .population();
   }
 
   /**

@@ -87,6 +87,7 @@ class KeysMatterTest {
                 "burden.blank",
                 // These change only the report, and other tests read that.
                 "run.cohort_theory",
+                "run.site",
                 "target.quantity",
                 "target.below",
                 "target.confidence"));

@@ -89,13 +89,15 @@ public final class Dioecy implements Callable<Integer> {
 
   /** Reading a command's annotations is slow, so only the one that was named is read. */
   private static void addCommands(CommandLine line, Terminal terminal, String named) {
-    List<String> names = List.of("run", "theory", "fit", "gui", "merge", "scenarios", "keys");
+    List<String> names =
+        List.of("run", "theory", "calibrate", "fit", "gui", "merge", "scenarios", "keys");
     for (String name : names.contains(named) ? List.of(named) : names) {
       line.addSubcommand(
           name,
           switch (name) {
             case "run" -> new RunCommand(terminal);
             case "theory" -> new TheoryCommand(terminal);
+            case "calibrate" -> new CalibrateCommand(terminal);
             case "fit" -> new FitCommand(terminal);
             case "gui" -> new GuiCommand(terminal);
             case "merge" -> new MergeCommand(terminal);

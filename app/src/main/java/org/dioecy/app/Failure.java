@@ -2,6 +2,7 @@ package org.dioecy.app;
 
 import java.io.IOException;
 import org.dioecy.config.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the user why a command stopped. */
 final class Failure {
@@ -27,7 +28,7 @@ final class Failure {
     if (command instanceof GuiCommand) {
       terminal.error("the GUI could not start: " + reason + " (-v shows where this happened)");
     } else if (cause instanceof IOException) {
-      String advice = command instanceof RunCommand run ? run.adviceToResume() : "";
+      String advice = adviceToResume(command);
       terminal.error("a write failed: " + reason + ". Earlier results are unharmed." + advice);
     } else {
       terminal.error(reason + " (-v shows where this happened)");
@@ -43,5 +44,12 @@ final class Failure {
     } else {
       terminal.error(line);
     }
+  }
+
+  private static String adviceToResume(@Nullable Object command) {
+    if (command instanceof RunCommand run) {
+      return run.work.advice();
+    }
+    return command instanceof CalibrateCommand calibrate ? calibrate.work.advice() : "";
   }
 }

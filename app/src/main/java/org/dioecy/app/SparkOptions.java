@@ -54,7 +54,10 @@ final class SparkOptions {
     if (DRIVER_ONLY.contains(command) && System.getProperty(SUBMITTED_MASTER) != null) {
       terminal
           .err()
-          .println("warning: only run uses Spark, so " + command + " works on the driver alone.");
+          .println(
+              "warning: only run and calibrate use Spark, so "
+                  + command
+                  + " works on the driver alone.");
     }
   }
 

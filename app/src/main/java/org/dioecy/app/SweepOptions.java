@@ -21,7 +21,14 @@ final class SweepOptions {
       description = "A table whose headers are keys and whose rows are points.")
   @Nullable Path points;
 
+  @Option(
+      names = "--uncertain",
+      paramLabel = "KEY=PRIOR",
+      description = "Let each replicate draw a key, as from 'loguniform(1.5, 8)'.")
+  List<String> uncertains = new ArrayList<>();
+
   ScenarioBuilder addTo(ScenarioBuilder builder) {
+    uncertains.forEach(builder::uncertain);
     varies.forEach(builder::vary);
     return points == null ? builder : builder.points(points);
   }

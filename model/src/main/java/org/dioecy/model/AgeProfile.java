@@ -23,6 +23,7 @@ public final class AgeProfile {
   private final List<Age> ages = new ArrayList<>();
   private final double meanBurden;
   private final double meanContribution;
+  private List<SteadyBurdens.Node> feeding = List.of();
 
   private AgeProfile(Demography demography, Contact contact, double lifespan) {
     this.demography = demography;
@@ -108,12 +109,25 @@ public final class AgeProfile {
   /** Returns ∫pρQ·f(LQ) da / K, where L gives the stated mean over all hosts. */
   double average(DoubleUnaryOperator atBurden, double mean) {
     double sum = 0;
-    for (Age age : ages) {
-      double weight = age.share() * age.contribution() * age.burden();
-      if (weight > 1e-14 * meanContribution) {
-        sum += weight * atBurden.applyAsDouble(mean / meanBurden * age.burden());
-      }
+    for (SteadyBurdens.Node node : feeding()) {
+      sum += node.weight() * atBurden.applyAsDouble(mean / meanBurden * node.burden());
     }
-    return sum / meanContribution;
+    return sum;
+  }
+
+  private synchronized List<SteadyBurdens.Node> feeding() {
+    if (feeding.isEmpty()) {
+      feeding =
+          SteadyBurdens.fewer(
+              ages.stream()
+                  .map(
+                      age ->
+                          new SteadyBurdens.Node(
+                              age.burden(),
+                              age.share() * age.contribution() * age.burden() / meanContribution))
+                  .filter(node -> node.weight() > 1e-14)
+                  .toList());
+    }
+    return feeding;
   }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -131,55 +131,13 @@ final class Attendance {
     return portions;
   }
 
-  /**
-   * Returns what each rank gives to each kind: its weight times that node's Lagrange polynomial.
-   * Lanczos' recurrence gives the orthonormal polynomials, and its matrix's eigenvectors the nodes.
-   */
   private double[][] gaussPortions(int most) {
-    int ranks = weights.size();
     double total = weights.stream().mapToDouble(Double::doubleValue).sum();
-    double[] mean =
+    double[] meanChances =
         quantiles.stream().mapToDouble(own -> Arrays.stream(own).average().orElseThrow()).toArray();
-    var basis = new ArrayList<double[]>();
-    basis.add(weights.stream().mapToDouble(weight -> Math.sqrt(weight / total)).toArray());
-    double[] diagonal = new double[most];
-    double[] beside = new double[most];
-    for (int degree = 0; degree < basis.size(); degree++) {
-      double[] last = basis.get(degree);
-      double[] next = new double[ranks];
-      Arrays.setAll(next, rank -> mean[rank] * last[rank]);
-      diagonal[degree] = dot(next, last);
-      for (double[] earlier : basis) {
-        double overlap = dot(next, earlier);
-        Arrays.setAll(next, rank -> next[rank] - overlap * earlier[rank]);
-      }
-      double length = Math.sqrt(dot(next, next));
-      beside[degree] = length;
-      if (basis.size() < most && length > 1e-5) {
-        basis.add(Arrays.stream(next).map(value -> value / length).toArray());
-      }
-    }
-    int nodes = basis.size();
-    var eigen =
-        new EigenDecomposition(Arrays.copyOf(diagonal, nodes), Arrays.copyOf(beside, nodes - 1));
-    double[][] portions = new double[nodes][ranks];
-    for (int node = 0; node < nodes; node++) {
-      double[] vector = eigen.getEigenvector(node).toArray();
-      for (int degree = 0; degree < nodes; degree++) {
-        for (int rank = 0; rank < ranks; rank++) {
-          portions[node][rank] +=
-              vector[0] * vector[degree] * basis.get(degree)[rank] * basis.get(0)[rank];
-        }
-      }
-    }
-    return portions;
-  }
-
-  private static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int i = 0; i < one.length; i++) {
-      sum += one[i] * other[i];
-    }
-    return sum;
+    var rule =
+        new GaussRule(
+            meanChances, weights.stream().mapToDouble(weight -> weight / total).toArray(), most);
+    return IntStream.range(0, rule.size()).mapToObj(rule::portions).toArray(double[][]::new);
   }
 }

@@ -110,17 +110,39 @@ public final class Equilibria {
     if (imported > 0) {
       return importedStates().highest(Require.positive("R₀", r0));
     }
-    if (!persists(r0)) {
-      return 0;
+    double below = quickGrowth(Require.positive("R₀", r0));
+    if (below == 0) {
+      if (!persists(r0)) {
+        return 0;
+      }
+      if (Double.isInfinite(peakMean)) {
+        return peakMean;
+      }
+      below = peakMean;
     }
-    if (Double.isInfinite(peakMean)) {
-      return peakMean;
-    }
-    double below = peakMean;
     while (r0At(2 * below) < r0) {
       below = doubled(below);
     }
     return root(r0, below, 2 * below);
+  }
+
+  /**
+   * Returns a mean burden that grows, or 0 if a few tries find none. One spares the search for the
+   * peak.
+   */
+  private double quickGrowth(double r0) {
+    double last = 0;
+    for (double mean = 2; worms.isCrowded() && mean <= 512; mean *= 4) {
+      double growth = r0 * fertility.applyAsDouble(mean);
+      if (growth > 1) {
+        return mean;
+      }
+      if (growth <= last) {
+        break;
+      }
+      last = growth;
+    }
+    return 0;
   }
 
   private boolean persists(double r0) {

@@ -364,7 +364,7 @@ public final class Population extends SimState {
 
   /** Returns the mean burden that the reservoir would sustain at the start. */
   double startingReservoir() {
-    double mean = plan.worms().sexes().mean();
+    double mean = plan.startsWormFree() ? 0 : plan.worms().sexes().mean();
     return plan.startsSteady() ? Math.max(0, mean - plan.imported()) : mean;
   }
 

@@ -37,6 +37,7 @@ public final class PopulationBuilder {
       double imported,
       double maturation,
       boolean startsSteady,
+      boolean startsWormFree,
       double discountRate,
       Timetable surveys,
       Timetable rounds,
@@ -67,6 +68,7 @@ public final class PopulationBuilder {
   private double imported;
   private double maturation;
   private boolean startsSteady;
+  private boolean startsWormFree;
   private double discountRate;
   private int hosts = 10_000;
   private long seed = 1;
@@ -132,6 +134,13 @@ public final class PopulationBuilder {
   /** Starts the reservoir where it keeps the mean burden steady: lower by what is imported. */
   public PopulationBuilder startSteady() {
     startsSteady = true;
+    return this;
+  }
+
+  /** Starts with no worms, and with no reservoir either. */
+  public PopulationBuilder startWormFree() {
+    empty = true;
+    startsWormFree = true;
     return this;
   }
 
@@ -268,6 +277,7 @@ public final class PopulationBuilder {
             imported,
             maturation,
             startsSteady,
+            startsWormFree,
             discountRate,
             new Timetable(surveys, stepsPerYear),
             new Timetable(rounds, stepsPerYear),

@@ -14,6 +14,11 @@ public final class Csv {
     return cell;
   }
 
+  /** Undoes the guard that {@link #text} puts before a formula. */
+  public static String unguarded(String cell) {
+    return cell.matches("(?s)'[=+\\-@].*") ? cell.substring(1) : cell;
+  }
+
   /** Returns a user's text as a cell that a spreadsheet does not take for a formula. */
   public static String text(String text) {
     boolean formula =

@@ -228,6 +228,11 @@ public final class Key<T> {
     return type.allowed();
   }
 
+  /** Returns the numbers that it takes, if it takes numbers. */
+  public Optional<Range> range() {
+    return type.numbers();
+  }
+
   /** Returns the words that it takes, or none if it is not a choice. */
   public List<String> choices() {
     return type.choices();

@@ -1,6 +1,7 @@
 package org.dioecy.config.key;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The values of a key: how they are read from TOML or text, checked, and described. */
 interface ValueType<T> {
@@ -10,6 +11,11 @@ interface ValueType<T> {
   String allowed();
 
   Key.Kind kind();
+
+  /** Returns the numbers that it, or each of its items, may be. */
+  default Optional<Range> numbers() {
+    return Optional.empty();
+  }
 
   default List<String> choices() {
     return List.of();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.RefusedValue;
 import org.dioecy.config.internal.Spelling;
@@ -27,6 +28,11 @@ final class ValueTypes {
       BigDecimal share = BigDecimal.valueOf(value).movePointLeft(2).stripTrailingZeros();
       throw new RefusedValue(
           " For " + Numbers.exact(value) + "%, write " + share.toPlainString() + ".");
+    }
+
+    @Override
+    public Optional<Range> numbers() {
+      return Optional.of(range);
     }
 
     private static double numberIn(Object raw) {
@@ -66,6 +72,11 @@ final class ValueTypes {
     }
 
     @Override
+    public Optional<Range> numbers() {
+      return Optional.of(Range.of((double) low, (double) high));
+    }
+
+    @Override
     public String allowed() {
       if (high == Long.MAX_VALUE) {
         return low == Long.MIN_VALUE
@@ -90,6 +101,11 @@ final class ValueTypes {
         throw new RefusedValue(" The list is empty.");
       }
       return items.stream().map(each::convert).toList();
+    }
+
+    @Override
+    public Optional<Range> numbers() {
+      return each.numbers();
     }
 
     private static List<?> itemsIn(Object raw) {

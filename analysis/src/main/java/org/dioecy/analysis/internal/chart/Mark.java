@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.chart;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Something drawn on a panel. Marks of one series share a colour and a symbol; an empty label stays
@@ -19,6 +20,23 @@ public sealed interface Mark {
   record Datum(double x, double y, double low, double high) {
     public Datum(double x, double y) {
       this(x, y, Double.NaN, Double.NaN);
+    }
+
+    /**
+     * Returns the median of the finite values, with the range that holds the middle 95% of them.
+     */
+    public static Datum spreadOf(double x, DoubleStream values) {
+      double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+      return new Datum(x, quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
+    }
+
+    private static double quantile(double[] sorted, double share) {
+      if (sorted.length == 0) {
+        return Double.NaN;
+      }
+      double position = share * (sorted.length - 1);
+      return sorted[(int) position]
+          + (position % 1) * (sorted[(int) Math.ceil(position)] - sorted[(int) position]);
     }
   }
 

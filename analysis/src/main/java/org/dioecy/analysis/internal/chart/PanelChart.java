@@ -78,6 +78,7 @@ final class PanelChart {
     } else if (mark instanceof Mark.Dots dots) {
       var renderer = new XYErrorRenderer();
       renderer.setDrawXError(false);
+      renderer.setDrawYError(dots.data().stream().anyMatch(datum -> !Double.isNaN(datum.low())));
       renderer.setCapLength(5);
       renderer.setSeriesPaint(0, Palette.colour(dots.series()));
       renderer.setSeriesShape(0, Palette.symbol(dots.series()));

@@ -39,12 +39,24 @@ public record Estimate(double value, double low, double high) {
     return new Estimate(value, Math.max(0, low), high);
   }
 
+  /** Returns the value, the low end and the high end, as cells of a CSV file. */
+  public String cells() {
+    return Numbers.exact(value) + "," + Numbers.exact(low) + "," + Numbers.exact(high);
+  }
+
   public String inWords() {
-    return Double.isNaN(value)
-        ? "missing"
-        : Numbers.brief(value)
-            + (Double.isNaN(low)
-                ? ""
-                : " (" + Numbers.brief(low) + " to " + Numbers.brief(high) + ")");
+    return inWords(4);
+  }
+
+  /** Returns it with so many significant digits. */
+  public String inWords(int digits) {
+    if (Double.isNaN(value)) {
+      return "missing";
+    }
+    String interval =
+        Double.isNaN(low)
+            ? ""
+            : " (" + Numbers.rounded(low, digits) + " to " + Numbers.rounded(high, digits) + ")";
+    return Numbers.rounded(value, digits) + interval;
   }
 }

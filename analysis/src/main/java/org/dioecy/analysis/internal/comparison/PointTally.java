@@ -8,6 +8,7 @@ import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.StoolTest;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,13 @@ public final class PointTally {
       if (index == pools.size() || pools.get(index).step() != step) {
         break;
       }
-      pools.get(index).add(observation);
       times = index + 1;
+      if (clock.isSnapshot() && point.isSet(Circumstances.IS_UNCERTAIN)) {
+        // A run's snapshots share its draw, so together they are one sample.
+        pools.get(0).add(run.observations());
+        break;
+      }
+      pools.get(index).add(observation);
     }
     // After a replicate has stopped as unbounded, a mean over the others would be biased.
     pools.subList(times, pools.size()).clear();

@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.comparison;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.StoolTest;
@@ -30,9 +31,15 @@ final class PooledObservations {
   }
 
   void add(Observation seen) {
+    add(List.of(seen));
+  }
+
+  /** Adds the mean of some observations as one, for those that are not independent. */
+  void add(List<Observation> together) {
     count++;
     for (int i = 0; i < findings.size(); i++) {
-      double value = seen.get(findings.get(i).name());
+      String column = findings.get(i).name();
+      double value = mean(together, seen -> seen.get(column));
       if (!Double.isNaN(value)) {
         stoolSums[3 * i]++;
         stoolSums[3 * i + 1] += value;
@@ -40,14 +47,23 @@ final class PooledObservations {
       }
     }
     for (int i = 0; i < QUANTITIES.size(); i++) {
-      double a = numerator(QUANTITIES.get(i), seen);
-      double b = denominator(QUANTITIES.get(i), seen);
+      Quantity quantity = QUANTITIES.get(i);
+      double a = mean(together, seen -> numerator(quantity, seen));
+      double b = mean(together, seen -> denominator(quantity, seen));
       sums[SUMS * i] += a;
       sums[SUMS * i + 1] += b;
       sums[SUMS * i + 2] += a * a;
       sums[SUMS * i + 3] += a * b;
       sums[SUMS * i + 4] += b * b;
     }
+  }
+
+  private static double mean(List<Observation> together, ToDoubleFunction<Observation> value) {
+    double sum = 0;
+    for (Observation seen : together) {
+      sum += value.applyAsDouble(seen);
+    }
+    return sum / together.size();
   }
 
   private static double numerator(Quantity quantity, Observation seen) {

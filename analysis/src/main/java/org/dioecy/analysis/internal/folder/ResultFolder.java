@@ -34,6 +34,9 @@ public final class ResultFolder implements Closeable {
   /** The file in UNFINISHED whose presence says that the work there can be resumed. */
   public static final String JOURNAL = "runs.journal";
 
+  /** The file that says what a calibration, finished or not, was asked. */
+  public static final String CALIBRATION = "calibration.txt";
+
   private static final Logger LOG = LoggerFactory.getLogger(ResultFolder.class);
   private static final String STAGE = "partial";
   private static final String REPLACED = "earlier";

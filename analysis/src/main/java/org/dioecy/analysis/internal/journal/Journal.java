@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Journal implements Closeable {
   private static final long MAGIC = 0x44696F6563794A0AL;
-  static final int FORMAT = 2;
+  private static final int FORMAT = RecordWriter.FORMAT;
   private static final int HEADER_BYTES = 24;
   private static final int FRAME_BYTES = 8;
 

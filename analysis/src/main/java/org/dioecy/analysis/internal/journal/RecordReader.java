@@ -19,7 +19,11 @@ public final class RecordReader {
   private String lastHeader = "";
   private ColumnNames lastColumns = new ColumnNames(List.of());
 
-  public RecordReader(int format) {
+  public static RecordReader ofPresentFormat() {
+    return new RecordReader(RecordWriter.FORMAT);
+  }
+
+  RecordReader(int format) {
     this.format = format;
   }
 

@@ -19,6 +19,7 @@ import org.dioecy.config.internal.point.Recording;
  * </ol>
  */
 public final class RecordWriter {
+  static final int FORMAT = 2;
   static final byte NUMBER = 0;
   static final byte TEXT = 1;
 

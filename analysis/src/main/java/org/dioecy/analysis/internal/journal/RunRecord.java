@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.dioecy.config.internal.point.Recording;
+import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Transmission;
 
 /**
@@ -61,7 +62,12 @@ public record RunRecord(
   }
 
   public boolean isEliminated() {
-    return !Double.isNaN(total(Transmission.ELIMINATED_SINCE));
+    return !Double.isNaN(total(Transmission.ELIMINATED_SINCE)) && !startedWormFree();
+  }
+
+  /** Returns whether it had no equilibrium to start at, and so never had worms to eliminate. */
+  public boolean startedWormFree() {
+    return total(Circumstances.WORM_FREE) == 1;
   }
 
   public Optional<Recording.EventTable> events(String name) {

@@ -11,6 +11,7 @@ import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Parasite;
+import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
@@ -55,7 +56,8 @@ public final class Labels {
   /** Names a value for a legend. */
   static String of(Key<?> key, String value) {
     boolean speaksForItself =
-        key.equals(Species.KEY)
+        key.equals(Runs.SITE)
+            || key.equals(Species.KEY)
             || key.equals(Burdens.DISTRIBUTION)
             || key.equals(Parasite.MATING)
             || key.equals(Infection.PROCESS);
@@ -74,7 +76,11 @@ public final class Labels {
   public static String assignments(List<Key<?>> keys, Point point) {
     String text =
         keys.stream()
-            .map(key -> key + "=" + brief(point.text(key)))
+            .map(
+                key ->
+                    key
+                        + "="
+                        + (key.kind() == Key.Kind.TEXT ? point.text(key) : brief(point.text(key))))
             .collect(Collectors.joining(" "));
     return text.length() > 70 ? text.substring(0, 67) + "..." : text;
   }
@@ -98,7 +104,7 @@ public final class Labels {
     return Double.isNaN(number(value)) ? value : Numbers.year(number(value));
   }
 
-  static double number(String value) {
+  public static double number(String value) {
     return value.matches("-?\\d[\\d.e-]*") ? Double.parseDouble(value) : Double.NaN;
   }
 }

@@ -47,7 +47,10 @@ public record Measure(
         Comparison.name(quantity).replace('_', '-'),
         Labels.scale(quantity),
         observed,
-        point -> Judge.valueOf(quantity, theory.apply(point)),
+        point ->
+            Theory.startsWormFree(point)
+                ? Double.NaN
+                : Judge.valueOf(quantity, theory.apply(point)),
         point -> quantity == Quantity.PHI ? limitOfPhi(theory.apply(point)) : Double.NaN);
   }
 

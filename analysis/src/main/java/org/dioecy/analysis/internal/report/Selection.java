@@ -49,7 +49,7 @@ public final class Selection {
   }
 
   /** Returns whether an index is among so many evenly spaced ones, both ends included. */
-  static boolean isAmongEven(long index, long size, int kept) {
+  public static boolean isAmongEven(long index, long size, int kept) {
     if (kept >= size || kept == 1) {
       return kept >= size || index == 0;
     }

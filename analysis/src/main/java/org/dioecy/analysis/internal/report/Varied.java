@@ -18,6 +18,7 @@ public record Varied(Key<?> key, List<String> values, boolean isNumeric) {
     List<String> values = points.stream().map(point -> point.text(key)).distinct().toList();
     boolean numeric =
         !key.equals(Runs.SEED)
+            && key.kind() != Key.Kind.TEXT
             && values.stream().noneMatch(value -> Double.isNaN(Labels.number(value)));
     return new Varied(
         key,

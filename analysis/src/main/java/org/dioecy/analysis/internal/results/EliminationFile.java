@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Importation;
 import org.dioecy.config.internal.section.Runs;
@@ -33,6 +36,9 @@ final class EliminationFile implements ResultFile {
   /** The first two years in which runs end. */
   private final Set<Double> lastYears = new LinkedHashSet<>();
 
+  private final boolean countsWormFree;
+  private int wormFree;
+  private long allWormFree;
   private int outcomes;
   private int eliminated;
   private long unbounded;
@@ -41,6 +47,10 @@ final class EliminationFile implements ResultFile {
   private @Nullable Share least;
   private @Nullable Share most;
 
+  EliminationFile(Plan plan) {
+    countsWormFree = plan.totals().contains(Circumstances.WORM_FREE);
+  }
+
   @Override
   public String name() {
     return "elimination.csv";
@@ -48,12 +58,16 @@ final class EliminationFile implements ResultFile {
 
   @Override
   public List<String> columns() {
-    return List.of("replicates", "eliminated", "probability", "low", "high");
+    List<String> always = List.of("replicates", "eliminated", "probability", "low", "high");
+    return countsWormFree
+        ? Stream.concat(always.stream(), Stream.of(Circumstances.WORM_FREE)).toList()
+        : always;
   }
 
   @Override
   public void add(CurrentPoint at, RunRecord run, Rows rows) {
-    outcomes += run.hasFailed() ? 0 : 1;
+    outcomes += run.hasFailed() || run.startedWormFree() ? 0 : 1;
+    wormFree += run.startedWormFree() ? 1 : 0;
     eliminated += run.isEliminated() ? 1 : 0;
     unbounded += run.status() == RunRecord.Status.UNBOUNDED ? 1 : 0;
   }
@@ -61,12 +75,15 @@ final class EliminationFile implements ResultFile {
   @Override
   public void finish(CurrentPoint at, Rows rows) {
     var share = new Share(at.point(), eliminated, outcomes);
+    String cells = share.cells() + (countsWormFree ? "," + wormFree : "");
+    allWormFree += wormFree;
+    wormFree = 0;
     outcomes = 0;
     eliminated = 0;
     if (!at.wiring().recording().hasTotal(Transmission.ELIMINATED_SINCE)) {
       return;
     }
-    rows.add(1, csv -> csv.append(at.prefix()).append(share.cells()).append('\n'));
+    rows.add(1, csv -> csv.append(at.prefix()).append(cells).append('\n'));
     if (at.isCharted()) {
       charted.put(at.point().index(), share);
     }
@@ -112,6 +129,12 @@ final class EliminationFile implements ResultFile {
             Optional.ofNullable(charted.get(point.index()))
                 .map(share -> share.count() + " of " + share.outcomes())
                 .orElse(""));
+    if (allWormFree > 0) {
+      report.say(
+          Report.Rank.FINDING,
+          Numbers.count(allWormFree, "run")
+              + " had no equilibrium, since R0 was below its critical value, and started worm-free. The chance of elimination leaves such runs out; all other results hold them.");
+    }
     if (least == null || most == null) {
       return;
     }
@@ -150,7 +173,11 @@ final class EliminationFile implements ResultFile {
     String all =
         "the "
             + Numbers.count(points, "point")
-            + (points < scenario.size() ? " with runs under transmission" : "");
+            + (points < scenario.size()
+                ? (allWormFree > 0
+                    ? " that had worms under transmission"
+                    : " with runs under transmission")
+                : "");
     if (most.count() == 0) {
       return opening + "no run, at any of " + all + ".";
     }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -29,15 +28,7 @@ import org.dioecy.config.key.Key;
 /** The charted points' mean totals: what their programmes took, and what that gained. */
 final class ProgrammeTotals {
   private static final int MOST_NAMED = 8;
-  private static final Set<String> PROGRAMME =
-      Set.of(
-          "treatment",
-          "survey",
-          "vaccination",
-          "vaccine",
-          "sanitation",
-          "reservoir_control",
-          "compliance");
+
   private static final List<String> EFFORTS =
       List.of(Totals.COST, Totals.DOSES, Totals.VACCINATIONS);
 
@@ -79,7 +70,7 @@ final class ProgrammeTotals {
     }
     List<Key<?>> others =
         report.scenario().variedKeys().stream()
-            .filter(key -> !PROGRAMME.contains(key.section()))
+            .filter(key -> !Outcomes.isOfProgramme(key))
             .toList();
     Collection<List<Point>> settings =
         points.stream()

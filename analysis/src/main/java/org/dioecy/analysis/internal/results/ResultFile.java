@@ -20,6 +20,9 @@ interface ResultFile {
   /** Hears that a point's runs are all in. A point with no run is passed over. */
   default void finish(CurrentPoint at, Rows rows) {}
 
+  /** Hears that all points are in. */
+  default void finishAll(Rows rows) {}
+
   /** Adds its sentences and charts, once all rows are written. */
   default void tell(Report report) {}
 }

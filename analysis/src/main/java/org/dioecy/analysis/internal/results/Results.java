@@ -15,7 +15,6 @@ import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.section.AgeGroups;
@@ -55,7 +54,13 @@ public final class Results {
       files.add(new StoppingFile());
     }
     if (plan.totals().contains(Transmission.ELIMINATED_SINCE)) {
-      files.add(new EliminationFile());
+      files.add(new EliminationFile(plan));
+    }
+    if (DifferencesFile.appliesTo(plan.scenario())) {
+      files.add(new DifferencesFile(plan));
+    }
+    if (SensitivityFile.appliesTo(plan.scenario())) {
+      files.add(new SensitivityFile(plan));
     }
     files.add(runsFile);
     plan.events()
@@ -122,6 +127,7 @@ public final class Results {
           rows.forEach((file, own) -> file.finish(at, own));
         }
       }
+      rows.forEach(ResultFile::finishAll);
       output.finish();
     }
   }
@@ -135,9 +141,7 @@ public final class Results {
 
   private CurrentPoint describe(Point point) {
     var prefix = new StringBuilder().append(point.number()).append(',');
-    plan.scenario()
-        .variedKeys()
-        .forEach(key -> prefix.append(Csv.quote(point.text(key))).append(','));
+    plan.scenario().variedKeys().forEach(key -> prefix.append(point.cell(key)).append(','));
     Clock clock = Clock.of(point);
     return new CurrentPoint(
         point,

@@ -9,9 +9,12 @@ import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Ages;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Transmission;
+import org.dioecy.config.internal.uncertain.Uncertainty;
+import org.dioecy.config.key.Key;
 
 /** {@code runs.csv}: how each run ended, with its last observation and its totals. */
 final class RunsFile implements ResultFile {
@@ -50,7 +53,8 @@ final class RunsFile implements ResultFile {
             firstTotals,
             List.of("reason"),
             laterColumns,
-            laterTotals)
+            laterTotals,
+            plan.scenario().uncertainty().keys().stream().map(Key::name).toList())
         .flatMap(List::stream)
         .toList();
   }
@@ -84,6 +88,9 @@ final class RunsFile implements ResultFile {
         column ->
             csv.append(',').append(last.map(seen -> Numbers.exact(seen.get(column))).orElse("")));
     laterTotals.forEach(total -> csv.append(',').append(Numbers.exact(run.total(total))));
+    Uncertainty uncertainty = plan.scenario().uncertainty();
+    Point drawn = uncertainty.replicate(at.point(), run.replicate());
+    uncertainty.keys().forEach(key -> csv.append(',').append(drawn.cell(key)));
     csv.append('\n');
   }
 
@@ -116,6 +123,11 @@ final class RunsFile implements ResultFile {
       report.say(
           Report.Rank.WARNING,
           "These runs were made by engine 1, which overstates elimination after treatment and gives newborns too few worms. Run the scenario again before relying on them.");
+    }
+    if (plan.scenario().uncertainty().isOn() && plan.runs() < 20L * plan.scenario().size()) {
+      report.say(
+          Report.Rank.CAVEAT,
+          "So few replicates hardly sample the uncertain keys. Raise run.replicates to 100 or more.");
     }
     if (failed > 0) {
       report.say(

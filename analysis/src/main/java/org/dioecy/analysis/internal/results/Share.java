@@ -13,16 +13,7 @@ record Share(Point point, int count, int outcomes) {
 
   /** Returns the cells {@code replicates, count, probability, low, high}. */
   String cells() {
-    Estimate chance = chance();
-    return outcomes
-        + ","
-        + count
-        + ","
-        + Numbers.exact(chance.value())
-        + ","
-        + Numbers.exact(chance.low())
-        + ","
-        + Numbers.exact(chance.high());
+    return outcomes + "," + count + "," + chance().cells();
   }
 
   String inWords() {

@@ -9,6 +9,7 @@ import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Theory;
 import org.dioecy.model.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class TheoriesUsed {
   void add(CurrentPoint at, BestTheory theory, List<Comparison> rows) {
     if (theory.kind() == BestTheory.Kind.SHORTCUT) {
       addShortcut(at, theory);
-    } else if (theory.kind() == BestTheory.Kind.LIMIT) {
+    } else if (theory.kind() == BestTheory.Kind.LIMIT && !Theory.startsWormFree(at.point())) {
       limits.add(theory.isOfCohorts() ? "the cohort theory" : "the mean-burden model");
       if (!theory.isOfCohorts()) {
         unsolvedRows += rows.stream().filter(row -> !Double.isFinite(row.expected())).count();
@@ -109,6 +110,11 @@ final class TheoriesUsed {
           "The theory does not cover "
               + String.join(" or ", notCovered)
               + ", so where that acts comparison.csv has only the shortcut, and no verdict.");
+    }
+    if (report.scenario().uncertainty().isOn()) {
+      report.say(
+          Report.Rank.CAVEAT,
+          "Each replicate has its own values of the uncertain keys, so all bands and probabilities include their spread. The shortcut is taken at their medians.");
     }
     if (hasSkippedCohorts) {
       String remedy =

@@ -172,21 +172,7 @@ final class TimeSeries {
   }
 
   private static Mark.Datum spread(double time, float[] values) {
-    double[] sorted =
-        IntStream.range(0, values.length)
-            .mapToDouble(replicate -> values[replicate])
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    return new Mark.Datum(
-        time, quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
-  }
-
-  private static double quantile(double[] sorted, double share) {
-    double position = share * (sorted.length - 1);
-    return sorted.length == 0
-        ? Double.NaN
-        : sorted[(int) position]
-            + (position % 1) * (sorted[(int) Math.ceil(position)] - sorted[(int) position]);
+    return Mark.Datum.spreadOf(
+        time, IntStream.range(0, values.length).mapToDouble(replicate -> values[replicate]));
   }
 }

@@ -37,7 +37,7 @@ public final class Batches implements Iterator<Batch> {
   public static int inMemory(Plan plan) {
     double bytesPerRow =
         Long.BYTES * (2.0 + Math.max(Plan.FIRST_COLUMNS.size(), plan.columns().size()));
-    double bytesPerBatch = bytesPerRow * (plan.mostObservations() + Batch.MOST_OBSERVATIONS);
+    double bytesPerBatch = bytesPerRow * (plan.mostObservations() + SweepBatch.MOST_OBSERVATIONS);
     return (int) Math.max(1, Math.min(100_000, RunLimits.heapForRuns() / 8 / bytesPerBatch));
   }
 
@@ -72,7 +72,7 @@ public final class Batches implements Iterator<Batch> {
         point != null
             && size < MOST_RUNS
             && work < HOST_STEPS
-            && observations < Batch.MOST_OBSERVATIONS;
+            && observations < SweepBatch.MOST_OBSERVATIONS;
         size++) {
       points.add(point.index());
       replicates.add(replicate);
@@ -80,6 +80,6 @@ public final class Batches implements Iterator<Batch> {
       observations += RunLimits.rows(point);
       advance();
     }
-    return new Batch(points.build().toArray(), replicates.build().toArray());
+    return new SweepBatch(points.build().toArray(), replicates.build().toArray());
   }
 }

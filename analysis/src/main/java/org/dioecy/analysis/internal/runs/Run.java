@@ -5,13 +5,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.dioecy.analysis.internal.journal.ColumnNames;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.scenario.PointEdits;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.simulation.Population;
 import org.slf4j.LoggerFactory;
 
@@ -31,11 +36,31 @@ public final class Run {
     columns = new ColumnNames(recording.columns().stream().map(Recording.Reading::name).toList());
   }
 
+  /** Makes a scenario's run, with the values that its replicate draws. */
+  public static RunRecord of(Scenario scenario, int point, int replicate) {
+    return of(scenario.uncertainty().replicate(scenario.point(point), replicate), replicate);
+  }
+
   public static RunRecord of(Point point, int replicate) {
+    return attempt(
+        point,
+        replicate,
+        () -> {
+          var run = new Run(point, replicate);
+          run.simulate();
+          return run.record(point.index(), replicate);
+        });
+  }
+
+  /**
+   * Turns whatever goes wrong in a run, or is wrong with its drawn values, into a failed record.
+   */
+  public static RunRecord attempt(Point point, int replicate, Supplier<RunRecord> run) {
     try {
-      var run = new Run(point, replicate);
-      run.simulate();
-      return run.record(point.index(), replicate);
+      if (point.isSet(Circumstances.IS_UNCERTAIN)) {
+        PointEdits.requireSound(point);
+      }
+      return run.get();
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       LoggerFactory.getLogger(Run.class)
           .debug("Point {}, replicate {} failed:", point.number(), replicate, e);
@@ -80,6 +105,9 @@ public final class Run {
     recording
         .totals()
         .forEach(total -> totals.put(total.name(), total.value().applyAsDouble(population)));
+    if (totals.getOrDefault(Circumstances.WORM_FREE, 0.0) == 1) {
+      totals.put(Transmission.ELIMINATED_SINCE, Double.NaN);
+    }
     var status = population.isUnbounded() ? RunRecord.Status.UNBOUNDED : RunRecord.Status.FINISHED;
     return new RunRecord(
         point, replicate, status, "", columns, observations, totals, recording.events());

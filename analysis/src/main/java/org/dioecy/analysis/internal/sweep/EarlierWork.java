@@ -15,11 +15,11 @@ public enum EarlierWork {
     return force ? REPLACE : REFUSE;
   }
 
-  boolean resumes() {
+  public boolean resumes() {
     return this == RESUME || this == RESUME_OR_REPLACE;
   }
 
-  boolean replaces() {
+  public boolean replaces() {
     return this == REPLACE || this == RESUME_OR_REPLACE;
   }
 }

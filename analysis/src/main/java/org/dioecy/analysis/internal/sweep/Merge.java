@@ -82,6 +82,10 @@ public final class Merge {
     Path unfinished = work.resolve(ResultFolder.JOURNAL);
     if (Files.exists(out) && Files.exists(folder) && Files.isSameFile(folder, out)) {
       problems.add("--out " + out + " is one of the folders to merge; choose another.");
+    } else if (Files.exists(work.resolve(ResultFolder.CALIBRATION))) {
+      problems.add(
+          folder
+              + " holds an unfinished calibration, which has no runs to merge. Finish it with --resume.");
     } else if (Files.exists(unfinished) && !partial) {
       problems.add(
           folder

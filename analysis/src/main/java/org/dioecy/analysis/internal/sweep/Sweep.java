@@ -66,6 +66,10 @@ public record Sweep(
     Shard part = shard == null ? Shard.WHOLE : shard;
     try (ResultFolder folder = ResultFolder.lock(out)) {
       if (earlier.resumes() && folder.hasWork()) {
+        if (Files.exists(folder.work().resolve(ResultFolder.CALIBRATION))) {
+          throw new BadInputException(
+              out + " holds an unfinished calibration. Finish it with calibrate --resume.");
+        }
         requireResumable(stored(folder.work()));
       } else if (earlier.resumes()
           && isFinished()

@@ -90,7 +90,9 @@ public final class SteadyTheory implements TheoryTable {
     for (String column : columns()) {
       try {
         values.add(
-            EQUILIBRIA.contains(column) && !Infection.isTransmission(point)
+            (EQUILIBRIA.contains(column)
+                    ? !Infection.isTransmission(point)
+                    : Theory.startsWormFree(point))
                 ? Double.NaN
                 : value(column, point, theory));
       } catch (AccuracyException e) {

@@ -48,7 +48,10 @@ final class Edits {
 
   /** Returns one point alone, with other values and the same random numbers. */
   static Scenario changed(Scenario scenario, int index, Map<Key<?>, String> values) {
-    ScenarioBuilder builder = scenario.alone(scenario.point(index)).unset(Runs.SAVED_STEP);
+    ScenarioBuilder builder =
+        scenario
+            .alone(scenario.uncertainty().replicate(scenario.point(index), 1))
+            .unset(Runs.SAVED_STEP);
     values.forEach(
         (key, text) -> {
           if (text.isBlank()) {

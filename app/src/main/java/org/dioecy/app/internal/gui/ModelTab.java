@@ -35,6 +35,7 @@ final class ModelTab extends Inspector implements Scrollable {
           "run.first_point",
           "run.saved_step",
           "report.title",
+          "run.site",
           "parasite.species",
           "run.age_groups",
           "burden.file",

@@ -209,7 +209,10 @@ public final class PopulationWithUi extends GUIState {
     edits = new Edits(scenario, point);
     modelTab.updateInspector();
     display(new LiveRun(edits.scenario(), 0));
-    say("Press play, at the bottom left. " + EDITS_WAIT);
+    say(
+        (scenario.uncertainty().isOn() ? "This is the first draw of the uncertain keys. " : "")
+            + "Press play, at the bottom left. "
+            + EDITS_WAIT);
   }
 
   private void edited() {

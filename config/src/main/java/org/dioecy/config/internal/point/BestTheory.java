@@ -53,7 +53,7 @@ public final class BestTheory {
     }
     double[] times =
         Arrays.stream(steps).mapToDouble(step -> (double) step / clock.stepsPerYear()).toArray();
-    if (wiring.isCovered()) {
+    if (wiring.isCovered() || Theory.startsWormFree(point)) {
       means = Theory.expectedMeans(point, times);
       return;
     }

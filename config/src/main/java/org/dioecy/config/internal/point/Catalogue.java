@@ -25,7 +25,16 @@ public final class Catalogue {
   private static final String ANY_TABLE = "NAME";
   private static final Pattern IN_TABLE = Pattern.compile("([^.]+)\\.([^.=\\p{Cntrl}]+)(\\.[^.]+)");
   private static final Set<String> RESERVED =
-      Set.of("sweep", "against", "plugins", "species", "format", "engine", "version");
+      Set.of(
+          "sweep",
+          "against",
+          "plugins",
+          "species",
+          "uncertain",
+          "circumstance",
+          "format",
+          "engine",
+          "version");
 
   public static final Catalogue BUILT_IN = new Catalogue(List.of());
 

@@ -3,6 +3,7 @@ package org.dioecy.config.internal.point;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
@@ -38,6 +39,11 @@ public record Point(int index, Map<Key<?>, Object> given, Catalogue catalogue) i
   /** Returns a key's value as {@code --set} takes it; nothing for a default that has no effect. */
   public String text(Key<?> key) {
     return isSet(key) || key.appliesTo(this) ? find(key).map(ValueText::show).orElse("") : "";
+  }
+
+  /** Returns a key's value as a cell of a CSV file. */
+  public String cell(Key<?> key) {
+    return key.kind() == Key.Kind.TEXT ? Csv.text(text(key)) : Csv.quote(text(key));
   }
 
   /** Returns the keys that have an effect here, in the order of the manual. */

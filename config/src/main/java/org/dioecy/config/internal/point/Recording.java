@@ -32,6 +32,9 @@ public final class Recording {
           "theory",
           "target",
           "stopping",
+          "sensitivity",
+          "differences",
+          "draws",
           "points",
           "burden");
 

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.section.AgeGroups;
 import org.dioecy.config.internal.section.Ages;
+import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Importation;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Maturation;
@@ -86,6 +87,12 @@ public final class Wiring {
         .hosts(Math.toIntExact(point.get(Runs.HOSTS)))
         .seed(point.get(Runs.SEED))
         .replicate(point.get(Runs.PAIRED) ? 1 : point.number(), replicate);
+    point
+        .find(Circumstances.OWN_SEED)
+        .ifPresent(seed -> wiring.population.seed(seed).replicate(1, 1));
+    if (Theory.startsWormFree(point)) {
+      wiring.population.startWormFree();
+    }
     return wiring;
   }
 
@@ -138,6 +145,9 @@ public final class Wiring {
   private String inWords(Catalogue.Entry entry) {
     if (entry.mechanism() instanceof Infection) {
       return point.quote(Infection.PROCESS);
+    }
+    if (entry.mechanism() instanceof Circumstances) {
+      return "uncertain keys";
     }
     if (entry.mechanism() instanceof Surveys) {
       return "a survey that decides";

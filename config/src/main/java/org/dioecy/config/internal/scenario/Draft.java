@@ -15,6 +15,7 @@ import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.point.Catalogue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 
@@ -31,6 +32,11 @@ final class Draft {
   SortedMap<String, String> plugins;
 
   final Map<Species.Name, Map<Key<?>, Object>> speciesTables = new EnumMap<>(Species.Name.class);
+
+  final UncertainDraft uncertain = new UncertainDraft();
+
+  /** The header under which a table of points may name the sites. */
+  String siteHeader = "";
 
   PointTable table = PointTable.NONE;
   String pointsFile = "";
@@ -81,6 +87,13 @@ final class Draft {
     }
   }
 
+  /** Returns the key that a column of points stands for. */
+  Optional<Key<?>> keyOfColumn(String header) {
+    return !siteHeader.isEmpty() && header.equalsIgnoreCase(siteHeader)
+        ? Optional.of(Runs.SITE)
+        : catalogue.findInAnyCase(header);
+  }
+
   /** Finds a key, or reports the nearest name. */
   Optional<Key<?>> key(String name, String origin) {
     Optional<Key<?>> key = catalogue.find(name);
@@ -107,6 +120,7 @@ final class Draft {
   void set(Setting setting) {
     Point.put(settings, setting.key(), setting);
     Spellings.removeBoth(axes.keySet(), setting.key());
+    uncertain.settle(setting.key());
   }
 
   void vary(Axis axis) {
@@ -172,11 +186,17 @@ final class Draft {
     }
     return Optional.ofNullable(axes.get(key))
         .map(Axis::origin)
-        .or(() -> Optional.ofNullable(settings.get(key)).map(Setting::origin));
+        .or(() -> Optional.ofNullable(settings.get(key)).map(Setting::origin))
+        .or(() -> Optional.ofNullable(uncertain.origins.get(key)));
   }
 
   Stream<Key<?>> givenKeys() {
-    return Stream.of(settings.keySet(), axes.keySet(), table.keys(), against.keySet())
+    return Stream.of(
+            settings.keySet(),
+            axes.keySet(),
+            table.keys(),
+            against.keySet(),
+            uncertain.resolved().keys())
         .<Key<?>>flatMap(Collection::stream)
         .distinct();
   }

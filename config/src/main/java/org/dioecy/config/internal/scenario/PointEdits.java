@@ -25,8 +25,14 @@ public final class PointEdits {
                 .ifPresent(setting -> changes.put(key, setting.value())));
     problems.throwIfAny();
     Point changed = point.with(changes);
-    PointChecks.of(changed, (message, keys) -> problems.add(message));
-    problems.throwIfAny();
+    requireSound(changed);
     return changed;
+  }
+
+  /** Throws {@link BadInputException} if a point's values do not go together. */
+  public static void requireSound(Point point) {
+    var problems = new Problems();
+    PointChecks.of(point, (message, keys) -> problems.add(message));
+    problems.throwIfAny();
   }
 }

@@ -1,21 +1,27 @@
 package org.dioecy.config.internal.scenario;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.table.Row;
 import org.dioecy.config.internal.table.Table;
 import org.dioecy.config.key.Key;
@@ -30,14 +36,13 @@ record PointTable(
 
   static PointTable read(String name, byte[] bytes, Draft draft) {
     Problems problems = draft.problems;
-    Table table =
-        Table.read(name, bytes, header -> draft.catalogue.findInAnyCase(header).isPresent());
+    Table table = Table.read(name, bytes, header -> draft.keyOfColumn(header).isPresent());
 
     var columns = new LinkedHashMap<Key<?>, Integer>();
     String origin = table.place(table.headerLine());
     for (int column = 0; column < table.header().size(); column++) {
       String header = table.header().get(column);
-      Optional<Key<?>> key = draft.catalogue.findInAnyCase(header);
+      Optional<Key<?>> key = draft.keyOfColumn(header);
       if (key.isEmpty()) {
         reportUnknown(header, origin, draft);
       } else if (key.get().isFixed()) {
@@ -72,7 +77,9 @@ record PointTable(
             }
             emptyRows.clear();
             points.add(table, row, columns, problems);
-            columns.values().forEach(column -> marks.see(row.cell(column), row.line()));
+            columns.forEach(
+                (key, column) ->
+                    marks.see(key.kind() == Key.Kind.TEXT ? "" : row.cell(column), row.line()));
           }
         });
     table.notes().forEach(problems::warn);
@@ -112,7 +119,13 @@ record PointTable(
     columns.forEach(
         (key, column) -> {
           String cell = row.cell(column);
-          if (cell.isEmpty() || cell.equals("NA")) {
+          // NA is also the code of a country.
+          if (cell.isEmpty() || (cell.equals("NA") && !key.equals(Runs.SITE))) {
+            return;
+          }
+          if (key.kind() == Key.Kind.TEXT) {
+            values[keys.indexOf(key)] =
+                Normalizer.normalize(Csv.unguarded(cell), Normalizer.Form.NFC);
             return;
           }
           if (key.kind() == Key.Kind.LIST
@@ -186,6 +199,71 @@ record PointTable(
             lines);
   }
 
+  /** Returns a row for each site and row or, if rows name their sites, those of these sites. */
+  PointTable forSites(List<String> sites, Problems problems) {
+    int column = keys.indexOf(Runs.SITE);
+    if (column >= 0) {
+      return joinedOn(column, sites, problems);
+    }
+    if ((double) sites.size() * rows.size() > Scenario.MOST_POINTS) {
+      throw new BadInputException(
+          "the sites and "
+              + name
+              + " make more than "
+              + Scenario.MOST_POINTS
+              + " points, which is the limit.");
+    }
+    var crossed =
+        new PointTable(
+            name,
+            Stream.<Key<?>>concat(Stream.of(Runs.SITE), keys.stream()).toList(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    for (String site : sites) {
+      for (int row = 0; row < rows.size(); row++) {
+        @Nullable Object[] values = new Object[keys.size() + 1];
+        values[0] = site;
+        System.arraycopy(rows.get(row), 0, values, 1, keys.size());
+        crossed.rows.add(values);
+        crossed.lines.add(lines.get(row));
+      }
+    }
+    return crossed;
+  }
+
+  private PointTable joinedOn(int column, List<String> sites, Problems problems) {
+    var joined = new PointTable(name, keys, new ArrayList<>(), new ArrayList<>());
+    var surveyed = new HashSet<>(sites);
+    var missing = new LinkedHashSet<>(sites);
+    for (int row = 0; row < rows.size(); row++) {
+      String site = Objects.toString(rows.get(row)[column], "");
+      missing.remove(site);
+      if (surveyed.contains(site)) {
+        joined.rows.add(rows.get(row));
+        joined.lines.add(lines.get(row));
+      }
+    }
+    missing.forEach(site -> problems.add(name + " has no row for the site \"" + site + "\"."));
+    problems.throwIfAny();
+    if (joined.rows.size() < rows.size()) {
+      problems.warn(
+          name
+              + ": left out "
+              + Numbers.count(rows.size() - (long) joined.rows.size(), "row")
+              + " whose site has no survey.");
+    }
+    return joined;
+  }
+
+  private static String cell(Key<?> key, @Nullable Object value) {
+    if (value == null) {
+      return key.equals(Runs.SITE) ? "" : "NA";
+    }
+    return key.kind() == Key.Kind.TEXT
+        ? Csv.text(value.toString())
+        : Csv.quote(ValueText.show(value));
+  }
+
   /** Returns the table as plain CSV. */
   String csv() {
     var text =
@@ -194,8 +272,8 @@ record PointTable(
             .append('\n');
     for (@Nullable Object[] row : rows) {
       text.append(
-              Arrays.stream(row)
-                  .map(value -> value == null ? "NA" : Csv.quote(ValueText.show(value)))
+              IntStream.range(0, row.length)
+                  .mapToObj(column -> cell(keys.get(column), row[column]))
                   .collect(Collectors.joining(",")))
           .append('\n');
     }

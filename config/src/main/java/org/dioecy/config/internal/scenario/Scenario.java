@@ -19,10 +19,13 @@ import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.uncertain.DrawTable;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Empirical;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,7 @@ public final class Scenario {
   private final List<Key<?>> variedKeys;
   private final int size;
   private final SpeciesDefaults species;
+  private final Uncertainty uncertainty;
 
   Scenario(String name, Draft draft, List<Key<?>> unused) {
     this.name = name;
@@ -68,6 +72,10 @@ public final class Scenario {
         axes.stream()
             .mapToInt(axis -> axis.values().size())
             .reduce(draft.table.rows().size(), Math::multiplyExact);
+    uncertainty = draft.uncertain.resolved();
+    if (size > 1 || uncertainty.isOn()) {
+      base.put(Circumstances.MAY_START_WORM_FREE, true);
+    }
   }
 
   /** Starts from every key's default. */
@@ -135,10 +143,51 @@ public final class Scenario {
     return size;
   }
 
-  /** Returns a point, from 0. */
+  /** Returns a point, from 0. Any uncertain keys are at their medians. */
   public Point point(int index) {
     Point given = asGiven(index);
-    return given.isSet(Species.KEY) ? given.with(species.missingFrom(given)) : given;
+    return uncertainty.typical(
+        given.isSet(Species.KEY) ? given.with(species.missingFrom(given)) : given);
+  }
+
+  public Uncertainty uncertainty() {
+    return uncertainty;
+  }
+
+  /** Returns whether the user has given a key a value, an axis, a column or a prior. */
+  public boolean gives(Key<?> key) {
+    return Spellings.eitherIn(draft.givenKeys().toList(), key);
+  }
+
+  /**
+   * Returns the files of the scenario that runs fitted draws in place of the priors.
+   *
+   * @param fitted the points that have draws
+   */
+  public Map<String, String> fittedFiles(
+      List<Point> fitted, DrawTable draws, List<FittedHistory> histories) {
+    var next = new Draft(draft.catalogue);
+    next.frequencies = draft.frequencies;
+    next.uncertain.table = draws;
+    next.uncertain.siteHeader = draws.siteHeader();
+    next.uncertain.histories = histories.stream().map(FittedHistory::text).toList();
+    if (fitted.size() == size) {
+      next.table = draft.table;
+      next.axes.putAll(draft.axes);
+    } else {
+      next.table =
+          new PointTable(
+              "", variedKeys, fitted.stream().map(this::variedValues).toList(), List.of());
+    }
+    var values = new HashMap<>(base);
+    suppliedAlike().forEach(values::putIfAbsent);
+    values.put(Runs.REPLICATES, (long) draws.fewestDraws());
+    return new ScenarioWriter(next, keys, values, species).files();
+  }
+
+  private @Nullable Object[] variedValues(Point point) {
+    Point given = asGiven(point.index());
+    return variedKeys.stream().map(given.given()::get).toArray();
   }
 
   private Point asGiven(int index) {
@@ -180,7 +229,7 @@ public final class Scenario {
     }
     // The changed theory starts where the agents do, not at an equilibrium of its own.
     Point start =
-        Infection.startsAtEquilibrium(point)
+        Infection.startsAtEquilibrium(point) && !Theory.startsWormFree(point)
             ? point.with(
                 Map.of(
                     Infection.START,
@@ -316,6 +365,9 @@ public final class Scenario {
     single.against.putAll(draft.against);
     single.frequencies = draft.frequencies;
     var values = new HashMap<>(point.given());
+    point
+        .find(Circumstances.OWN_SEED)
+        .ifPresent(seed -> values.putAll(Map.of(Runs.SEED, seed, Runs.PAIRED, true)));
     if (point.number() > 1) {
       values.put(Runs.FIRST_POINT, point.number());
     }

@@ -19,9 +19,11 @@ import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.point.Catalogue;
 import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.table.CountColumns;
 import org.dioecy.config.internal.table.CountFile;
 import org.dioecy.config.internal.table.Table;
+import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,9 @@ public final class ScenarioBuilder {
   private final List<String> malformed = new ArrayList<>();
   private final List<Key<?>> unsets = new ArrayList<>();
   private final List<Plugin> plugins = new ArrayList<>();
+  private final List<String> uncertains = new ArrayList<>();
+  private String siteHeader = "";
+  private List<String> sites = List.of();
   private @Nullable Path points;
 
   ScenarioBuilder(
@@ -81,6 +86,23 @@ public final class ScenarioBuilder {
     if (isAssignment("--against", assignment)) {
       againsts.add(assignment);
     }
+    return this;
+  }
+
+  /** Gives a key a prior, as {@code --uncertain KEY=PRIOR} does. */
+  public ScenarioBuilder uncertain(String assignment) {
+    if (isAssignment("--uncertain", assignment)) {
+      uncertains.add(assignment);
+    }
+    return this;
+  }
+
+  /**
+   * Makes each site a point. A table of points that has a column of this header is joined on it.
+   */
+  public ScenarioBuilder sites(String header, List<String> names) {
+    siteHeader = header;
+    sites = List.copyOf(names);
     return this;
   }
 
@@ -131,7 +153,12 @@ public final class ScenarioBuilder {
       draft.engine = draft.savedBy;
     }
     unsets.forEach(draft.settings::remove);
+    draft.siteHeader = siteHeader;
     problems.attempt(() -> readPoints(draft));
+    if (!sites.isEmpty()) {
+      problems.attempt(() -> draft.table = draft.table.forSites(sites, problems));
+    }
+    readUncertain(draft);
     sets.forEach(
         (key, value) ->
             draft.read(key, value, "--set").ifPresent(setting -> override(draft, setting)));
@@ -141,6 +168,17 @@ public final class ScenarioBuilder {
             draft
                 .key(keyOf(assignment), "--vary")
                 .ifPresent(key -> addAxis(draft, key, valueOf(assignment), varied)));
+    draft.uncertain.resolved().keys().stream()
+        .filter(
+            key ->
+                Spellings.eitherIn(draft.axes.keySet(), key)
+                    || Spellings.eitherIn(draft.table.keys(), key))
+        .forEach(
+            key ->
+                problems.addAbout(
+                    key.name(),
+                    draft.uncertain.origins.getOrDefault(key, draft.uncertain.drawsFile),
+                    key + " is both uncertain and varied; keep one."));
     againsts.forEach(
         assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
     return new Validation(draft, purpose).scenario(name, () -> readFrequencies(draft));
@@ -159,6 +197,51 @@ public final class ScenarioBuilder {
       draft.problems.warn(
           "--set " + key + " has no effect: every row of " + points + " gives that value.");
     }
+  }
+
+  private void readUncertain(Draft draft) {
+    UncertainDraft uncertain = draft.uncertain;
+    for (Key<?> key : uncertain.priors.keySet()) {
+      if (Spellings.eitherIn(draft.settings.keySet(), key)) {
+        draft.problems.warn(
+            uncertain.origins.get(key)
+                + ": "
+                + key
+                + " is uncertain, so the one value that it is also given has no effect.");
+      }
+    }
+    String inFile = uncertain.drawsFile;
+    for (String assignment : uncertains) {
+      uncertain
+          .read(keyOf(assignment), valueOf(assignment), "--uncertain", draft)
+          .filter(key -> sets.containsKey(key.name()) || sets.containsKey(key.twin()))
+          .ifPresent(
+              key ->
+                  draft.problems.add("--uncertain: " + key + " is also given by --set; keep one."));
+    }
+    String name = uncertain.drawsFile;
+    if (!name.isEmpty()) {
+      draft.problems.attempt(
+          () -> {
+            byte[] bytes =
+                name.equals(inFile) ? tableBeside(name) : table(InputFile.path(Path.of(""), name));
+            uncertain.table =
+                DrawTable.read(name, bytes, uncertain.siteHeader, draft.catalogue, draft.problems);
+          });
+    }
+    if (uncertain.table != null) {
+      // A key that the file sets beside its table of draws wins, as one on the command line does.
+      draft.settings.keySet().stream()
+          .filter(key -> !uncertain.priors.containsKey(key))
+          .toList()
+          .forEach(uncertain::settle);
+      uncertain.overridden.forEach(
+          key ->
+              draft.problems.warn(key + " is set, so its column in " + name + " has no effect."));
+      long rows = uncertain.table.fewestDraws();
+      draft.settings.putIfAbsent(Runs.REPLICATES, new Setting(Runs.REPLICATES, rows, name));
+    }
+    uncertain.priors.keySet().forEach(key -> Spellings.removeBoth(draft.settings.keySet(), key));
   }
 
   private void readPoints(Draft draft) {

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -157,6 +158,8 @@ final class ScenarioFile {
       draft.writtenOutSpecies = raw.toString();
     } else if (key.startsWith(SpeciesDefaults.SECTION + ".")) {
       draft.speciesDefault(key.substring(key.indexOf('.') + 1), raw, origin);
+    } else if (key.startsWith(Uncertainty.SECTION + ".")) {
+      draft.uncertain.read(key.substring(key.indexOf('.') + 1), raw, origin, draft);
     } else if (key.startsWith("against.")) {
       checkSpelling(key, origin);
       draft.against(key.substring("against.".length()), raw, origin);

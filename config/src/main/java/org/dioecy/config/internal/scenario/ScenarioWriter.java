@@ -18,6 +18,7 @@ import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Schedule;
 import org.dioecy.config.internal.section.Species;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 
 /**
@@ -26,6 +27,7 @@ import org.dioecy.config.key.Key;
  */
 final class ScenarioWriter {
   private static final String POINTS = "points.csv";
+  private static final String DRAWS = "draws.csv";
   private static final String BURDEN = "burden.csv";
 
   private final Draft draft;
@@ -105,6 +107,9 @@ final class ScenarioWriter {
     if (!draft.table.keys().isEmpty()) {
       tables.put(POINTS, draft.table::csv);
     }
+    if (draft.uncertain.table != null) {
+      tables.put(DRAWS, draft.uncertain.table::csv);
+    }
     if (keys.contains(Burdens.FILE)) {
       tables.put(
           BURDEN,
@@ -121,9 +126,11 @@ final class ScenarioWriter {
     values.putAll(Map.of(Burdens.FILE, BURDEN, Burdens.COLUMN, "worms", Burdens.WEIGHT, "hosts"));
     values.remove(Burdens.BLANK);
     var entries = new ArrayList<Entry>();
+    List<Key<?>> uncertainKeys = draft.uncertain.resolved().keys();
     for (Key<?> key : keys) {
       boolean replaced =
           Spellings.eitherIn(draft.axes.keySet(), key)
+              || Spellings.eitherIn(uncertainKeys, key)
               || Spellings.onlyOtherIn(values.keySet(), key);
       Object value = values.get(key);
       if (value == null && !species.covers(key) && isImplied(key, keys, values)) {
@@ -151,6 +158,7 @@ final class ScenarioWriter {
     draft.against.forEach(
         (key, setting) ->
             entries.add(new Entry("against", key.name(), toml(setting.value(), false))));
+    addUncertain(entries);
     if (draft.varies(Species.KEY)) {
       species
           .tables()
@@ -182,6 +190,25 @@ final class ScenarioWriter {
    */
   private static boolean isImplied(Key<?> key, List<Key<?>> keys, Map<Key<?>, Object> values) {
     return key.table().isEmpty() || Schedule.foundsTableOf(key, keys, values.keySet());
+  }
+
+  private void addUncertain(List<Entry> entries) {
+    UncertainDraft uncertain = draft.uncertain;
+    uncertain.priors.forEach(
+        (key, prior) ->
+            entries.add(new Entry(Uncertainty.SECTION, key.name(), quote(prior.toString()))));
+    if (uncertain.table == null) {
+      return;
+    }
+    entries.add(new Entry(Uncertainty.SECTION, UncertainDraft.DRAWS, quote(DRAWS)));
+    if (!uncertain.siteHeader.isEmpty()) {
+      entries.add(new Entry(Uncertainty.SECTION, UncertainDraft.SITE, quote(uncertain.siteHeader)));
+    }
+    if (!uncertain.histories.isEmpty()) {
+      entries.add(
+          new Entry(
+              Uncertainty.SECTION, UncertainDraft.HISTORIES, toml(uncertain.histories, false)));
+    }
   }
 
   private static String toml(Object value, boolean unwrap) {

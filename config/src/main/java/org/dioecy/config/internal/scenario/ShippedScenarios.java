@@ -22,7 +22,8 @@ public final class ShippedScenarios {
           "mansoni",
           "school-or-community",
           "stopping",
-          "sanitation");
+          "sanitation",
+          "district");
 
   private ShippedScenarios() {}
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.ValueText;
@@ -55,6 +56,7 @@ final class Validation {
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
       check(scenario, point);
+      checkDraws(scenario, point);
       Point changed = draft.against.isEmpty() ? point : point.with(scenario.against());
       unused.removeIf(key -> key.appliesTo(point) || key.appliesTo(changed));
       inTime |= !Infection.isSnapshot(point);
@@ -83,7 +85,15 @@ final class Validation {
     }
     warnOfUnused(unused);
 
-    return new Scenario(name, draft, unused);
+    var checked = new Scenario(name, draft, unused);
+
+    if (purpose == Purpose.RUN) {
+      FittedHistory.check(checked, draft.uncertain.histories, problems);
+    }
+    if (purpose == Purpose.THEORY && checked.uncertainty().isOn()) {
+      problems.warn("The theory takes each uncertain key at its median.");
+    }
+    return checked;
   }
 
   /** A user's keys win over a species', so a new species in a full scenario would give a hybrid. */
@@ -102,6 +112,33 @@ final class Validation {
               + " as its own keys, and they would win over another species'. Change parasite.species in the scenario that it was made from.");
       problems.throwIfAny();
     }
+  }
+
+  private void checkDraws(Scenario scenario, Point point) {
+    scenario
+        .uncertainty()
+        .table()
+        .ifPresent(
+            draws -> {
+              int count = draws.of(point).size();
+              if (count == 0) {
+                problems.add(
+                    draft.uncertain.drawsFile
+                        + " has no draws for "
+                        + draws.selectors().stream()
+                            .map(point::quote)
+                            .collect(Collectors.joining(", "))
+                        + ".");
+              } else if (count < Runs.replicates(point)) {
+                problems.add(
+                    point.quote(Runs.REPLICATES)
+                        + " is more than the "
+                        + Numbers.count(count, "draw")
+                        + " in "
+                        + draft.uncertain.drawsFile
+                        + ".");
+              }
+            });
   }
 
   private void checkSize() {

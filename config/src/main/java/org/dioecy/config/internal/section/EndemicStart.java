@@ -23,6 +23,16 @@ public final class EndemicStart implements Mechanism {
   @Override
   public void check(Values values, Checks checks) {
     if (checks.isSound() && Infection.startsAtEquilibrium(values)) {
+      if (!values.isSet(Circumstances.IS_UNCERTAIN)) {
+        checks.warn(
+            "worm-free",
+            () ->
+                Theory.startsWormFree(values)
+                    ? Optional.of(
+                        values.quote(Transmission.R0)
+                            + " is below the critical R0, so there is no equilibrium and the run starts worm-free.")
+                    : Optional.empty());
+      }
       obstacle(values)
           .ifPresent(
               cause ->
@@ -39,7 +49,7 @@ public final class EndemicStart implements Mechanism {
   private static Optional<String> obstacle(Values values) {
     try {
       double mean = Theory.endemicMean(values);
-      if (mean == 0) {
+      if (mean == 0 && !values.isSet(Circumstances.MAY_START_WORM_FREE)) {
         return Optional.of(
             values.quote(Transmission.R0)
                 + " is below the critical R0 of "

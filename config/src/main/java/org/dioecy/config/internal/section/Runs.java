@@ -80,6 +80,10 @@ public final class Runs implements Mechanism {
       Key.whole("run.saved_step", 0, 1_000_000_000)
           .fixed()
           .described("saved step", "The step to which the GUI replays on opening");
+  public static final Key<String> SITE =
+      Key.text("run.site")
+          .described(
+              "site", "Name of the place that a point stands for, as calibrate --by sets it");
   public static final Key<String> TITLE =
       Key.text("report.title").fixed().described("title", "Heading of the report");
 
@@ -98,6 +102,7 @@ public final class Runs implements Mechanism {
         COHORT_THEORY,
         FIRST_POINT,
         SAVED_STEP,
+        SITE,
         TITLE);
   }
 

@@ -27,7 +27,8 @@ public final class Sections {
           new Surveys(),
           new Runs(),
           new AgeGroups(),
-          new Target());
+          new Target(),
+          new Circumstances());
 
   private Sections() {}
 }

@@ -50,6 +50,15 @@ public final class Species implements Mechanism {
     return defaults;
   }
 
+  /** Returns wide priors for what differs from place to place, as KEY=PRIOR. */
+  public static Map<Key<?>, String> priors(Name species) {
+    boolean isSchistosome = species == Name.MANSONI || species == Name.HAEMATOBIUM;
+    var priors = new LinkedHashMap<Key<?>, String>();
+    priors.put(Transmission.R0, isSchistosome ? "loguniform(1.05, 6)" : "loguniform(1.1, 10)");
+    priors.put(Burdens.K, isSchistosome ? "loguniform(0.01, 1)" : "loguniform(0.02, 2)");
+    return priors;
+  }
+
   /** Efficacies are albendazole's for the first three, and praziquantel's for the schistosomes. */
   private static String own(Name species) {
     return switch (species) {

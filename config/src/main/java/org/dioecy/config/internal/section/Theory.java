@@ -29,12 +29,20 @@ public final class Theory {
   public static Reproduction reproduction(Values values) {
     Reproduction worms = reproduction(values, values.get(Burdens.MEAN));
     if (Infection.startsAtEquilibrium(values)) {
-      return worms.withMean(endemicMean(values));
+      return startsWormFree(values) ? worms : worms.withMean(endemicMean(values));
     }
     double imported = values.get(Importation.IMPORTED);
     return Infection.startsSteady(values) && imported > 0
         ? worms.withMean(values.get(Burdens.MEAN) + imported)
         : worms;
+  }
+
+  /**
+   * Returns whether a run is to start at an equilibrium that there is not. Its mean then plays no
+   * part.
+   */
+  public static boolean startsWormFree(Values values) {
+    return Infection.startsAtEquilibrium(values) && endemicMean(values) == 0;
   }
 
   private static Reproduction reproduction(Values values, double mean) {
@@ -92,7 +100,7 @@ public final class Theory {
    */
   public static double[] expectedMeans(Values values, double... times) {
     Reproduction worms = reproduction(values);
-    double level = worms.sexes().mean();
+    double level = startsWormFree(values) ? 0 : worms.sexes().mean();
     double start = Infection.startsEmpty(values) ? 0 : level;
     double lifespan = values.get(Parasite.LIFESPAN);
     if (Infection.isTransmission(values)) {

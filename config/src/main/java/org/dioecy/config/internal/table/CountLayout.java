@@ -4,16 +4,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.dioecy.config.internal.Problems;
-import org.dioecy.config.internal.Spelling;
 
 /** Where the columns that the user named are in a table. */
 final class CountLayout {
-  private static final int NOT_FOUND = -1;
 
   private final Table table;
   private final Problems problems = new Problems();
@@ -89,15 +85,11 @@ final class CountLayout {
 
   /** Returns whether the table has no named column but those of worms. */
   boolean holdsOnlyCounts() {
-    return weight.isEmpty() && namedColumns().size() == countColumns.size();
-  }
-
-  private List<String> namedColumns() {
-    return table.header().stream().filter(header -> !header.isEmpty()).toList();
+    return weight.isEmpty() && ColumnSearch.named(table).size() == countColumns.size();
   }
 
   private List<Integer> columnsOfSum(String sum) {
-    return matches(sum).isEmpty()
+    return ColumnSearch.matches(table, sum).isEmpty()
         ? Arrays.stream(sum.split("\\+", -1)).map(this::column).toList()
         : List.of(column(sum));
   }
@@ -106,57 +98,7 @@ final class CountLayout {
     return name.isEmpty() ? OptionalInt.empty() : OptionalInt.of(column(name));
   }
 
-  private List<Integer> matches(String name) {
-    List<String> header = table.header();
-    List<Integer> loose =
-        IntStream.range(0, header.size())
-            .filter(i -> !name.isBlank() && Table.plain(header.get(i)).equals(Table.plain(name)))
-            .boxed()
-            .toList();
-    List<Integer> exact = loose.stream().filter(i -> header.get(i).equals(name.strip())).toList();
-    return exact.isEmpty() ? loose : exact;
-  }
-
   private int column(String name) {
-    List<Integer> found = matches(name);
-    if (found.isEmpty()) {
-      problems.add(whyNotFound(name.strip()));
-      return NOT_FOUND;
-    }
-    if (found.size() > 1) {
-      problems.add(
-          table.place(table.headerLine())
-              + ": "
-              + found.size()
-              + " columns are named \""
-              + name.strip()
-              + "\". Rename all but one.");
-    }
-    return found.get(0);
-  }
-
-  private String whyNotFound(String name) {
-    for (Map.Entry<String, List<String>> span : table.spans().entrySet()) {
-      if (Table.plain(span.getKey()).equals(Table.plain(name))) {
-        return table.place(table.headerLine())
-            + ": the header has two rows, and \""
-            + name
-            + "\" stands over several columns. Name one, such as \""
-            + span.getValue().get(0)
-            + "\", or their sum, \""
-            + String.join("+", span.getValue())
-            + "\".";
-      }
-    }
-    List<String> named = namedColumns();
-    return table.file().name()
-        + " has no column \""
-        + name
-        + "\"."
-        + Spelling.hint(name, named)
-        + " Its columns are: "
-        + String.join(", ", named)
-        + "."
-        + (table.file().mayGarble(named) ? " " + TableFile.ASSUMED_ENCODING : "");
+    return ColumnSearch.find(table, name, problems);
   }
 }

@@ -2,6 +2,7 @@ package org.dioecy.config.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,21 +18,27 @@ final class GroupDoubts {
   private GroupDoubts() {}
 
   static List<String> about(TableFile file, Map<String, Counts> groups) {
-    var doubts = new ArrayList<String>();
-    if (file.mayGarble(groups.keySet())) {
-      doubts.add("the groups' names have letters beyond ASCII. " + TableFile.ASSUMED_ENCODING);
-    }
+    var doubts = new ArrayList<>(aboutNames(file, groups.keySet()));
     Counts unnamed = groups.get(CountReader.BLANK_GROUP);
     if (unnamed != null) {
       doubts.add(
-          "the group "
+          file.name()
+              + ": the group "
               + CountReader.BLANK_GROUP
               + " holds "
               + Numbers.count(unnamed.size(), "host")
               + " with no group name. If a name holds for the rows below it, fill it down.");
     }
+    return doubts;
+  }
+
+  static List<String> aboutNames(TableFile file, Collection<String> names) {
+    var doubts = new ArrayList<String>();
+    if (file.mayGarble(names)) {
+      doubts.add("the groups' names have letters beyond ASCII. " + TableFile.ASSUMED_ENCODING);
+    }
     var spellings = new LinkedHashMap<String, List<String>>();
-    for (String name : groups.keySet()) {
+    for (String name : names) {
       spellings.computeIfAbsent(folded(name), key -> new ArrayList<>()).add('"' + name + '"');
     }
     for (List<String> alike : spellings.values()) {

@@ -1,0 +1,203 @@
+package org.dioecy.analysis.internal.calibration;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.folder.ResultFolder;
+import org.dioecy.analysis.internal.folder.WholeFile;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.TextTable;
+import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.config.internal.Csv;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.FittedHistory;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.table.Survey;
+import org.dioecy.config.internal.uncertain.DrawTable;
+import org.dioecy.config.internal.uncertain.Prior;
+import org.dioecy.config.key.Key;
+
+/** Gathers the sites' fits, and writes their files and their report. */
+final class CalibrationResults {
+  private static final int MOST_SUMMARY_ROWS = 12;
+  private static final int MOST_PAGE_ROWS = 100;
+
+  private final Question question;
+  private final Scenario scenario;
+  private final Map<Integer, SiteFit> fits = new TreeMap<>();
+  private long runs;
+  private long failed;
+  private String firstFailure = "";
+
+  CalibrationResults(Question question) {
+    this.question = question;
+    scenario = question.scenario;
+  }
+
+  List<String> names() {
+    return Page.filesWith(
+        scenario.fileNames(),
+        "draws.csv",
+        "posterior.csv",
+        "evidence.csv",
+        "surveys-fit.csv",
+        ResultFolder.CALIBRATION);
+  }
+
+  void count(RunRecord run) {
+    runs++;
+    if (run.hasFailed() && failed++ == 0) {
+      firstFailure = run.reason();
+    }
+  }
+
+  void add(SharedDraws shared) {
+    var posteriors = new Posteriors(shared, question.priors(), question.goal.draws());
+    shared.sites.forEach(site -> fits.put(site.point.index(), posteriors.of(site)));
+  }
+
+  Outcome write(Path folder, int threads) throws IOException {
+    List<SiteFit> all = List.copyOf(fits.values());
+    List<SiteFit> fitted = all.stream().filter(SiteFit::isFitted).toList();
+    writeTable(
+        folder.resolve("evidence.csv"),
+        "runs,effective_draws,log_evidence",
+        fit -> Stream.of(cells(fit.runs(), fit.effective(), fit.logEvidence())));
+    writeTable(
+        folder.resolve("posterior.csv"),
+        "key,mean,sd,median,low,high,prior_low,prior_high",
+        fit -> fit.keys().stream().map(CalibrationResults::posteriorRow));
+    writeTable(
+        folder.resolve("surveys-fit.csv"),
+        "time,examined,positive,median,low,high",
+        fit -> IntStream.range(0, fit.site().surveys.size()).mapToObj(i -> surveyRow(fit, i)));
+    if (!fitted.isEmpty()) {
+      WholeFile.writeAll(folder, fittedScenario(fitted));
+    }
+    Files.writeString(folder.resolve(ResultFolder.CALIBRATION), question.identity());
+
+    var sentences = new ArrayList<>(new CalibrationWords(question, all).sentences());
+    if (failed > 0) {
+      sentences.add(
+          failed
+              + " of "
+              + Numbers.count(runs, "run")
+              + " failed, and have no weight. The first: "
+              + firstFailure);
+    }
+    var page =
+        new Page(
+            Page.title(scenario),
+            "Calibrated on "
+                + Numbers.count(runs, "run")
+                + ". Surveys are data; all else is simulated.");
+    page.conclusion(sentences);
+    new CalibrationCharts(question, fitted, threads).figures().forEach(page::figure);
+    page.table("Posterior medians, with 95% intervals", table(all, MOST_PAGE_ROWS));
+    page.scenario(scenario).write(folder, threads);
+
+    sentences.add("");
+    sentences.addAll(table(all, MOST_SUMMARY_ROWS).lines());
+    return new Outcome(sentences, fitted.isEmpty() ? runs : 0, 0);
+  }
+
+  private Map<String, String> fittedScenario(List<SiteFit> fitted) {
+    var draws =
+        new DrawTable(
+            question.siteHeader,
+            scenario.variedKeys(),
+            question.priors().stream().<Key<?>>map(Prior::key).toList());
+    var histories = new ArrayList<FittedHistory>();
+    for (SiteFit fit : fitted) {
+      if (draws.add(fit.point(), fit.draws())) {
+        histories.add(fit.history().orElseThrow());
+      }
+    }
+    return scenario.fittedFiles(fitted.stream().map(SiteFit::point).toList(), draws, histories);
+  }
+
+  private static String cells(double... values) {
+    return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+  }
+
+  private static String posteriorRow(SiteFit.KeyFit key) {
+    return String.join(
+        ",",
+        Csv.quote(key.prior().key().name()),
+        cells(key.mean(), key.sd()),
+        key.middle().cells(),
+        cells(key.prior().quantile(0.025), key.prior().quantile(0.975)));
+  }
+
+  private static String surveyRow(SiteFit fit, int index) {
+    Survey survey = fit.site().surveys.get(index);
+    return cells(survey.time(), survey.examined(), survey.positive())
+        + ","
+        + (fit.isFitted() ? fit.expected().get(index) : Estimate.NONE).cells();
+  }
+
+  private void writeTable(Path file, String columns, Function<SiteFit, Stream<String>> rows)
+      throws IOException {
+    try (var csv = Files.newBufferedWriter(file)) {
+      csv.write("point,");
+      for (Key<?> key : scenario.variedKeys()) {
+        csv.write(
+            Csv.quote(
+                    key.equals(Runs.SITE) && !question.siteHeader.isEmpty()
+                        ? question.siteHeader
+                        : key.name())
+                + ",");
+      }
+      csv.write(columns + "\n");
+      for (SiteFit fit : fits.values()) {
+        String prefix =
+            fit.point().number()
+                + ","
+                + scenario.variedKeys().stream()
+                    .map(key -> fit.point().cell(key) + ",")
+                    .collect(Collectors.joining());
+        for (String row : rows.apply(fit).toList()) {
+          csv.write(prefix + row + "\n");
+        }
+      }
+    }
+  }
+
+  private TextTable table(List<SiteFit> all, int most) {
+    List<SiteFit> shown = Selection.evenly(all, most);
+    var header =
+        new ArrayList<>(
+            List.of(
+                shown.size() < all.size()
+                    ? "point (" + shown.size() + " of " + all.size() + ")"
+                    : "point"));
+    question.priors().forEach(prior -> header.add(prior.key().name()));
+    header.add("effective draws");
+    var rows = new ArrayList<List<String>>();
+    for (SiteFit fit : shown) {
+      var row =
+          new ArrayList<>(
+              List.of(fit.point().number() + " " + Labels.of(scenario.variedKeys(), fit.point())));
+      fit.keys().forEach(key -> row.add(key.middle().inWords(3)));
+      row.addAll(Collections.nCopies(question.priors().size() - fit.keys().size(), "no fit"));
+      row.add(Long.toString((long) fit.effective()));
+      rows.add(row);
+    }
+    return new TextTable(header, rows);
+  }
+}

@@ -1,0 +1,147 @@
+package org.dioecy.analysis.internal.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.config.internal.scenario.FittedHistory;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.uncertain.DrawTable;
+import org.dioecy.config.internal.uncertain.Prior;
+
+/** Sums up each site of some shared draws. */
+final class Posteriors {
+  private static final double END = 0.05;
+
+  private final SharedDraws shared;
+  private final List<Draw> draws;
+  private final List<Prior> priors;
+  private final int wanted;
+  private final double[][] ranks;
+  private final List<int[]> risingValues;
+  private final Map<Integer, int[]> risingShares = new HashMap<>();
+
+  Posteriors(SharedDraws shared, List<Prior> priors, int wanted) {
+    this.shared = shared;
+    this.priors = priors;
+    this.wanted = wanted;
+    draws = shared.draws;
+    ranks =
+        IntStream.range(0, priors.size())
+            .mapToObj(prior -> draws.stream().mapToDouble(draw -> draw.rank(prior)).toArray())
+            .toArray(double[][]::new);
+    risingValues =
+        IntStream.range(0, priors.size())
+            .mapToObj(prior -> rising(draw -> draw.values[prior]))
+            .toList();
+  }
+
+  private int[] rising(ToDoubleFunction<Draw> value) {
+    return IntStream.range(0, draws.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> value.applyAsDouble(draws.get(i))))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
+  SiteFit of(Site site) {
+    Weights weights = shared.weights(site);
+    if (weights.effective() == 0) {
+      return new SiteFit(
+          site,
+          draws.size(),
+          0,
+          Double.NEGATIVE_INFINITY,
+          List.of(),
+          List.of(),
+          List.of(),
+          Optional.empty(),
+          Optional.empty(),
+          Optional.empty());
+    }
+    List<Draw> picked =
+        Arrays.stream(weights.resample(wanted, shared.random())).mapToObj(draws::get).toList();
+    var byReading = new HashMap<Integer, Estimate>();
+    return new SiteFit(
+        site,
+        draws.size(),
+        weights.effective(),
+        weights.logEvidence(),
+        IntStream.range(0, priors.size()).mapToObj(prior -> keyFit(weights, prior)).toList(),
+        Arrays.stream(site.readings)
+            .mapToObj(
+                reading -> byReading.computeIfAbsent(reading, unused -> expected(weights, reading)))
+            .toList(),
+        picked.stream()
+            .map(draw -> new DrawTable.Draw(OptionalLong.of(draw.seed), draw.values))
+            .toList(),
+        Optional.of(history(site, picked)),
+        Misfit.find(site, picked),
+        ridge(weights));
+  }
+
+  private SiteFit.KeyFit keyFit(Weights weights, int prior) {
+    IntToDoubleFunction value = draw -> draws.get(draw).values[prior];
+    double[] rank = ranks[prior];
+    return new SiteFit.KeyFit(
+        priors.get(prior),
+        weights.mean(value),
+        Math.sqrt(covariance(weights, value, value)),
+        weights.middle(risingValues.get(prior), value),
+        Math.sqrt(12 * covariance(weights, draw -> rank[draw], draw -> rank[draw])),
+        weights.mean(draw -> rank[draw] < END ? 1 : 0),
+        weights.mean(draw -> rank[draw] > 1 - END ? 1 : 0));
+  }
+
+  private static double covariance(
+      Weights weights, IntToDoubleFunction one, IntToDoubleFunction other) {
+    double oneMean = weights.mean(one);
+    double otherMean = weights.mean(other);
+    return weights.mean(
+        draw -> (one.applyAsDouble(draw) - oneMean) * (other.applyAsDouble(draw) - otherMean));
+  }
+
+  private Estimate expected(Weights weights, int reading) {
+    int[] rising =
+        risingShares.computeIfAbsent(
+            reading, unused -> rising(draw -> draw.shown(reading, Reading.EGGS)));
+    return weights.middle(rising, draw -> draws.get(draw).shown(reading, Reading.EGGS));
+  }
+
+  private FittedHistory history(Site site, List<Draw> picked) {
+    int last = site.lastReading();
+    return new FittedHistory(
+        Clock.of(site.point).timeAt(shared.readings.get(last).step()),
+        picked.stream()
+            .limit(FittedHistory.DRAWS)
+            .mapToDouble(draw -> draw.shown(last, Reading.FINGERPRINT))
+            .sum());
+  }
+
+  private Optional<SiteFit.Ridge> ridge(Weights weights) {
+    var ridges = new ArrayList<SiteFit.Ridge>();
+    for (int first = 0; first < priors.size(); first++) {
+      for (int second = first + 1; second < priors.size(); second++) {
+        ridges.add(new SiteFit.Ridge(first, second, correlation(weights, first, second)));
+      }
+    }
+    return ridges.stream()
+        .filter(ridge -> Double.isFinite(ridge.correlation()))
+        .max(Comparator.comparingDouble(ridge -> Math.abs(ridge.correlation())));
+  }
+
+  private double correlation(Weights weights, int first, int second) {
+    IntToDoubleFunction one = draw -> draws.get(draw).scores[first];
+    IntToDoubleFunction other = draw -> draws.get(draw).scores[second];
+    return covariance(weights, one, other)
+        / Math.sqrt(covariance(weights, one, one) * covariance(weights, other, other));
+  }
+}

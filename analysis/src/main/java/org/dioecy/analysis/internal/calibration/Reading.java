@@ -1,0 +1,35 @@
+package org.dioecy.analysis.internal.calibration;
+
+import java.io.Serializable;
+import java.util.List;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.config.internal.table.Survey;
+import org.dioecy.simulation.AgeRange;
+
+/** A step and ages at which some survey looked. */
+record Reading(long step, double minAge, double maxAge) implements Serializable {
+  /** The places of a reading's values. */
+  static final int EGGS = 0;
+
+  static final int MODERATE_HEAVY = 1;
+  static final int HEAVY = 2;
+  static final int FINGERPRINT = 3;
+  static final List<String> VALUES =
+      List.of("egg_prevalence", "moderate_heavy_prevalence", "heavy_prevalence", "fingerprint");
+
+  /** Ages that a survey does not give are the stool test's. */
+  static Reading of(Survey survey, Point point) {
+    return new Reading(
+        Clock.of(point).stepAt(survey.time()),
+        Double.isNaN(survey.minAge()) ? point.find(StoolTest.MIN_AGE).orElse(0.0) : survey.minAge(),
+        Double.isNaN(survey.maxAge())
+            ? point.find(StoolTest.MAX_AGE).orElse(Double.POSITIVE_INFINITY)
+            : survey.maxAge());
+  }
+
+  AgeRange ages() {
+    return new AgeRange(minAge, maxAge);
+  }
+}

@@ -1,0 +1,81 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.config.internal.section.Circumstances;
+import org.dioecy.config.internal.section.Infection;
+import org.dioecy.config.internal.section.Target;
+import org.dioecy.config.internal.section.Transmission;
+import org.dioecy.config.key.Key;
+
+/** The numbers by which runs are set against one another: those of {@code runs.csv}. */
+final class Outcomes {
+  static final String ELIMINATED = "eliminated";
+
+  private static final Set<String> PROGRAMME =
+      Set.of(
+          "treatment",
+          "survey",
+          "vaccination",
+          "vaccine",
+          "sanitation",
+          "reservoir_control",
+          "compliance");
+
+  private final List<String> columns;
+  private final List<String> totals;
+  private final boolean hasElimination;
+
+  Outcomes(Plan plan) {
+    columns = plan.columns();
+    hasElimination = plan.totals().contains(Transmission.ELIMINATED_SINCE);
+    totals =
+        plan.totals().stream()
+            .filter(
+                total ->
+                    !total.equals(Transmission.ELIMINATED_SINCE)
+                        && !total.equals(Circumstances.WORM_FREE))
+            .toList();
+  }
+
+  /** Returns whether a key is something that a programme chooses, and not part of its setting. */
+  static boolean isOfProgramme(Key<?> key) {
+    return PROGRAMME.contains(key.section());
+  }
+
+  /** Returns the column that a point's user most likely cares about. */
+  static String main(Point point) {
+    if (Target.isOn(point)) {
+      return point.get(Target.QUANTITY);
+    }
+    return (Infection.isSnapshot(point) ? CensusColumn.PHI : CensusColumn.MEAN_BURDEN).header();
+  }
+
+  List<String> names() {
+    return Stream.of(columns, totals, hasElimination ? List.of(ELIMINATED) : List.<String>of())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns a value for each name. One that the run lacks is NaN, as are all if it failed. */
+  double[] of(RunRecord run) {
+    DoubleStream last =
+        columns.stream()
+            .mapToDouble(column -> run.last().map(seen -> seen.get(column)).orElse(Double.NaN));
+    DoubleStream all = DoubleStream.concat(last, totals.stream().mapToDouble(run::total));
+    if (!hasElimination) {
+      return all.toArray();
+    }
+    boolean hadWormsToClear =
+        run.totals().containsKey(Transmission.ELIMINATED_SINCE) && !run.startedWormFree();
+    double eliminated = run.isEliminated() ? 1 : 0;
+    return DoubleStream.concat(all, DoubleStream.of(hadWormsToClear ? eliminated : Double.NaN))
+        .toArray();
+  }
+}

@@ -1,0 +1,136 @@
+package org.dioecy.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.dioecy.analysis.internal.calibration.Calibration;
+import org.dioecy.analysis.internal.calibration.Goal;
+import org.dioecy.analysis.internal.calibration.Question;
+import org.dioecy.analysis.internal.runs.Runner;
+import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.InputFile;
+import org.dioecy.config.internal.table.Survey;
+import org.dioecy.config.internal.table.SurveyFile;
+import org.dioecy.config.internal.table.Table;
+import org.dioecy.config.internal.table.TableOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    sortOptions = false,
+    description = "Find the values of the uncertain keys that could have given your surveys.",
+    footer = {
+      "",
+      "A table has the columns time, examined and positive, and may have min_age, max_age, moderate_heavy and heavy.",
+      "",
+      "Examples:",
+      "  dioecy calibrate district --survey 2025:38/120 --out fitted",
+      "  dioecy run fitted --vary treatment.plan.max_age=15,80",
+      "  dioecy calibrate mine.toml --surveys schools.csv --by district --column time=year"
+    })
+final class CalibrateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin ScenarioOptions source = new ScenarioOptions();
+
+  @Option(
+      names = "--survey",
+      paramLabel = "YEAR:POSITIVE/EXAMINED",
+      description = "A survey at the stool test's ages; repeatable.")
+  List<String> counts = new ArrayList<>();
+
+  @Option(names = "--surveys", paramLabel = "FILE", description = "A table with a row per survey.")
+  @Nullable Path table;
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "Calibrate each site of this column on its own.")
+  String by = "";
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME=HEADER",
+      description = "The table's own header for a column; repeatable.")
+  List<String> renamed = new ArrayList<>();
+
+  @Mixin TableFlags reading = new TableFlags();
+
+  @Option(
+      names = "--correlation",
+      paramLabel = "RHO",
+      description = "That between the people of one survey, as in a school (default 0).")
+  double correlation;
+
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description = "The effective draws to reach (default 200).")
+  int draws = Goal.USUAL_DRAWS;
+
+  @Option(
+      names = "--max-runs",
+      paramLabel = "N",
+      description = "The most runs to spend on that (default 20000, or 20 a draw).")
+  @Nullable Integer mostRuns;
+
+  @Mixin SweepOptions sweep = new SweepOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+  @Mixin Threads workers = new Threads();
+  @Mixin ResumableWork work = new ResumableWork();
+  @Mixin SparkOptions spark = new SparkOptions();
+  @Mixin Verbosity verbosity = new Verbosity();
+
+  CalibrateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    verbosity.apply(terminal);
+    work.check(output);
+    int threads = workers.count();
+    var goal =
+        new Goal(
+            draws,
+            mostRuns == null ? Math.max(Goal.USUAL_MOST_RUNS, 20 * draws) : mostRuns,
+            correlation);
+    var question = new Question(sweep.addTo(source.builder()), surveys(), by, goal);
+    question.warnings().forEach(Verbosity.log()::warn);
+    Runner runner = spark.runner(output.folder).orElseGet(() -> Runner.onThreads(threads));
+    return work.perform(
+        terminal,
+        output,
+        question.name(),
+        /* strict= */ false,
+        (folder, earlier, progress) ->
+            new Calibration(question, runner, threads, progress).writeTo(folder, earlier));
+  }
+
+  private List<Survey> surveys() {
+    if ((table == null) == counts.isEmpty()) {
+      throw new BadInputException(
+          "calibrate needs either --survey YEAR:POSITIVE/EXAMINED or --surveys FILE.");
+    }
+    if (table == null) {
+      if (!by.isEmpty() || !renamed.isEmpty() || !reading.options().equals(TableOptions.NONE)) {
+        throw new BadInputException(
+            "--by, --column, --where, --missing and --sheet need a table, from --surveys FILE.");
+      }
+      return counts.stream().map(Survey::parse).toList();
+    }
+    var file =
+        SurveyFile.read(
+            table.toString(),
+            InputFile.bytes(table, Table.LARGEST_BYTES, "table"),
+            by,
+            renamed,
+            reading.options());
+    file.notes().forEach(Verbosity.log()::warn);
+    return file.surveys();
+  }
+}

@@ -1,0 +1,44 @@
+package org.dioecy.config.internal.point;
+
+import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.config.internal.section.Totals;
+import org.dioecy.simulation.AgeRange;
+import org.dioecy.simulation.Population;
+import org.dioecy.simulation.StoolSurvey;
+
+/** One run, taken from year to year by hand, as calibration does. */
+public final class VillageHistory {
+  private final Wiring wiring;
+  private final Population population;
+  private final StoolSurvey stool;
+
+  /** Starts a point that has a stool test and runs through time. */
+  public VillageHistory(Point point) {
+    wiring = Wiring.forRun(point, 1);
+    population = wiring.population().build();
+    stool = StoolTest.survey(point);
+    population.start();
+  }
+
+  /** Runs on to a step, and returns whether it got there with a bounded burden. */
+  public boolean reach(long step) {
+    population.run(step - population.step());
+    return !population.isUnbounded();
+  }
+
+  public double observe(StoolTest.Finding finding, AgeRange ages) {
+    return finding.observed(stool.among(ages), population);
+  }
+
+  /** Returns a number that changes if anything before now does, or what a stool test would find. */
+  public double fingerprint() {
+    double wormYears =
+        wiring.recording().totals().stream()
+            .filter(total -> total.name().equals(Totals.WORM_YEARS))
+            .findFirst()
+            .orElseThrow()
+            .value()
+            .applyAsDouble(population);
+    return wormYears + 1000 * stool.among(AgeRange.ALL).eggPrevalence(population);
+  }
+}

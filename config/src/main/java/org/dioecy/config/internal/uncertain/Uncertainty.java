@@ -1,0 +1,102 @@
+package org.dioecy.config.internal.uncertain;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Circumstances;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's uncertain keys, and the values that each replicate draws for them. */
+public final class Uncertainty {
+  public static final String SECTION = "uncertain";
+
+  private final List<Prior> priors;
+  private final @Nullable DrawTable table;
+  private final List<Key<?>> fromTable;
+
+  /** Takes the priors and any table, less those of its keys that have since been given a value. */
+  public Uncertainty(
+      Collection<Prior> priors, @Nullable DrawTable table, Collection<Key<?>> overridden) {
+    this.priors = List.copyOf(priors);
+    this.table = table;
+    fromTable =
+        table == null
+            ? List.of()
+            : table.keys().stream().filter(key -> !overridden.contains(key)).toList();
+  }
+
+  /** Replicates must share their steps and rows, so how a run is observed cannot be uncertain. */
+  public static boolean canBe(Key<?> key) {
+    boolean shapesResults =
+        (key.section().equals("run") && !key.equals(Runs.HOSTS)) || key.section().equals("target");
+    return key.range().isPresent() && !key.isFixed() && !shapesResults;
+  }
+
+  public boolean isOn() {
+    return table != null || !priors.isEmpty();
+  }
+
+  public List<Prior> priors() {
+    return priors;
+  }
+
+  public Optional<DrawTable> table() {
+    return Optional.ofNullable(table);
+  }
+
+  public List<Key<?>> keys() {
+    return Stream.<Key<?>>concat(fromTable.stream(), priors.stream().map(Prior::key)).toList();
+  }
+
+  /** Returns a point with each uncertain key at its median. */
+  public Point typical(Point point) {
+    if (!isOn()) {
+      return point;
+    }
+    var values = new HashMap<Key<?>, Object>(Map.of(Circumstances.IS_UNCERTAIN, true));
+    priors.forEach(prior -> values.put(prior.key(), prior.key().read(prior.quantile(0.5))));
+    if (table != null) {
+      putRow(values, table, table.medians(point));
+    }
+    return point.with(values);
+  }
+
+  /** Returns a point with the values of one replicate, from 1. They are the same at every point. */
+  public Point replicate(Point point, int replicate) {
+    if (!isOn()) {
+      return point;
+    }
+    var values = new HashMap<Key<?>, Object>();
+    for (Prior prior : priors) {
+      values.put(
+          prior.key(),
+          prior.key().read(prior.quantile(uniform(point.get(Runs.SEED), replicate, prior.key()))));
+    }
+    if (table != null) {
+      DrawTable.Draw draw = table.of(point).get(replicate - 1);
+      putRow(values, table, draw.values());
+      draw.seed().ifPresent(seed -> values.put(Circumstances.OWN_SEED, seed));
+    }
+    return point.with(values);
+  }
+
+  private void putRow(Map<Key<?>, Object> values, DrawTable draws, double[] row) {
+    fromTable.forEach(key -> values.put(key, key.read(row[draws.keys().indexOf(key)])));
+  }
+
+  /** Each key has its own number, so that making one more uncertain leaves the others' draws. */
+  private static double uniform(long seed, int replicate, Key<?> key) {
+    long state = new SplitMix64(new SplitMix64(seed).nextLong() + replicate).nextLong();
+    for (int i = 0; i < key.name().length(); i++) {
+      state = new SplitMix64(state + key.name().charAt(i)).nextLong();
+    }
+    return new SplitMix64(state).nextDouble();
+  }
+}
