@@ -17,6 +17,7 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.config.internal.section.Runs;
@@ -53,6 +54,11 @@ final class Trials {
               return rows.stream();
             })
         .toList();
+  }
+
+  /** Runs a scenario into a folder, and returns its summary. */
+  static String sweep(Scenario scenario, Path out) throws IOException {
+    return String.join("\n", Sweep.onThreads(scenario, out, 2).run().lines());
   }
 
   static List<CSVRecord> read(Path file) throws IOException {

@@ -7,11 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dioecy.analysis.internal.calibration.Calibration;
+import org.dioecy.analysis.internal.calibration.Goal;
+import org.dioecy.analysis.internal.calibration.Question;
+import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.table.Survey;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +45,29 @@ class SparkClusterTest {
               folder.resolve("threads").resolve(file), folder.resolve("spark").resolve(file)),
           file);
     }
+  }
+
+  @Test
+  void soDoesACalibration(@TempDir Path folder) throws IOException {
+    calibrate(Runner.onThreads(2), folder.resolve("threads"));
+    calibrate(new SparkCluster().connect("local[2]"), folder.resolve("spark"));
+    for (String file : List.of("draws.csv", "evidence.csv", "posterior.csv", "scenario.toml")) {
+      assertEquals(
+          -1,
+          Files.mismatch(
+              folder.resolve("threads").resolve(file), folder.resolve("spark").resolve(file)),
+          file);
+    }
+  }
+
+  private static void calibrate(Runner runner, Path out) throws IOException {
+    var question =
+        new Question(
+            Scenario.shipped("district").set("run.hosts=100"),
+            List.of(Survey.parse("2025:38/120")),
+            "",
+            new Goal(50, 1000, 0));
+    new Calibration(question, runner, 2, Progress.SILENT).writeTo(out, EarlierWork.REFUSE);
   }
 
   @Test

@@ -36,12 +36,14 @@ final class CalibrationWords {
 
   List<String> sentences() {
     tellFit();
+    double fewest =
+        fits.stream().filter(SiteFit::isFitted).mapToDouble(SiteFit::effective).min().orElse(0);
     tell(
         fit -> fit.isFitted() && fit.effective() < question.goal.draws(),
         fit ->
             "too few effective draws were reached: "
-                + (fits.size() > 1 ? "at the first, " : "")
-                + (long) fit.effective()
+                + (fits.size() > 1 ? "as few as " : "")
+                + (long) fewest
                 + " of "
                 + question.goal.draws()
                 + ". The draws repeat one another, so intervals and forecasts are too narrow. Raise --max-runs.");
@@ -93,7 +95,9 @@ final class CalibrationWords {
 
   private String gap(SiteFit fit) {
     Misfit misfit = fit.misfit().orElseThrow();
-    return (fits.size() > 1 ? "at the first, " : "")
+    return (fits.size() > 1
+            ? "at " + Labels.of(question.scenario.variedKeys(), fit.point()) + " "
+            : "")
         + "it expects "
         + Numbers.rounded(100 * misfit.expected(), 2)
         + "%, against "

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.scenario.FittedHistory;
 import org.dioecy.config.internal.section.Clock;
@@ -27,7 +27,6 @@ final class Posteriors {
   private final int wanted;
   private final double[][] ranks;
   private final List<int[]> risingValues;
-  private final Map<Integer, int[]> risingShares = new HashMap<>();
 
   Posteriors(SharedDraws shared, List<Prior> priors, int wanted) {
     this.shared = shared;
@@ -67,8 +66,7 @@ final class Posteriors {
           Optional.empty(),
           Optional.empty());
     }
-    List<Draw> picked =
-        Arrays.stream(weights.resample(wanted, shared.random())).mapToObj(draws::get).toList();
+    List<Draw> picked = pick(weights);
     var byReading = new HashMap<Integer, Estimate>();
     return new SiteFit(
         site,
@@ -78,7 +76,7 @@ final class Posteriors {
         IntStream.range(0, priors.size()).mapToObj(prior -> keyFit(weights, prior)).toList(),
         Arrays.stream(site.readings)
             .mapToObj(
-                reading -> byReading.computeIfAbsent(reading, unused -> expected(weights, reading)))
+                reading -> byReading.computeIfAbsent(reading, unused -> expected(picked, reading)))
             .toList(),
         picked.stream()
             .map(draw -> new DrawTable.Draw(OptionalLong.of(draw.seed), draw.values))
@@ -109,11 +107,23 @@ final class Posteriors {
         draw -> (one.applyAsDouble(draw) - oneMean) * (other.applyAsDouble(draw) - otherMean));
   }
 
-  private Estimate expected(Weights weights, int reading) {
-    int[] rising =
-        risingShares.computeIfAbsent(
-            reading, unused -> rising(draw -> draw.shown(reading, Reading.EGGS)));
-    return weights.middle(rising, draw -> draws.get(draw).shown(reading, Reading.EGGS));
+  /**
+   * Takes the draws in the order of the first key, so that those picked cover its posterior evenly.
+   */
+  private List<Draw> pick(Weights weights) {
+    int[] order = risingValues.get(0);
+    double[] shares = Arrays.stream(order).mapToDouble(weights::share).toArray();
+    return Arrays.stream(Weights.resample(shares, wanted, shared.random()))
+        .mapToObj(place -> draws.get(order[place]))
+        .toList();
+  }
+
+  /** Is of the draws that are written, so that a forecast from them gives the same numbers. */
+  private static Estimate expected(List<Draw> picked, int reading) {
+    var shares = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+    shares.setData(
+        picked.stream().mapToDouble(draw -> draw.shown(reading, Reading.EGGS)).toArray());
+    return new Estimate(shares.evaluate(50), shares.evaluate(2.5), shares.evaluate(97.5));
   }
 
   private FittedHistory history(Site site, List<Draw> picked) {

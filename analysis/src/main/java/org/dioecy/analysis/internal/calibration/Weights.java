@@ -85,10 +85,6 @@ final class Weights {
    * Picks draws at even steps through the weights, and shuffles them, so that any first few are
    * fair too.
    */
-  int[] resample(int count, UniformRandomProvider random) {
-    return resample(shares, count, random);
-  }
-
   static int[] resample(double[] shares, int count, UniformRandomProvider random) {
     int last = IntStream.range(0, shares.length).filter(i -> shares[i] > 0).max().orElseThrow();
     double total = Arrays.stream(shares).sum();

@@ -1,0 +1,98 @@
+package org.dioecy.app;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CalibrateCommandTest {
+  private static final String SMALL =
+      "calibrate district --set run.hosts=100 --set run.start=2024 --draws 3 --max-runs 20 ";
+
+  @TempDir Path folder;
+
+  private Invocation withTable(String rows, String flags) throws IOException {
+    Path table = Files.writeString(folder.resolve("s.csv"), rows.replace(';', '\n') + "\n");
+    return Invocation.of(
+        SMALL
+            + "--surveys "
+            + table
+            + " --out "
+            + folder.resolve("out")
+            + (flags == null ? "" : " " + flags));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      time,examined,positive;2025,120,38;2025,38,120 |                    | line 3: there are more positives (120) than examined (38)
+      time,examined,positive;2025,120,32%            |                    | "32%" is a percentage
+      time,examined,positive;2025,120,31.7           |                    | "31.7" is not a whole number
+      time,examined,positive;2025,120,               |                    | the count is blank
+      time,examined,positive;2025,120,-9             |                    | name it with --missing
+      time,examined,positive;2025,1.200,38           |                    | thousands separator
+      time,examined,positive;2009,120,38             |                    | line 2: the survey of year 2009 is before the run starts
+      time,examined,positive;2099,120,38             |                    | line 2: the survey of year 2099 is after the run ends
+      year,examined,positive;2025,120,38             |                    | --column time=HEADER
+      time,examined,pct;2025,120,38                  | --column positive=pct | looks like a percentage
+      time,examined,positive,heavy;2025,120,38,39    |                    | more moderate or heavy infections than positives
+      time,examined,positive,min_age;2025,120,38,20  |                    | Give both min_age and max_age
+      at,time,examined,positive;a,2025,9,3;,2025,9,3 | --by at            | a site needs a name
+      time,examined,positive;2025,120,38             | --vary burden.k=1,2 | both uncertain and varied
+      time,examined,positive;2025,120,38             | --correlation 1    | --correlation 1 is not allowed
+      """)
+  void badInputIsRefusedBeforeAnyWork(String rows, String flags, String cause) throws IOException {
+    Invocation refused = withTable(rows, flags);
+    assertEquals(2, refused.status(), refused.err());
+    assertTrue(refused.err().contains(cause), refused.err());
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2025:32%", "2025:0.32", "38/120", "2025:120/38", "2025:0/0"})
+  void aSurveyOnTheCommandLineIsTwoCounts(String survey) {
+    Invocation refused = Invocation.of(SMALL + "--survey " + survey + " --out " + folder);
+    assertEquals(2, refused.status());
+    assertTrue(refused.err().startsWith("error: --survey " + survey), refused.err());
+  }
+
+  @Test
+  void aTableIsReadAsItsFlagsSay() throws IOException {
+    Invocation run =
+        withTable(
+            "Place,year,n,positive;<b>,2025.0,50,12;old,1985,9,1;<b>,2024,40,ND;=A1,2024,30,0",
+            "--by place --column time=year --column examined=n --missing ND --where year>=2009");
+
+    assertEquals(0, run.status(), run.err());
+    assertTrue(
+        run.err().contains("--where left out 1 row")
+            && run.err().contains("left out 1 row with a missing count"),
+        run.err());
+    List<String> rows = Files.readAllLines(folder.resolve("out/surveys-fit.csv"));
+    assertEquals("point,place,time,examined,positive,median,low,high", rows.get(0));
+    assertEquals(3, rows.size());
+    assertTrue(
+        rows.get(1).startsWith("1,<b>,2025,50,12,") && rows.get(2).contains("'=A1"),
+        rows.toString());
+    assertFalse(Files.readString(folder.resolve("out/report.html")).contains("<b>"));
+    assertEquals(
+        0,
+        Invocation.of(
+                "run "
+                    + folder.resolve("out")
+                    + " --set run.years=2 --out "
+                    + folder.resolve("forecast"))
+            .status());
+  }
+}
