@@ -25,11 +25,12 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "A COLUMN may be a sum, A+B. A total may be an open class, such as 5+.",
-      "Two examples ship with Dioecy: shad and simulated.",
+      "Three examples ship with Dioecy: shad, simulated and simulated-eggs.",
       "",
       "Examples:",
       "  dioecy fit shad",
       "  dioecy fit counts.xlsx --total worms --by site",
+      "  dioecy fit mice.csv --females f --males m --eggs epg --where pop!=Control",
       "  dioecy fit lice.csv --females gravid+nongravid --males males --blank zero"
     })
 final class FitCommand implements Callable<Integer> {
@@ -53,6 +54,13 @@ final class FitCommand implements Callable<Integer> {
   String males = "";
 
   @Option(
+      names = "--eggs",
+      paramLabel = "COLUMN",
+      description =
+          "A host's egg count. With worms, crowding is fitted too; alone, the eggs are described.")
+  String eggs = "";
+
+  @Option(
       names = "--weight",
       paramLabel = "COLUMN",
       description = "The hosts per row, in a frequency table.")
@@ -61,20 +69,13 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--by",
       paramLabel = "COLUMN",
-      description = "Fit each group of this column on its own.")
-  String group = "";
+      description = "Fit each group of this column on its own; repeatable.")
+  List<String> groups = new ArrayList<>();
 
   @Option(names = "--blank", paramLabel = "zero|missing", description = "What a blank count means.")
   String blank = "";
 
-  @Option(
-      names = "--missing",
-      paramLabel = "TEXT",
-      description = "Another spelling of NA, such as ND or 999; repeatable.")
-  List<String> missing = new ArrayList<>();
-
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
-  String sheet = "";
+  @Mixin TableFlags reading = new TableFlags();
 
   @Option(
       names = "--set",
@@ -101,14 +102,19 @@ final class FitCommand implements Callable<Integer> {
         Files.isRegularFile(path) ? null : ExampleCounts.named(file).orElse(null);
     List<String> counts =
         Stream.of(total, females, males).filter(column -> !column.isEmpty()).toList();
-    if (example != null && counts.isEmpty()) {
+    String eggColumn = eggs;
+    if (example != null && counts.isEmpty() && eggs.isEmpty()) {
       counts = example.counts();
-    } else if (counts.size() != (total.isEmpty() ? 2 : 1)) {
+      eggColumn = example.eggs();
+    } else if (counts.size() != (total.isEmpty() ? 2 : 1)
+        && !(counts.isEmpty() && !eggs.isEmpty())) {
       throw new BadInputException(
-          "name the counts with either --total COLUMN, or both --females COLUMN and --males COLUMN.");
+          "name the counts with either --total COLUMN, or both --females COLUMN and --males COLUMN, or with --eggs COLUMN alone.");
     }
     String hosts = example != null && weight.isEmpty() ? example.weight() : weight;
-    var columns = new CountColumns(counts, hosts, group, blank, "--blank ", missing, sheet);
+    List<String> by = groups.stream().filter(column -> !column.isEmpty()).distinct().toList();
+    var columns =
+        new CountColumns(counts, eggColumn, hosts, by, blank, "--blank ", reading.options());
     Fitting fitting =
         example == null
             ? new Fitting(file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets)

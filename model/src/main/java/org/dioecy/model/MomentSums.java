@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +136,15 @@ final class MomentSums {
       cover(rows, from, middle, stretches);
       cover(rows, middle, to, stretches);
     } else if (to <= TABULATED) {
-      stretches.add(table(from, to, worms -> curves[worms & 1].at(worms, Moment.COUNT)));
+      // Most callers want only the first few moments, which cost a fraction of them all.
+      var tables = new ConcurrentHashMap<Integer, Stretch>();
+      stretches.add(
+          (burden, head, largest, sums) ->
+              tables
+                  .computeIfAbsent(
+                      sums.length,
+                      count -> table(from, to, worms -> curves[worms & 1].at(worms, count)))
+                  .add(burden, head, largest, sums));
     } else {
       stretches.add(
           (burden, head, largest, sums) ->

@@ -67,9 +67,37 @@ final class BurdenLikelihood {
     return sample.hasOpenClasses() ? best : best.withMean(sample.mean());
   }
 
+  /**
+   * Returns the maximum for a sample that was drawn with a known k, by a short and rough search
+   * around it.
+   */
+  Parameters maximumNear(double k) {
+    if (!distribution.hasK()) {
+      return atK(k);
+    }
+    if (k > 0.01 && k < 100) {
+      double low = log(k) - 1.5;
+      double high = log(k) + 1.5;
+      double found =
+          Search.maximum(logK -> atK(exp(logK)).logLikelihood(), low, high, 2, 2e-3).at();
+      if (found > low && found < high) {
+        return atK(exp(found));
+      }
+    }
+    return maximum();
+  }
+
   /** Returns whether an open class has drawn the mean to where its search ends. */
   boolean hasUnboundedMean(Parameters best) {
     return sample.hasOpenClasses() && Math.max(best.baseMean(), best.mean()) > largestBaseMean / 2;
+  }
+
+  /** Returns Pr(W ≥ c) for the fewest worms c ≥ 1. */
+  double chanceOfAtLeast(int fewest, Parameters fit) {
+    double logBase = OpenClass.logChance(fewest, fit.baseMean(), fit.k());
+    double logPrevalence =
+        distribution.isHurdle() ? OpenClass.logChance(1, fit.baseMean(), fit.k()) : 0;
+    return Math.min(1, (1 - fit.zeroProbability()) * exp(logBase - logPrevalence));
   }
 
   Parameters atK(double k) {

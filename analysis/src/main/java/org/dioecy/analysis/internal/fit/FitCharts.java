@@ -21,11 +21,13 @@ final class FitCharts {
   private static final int LONGEST_AXIS = 1 << 20;
 
   private final GroupFit fit;
+  private final String things;
   private final Bins bins;
   private final List<Mark.Datum> observed;
   private final Map<String, List<Mark.Datum>> fitted = new LinkedHashMap<>();
 
-  FitCharts(GroupFit fit) {
+  FitCharts(GroupFit fit, Counted counted) {
+    things = counted.things();
     this.fit = fit;
     WeightedHosts sample = fit.sample();
     bins = bins(sample);
@@ -78,7 +80,7 @@ final class FitCharts {
                 new Panel(
                     "",
                     Scale.linear(
-                        "worms in a host W"
+                        (things.equals("worms") ? "worms in a host W" : "eggs in a count")
                             + (bins.width() > 1 ? ", in bins of " + bins.width() : "")),
                     Scale.linear("hosts"),
                     marks)));
@@ -134,7 +136,7 @@ final class FitCharts {
       rows.add(row);
     }
     return new TextTable(
-        Stream.concat(Stream.of("worms", "observed hosts"), fitted.keySet().stream()).toList(),
+        Stream.concat(Stream.of(things, "observed hosts"), fitted.keySet().stream()).toList(),
         rows);
   }
 

@@ -10,28 +10,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
-import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 
 /** The CSV files of a fit. With groups, each row starts with its group. */
 final class FitTables {
   private final List<GroupFit> fits;
-  private final boolean grouped;
+  private final List<String> groupColumns;
   private final Path folder;
 
-  private FitTables(List<GroupFit> fits, boolean grouped, Path folder) {
+  private FitTables(List<GroupFit> fits, List<String> groupColumns, Path folder) {
     this.fits = fits;
-    this.grouped = grouped;
+    this.groupColumns = groupColumns;
     this.folder = folder;
   }
 
-  static void write(List<GroupFit> fits, boolean grouped, boolean sexed, Path folder)
+  static void write(List<GroupFit> fits, List<String> groupColumns, Counted counted, Path folder)
       throws IOException {
-    var tables = new FitTables(fits, grouped, folder);
+    var tables = new FitTables(fits, groupColumns, folder);
     tables.write(
         "fits.csv",
-        "distribution,hosts,mean,mean_low,mean_high,k,k_low,k_high,zero_probability,zero_probability_low,zero_probability_high,log_likelihood,aic,boundary",
+        "distribution,hosts,mean,mean_low,mean_high,k,k_low,k_high,zero_probability,zero_probability_low,zero_probability_high,log_likelihood,aic,boundary,fit_p_value",
         fit ->
             fit.burdens().stream()
                 .map(
@@ -40,11 +39,21 @@ final class FitTables {
                             ",",
                             each.distribution().word(),
                             cells(fit.sample().hosts),
-                            cells(each.mean()),
-                            cells(each.k()),
-                            cells(each.zeroProbability()),
+                            each.mean().cells(),
+                            each.k().cells(),
+                            each.zeroProbability().cells(),
                             cells(each.logLikelihood(), each.aic()),
-                            Csv.text(each.boundary()))));
+                            Csv.text(each.boundary()),
+                            cells(fit.pValue(each)))));
+    if (!counted.hasWorms()) {
+      return;
+    }
+    if (counted.hasEggs()) {
+      tables.write(
+          "fits-eggs.csv",
+          "form,hosts,intrinsic,intrinsic_low,intrinsic_high,gamma,gamma_low,gamma_high,k,k_low,k_high,log_likelihood,aic",
+          fit -> fit.eggs().stream().flatMap(FitTables::eggRows));
+    }
     tables.write(
         "reproduction.csv",
         "quantity,estimate,low,high",
@@ -60,8 +69,8 @@ final class FitTables {
                                 ? Comparison.name(GroupFit.REPORTED.get(i))
                                 : "female_fraction")
                             + ","
-                            + cells(fit.reproduction().get(i))));
-    if (sexed) {
+                            + fit.reproduction().get(i).cells()));
+    if (counted.isSexed()) {
       tables.write(
           "fits-by-sex.csv",
           "sexes,togetherness,togetherness_low,togetherness_high,mean,k,female_fraction,log_likelihood,aic,mating_probability,observed_mating_fraction",
@@ -72,7 +81,7 @@ final class FitTables {
                           String.join(
                               ",",
                               each.sexes(),
-                              cells(each.togetherness()),
+                              each.togetherness().cells(),
                               cells(
                                   each.mean(),
                                   BurdenFit.shownK(each.parameters().k()),
@@ -86,18 +95,40 @@ final class FitTables {
 
   private void write(String file, String header, Function<GroupFit, Stream<String>> rows)
       throws IOException {
-    Files.writeString(
-        folder.resolve(file),
-        fits.stream()
-            .flatMap(
-                fit ->
-                    rows.apply(fit)
-                        .map(row -> (grouped ? Csv.text(fit.name()) + "," : "") + row + "\n"))
-            .collect(Collectors.joining("", (grouped ? "group," : "") + header + "\n", "")));
+    var text =
+        new StringBuilder(
+            line(
+                "group",
+                header,
+                groupColumns.stream().map(column -> "group_" + column.strip()).toList()));
+    for (GroupFit fit : fits) {
+      rows.apply(fit).forEach(row -> text.append(line(fit.name(), row, fit.labels())));
+    }
+    Files.writeString(folder.resolve(file), text);
   }
 
-  private static String cells(Estimate estimate) {
-    return cells(estimate.value(), estimate.low(), estimate.high());
+  /** Groups that are made of several columns have each of those too, at the end. */
+  private String line(String group, String cells, List<String> parts) {
+    return (groupColumns.isEmpty() ? "" : Csv.text(group) + ",")
+        + cells
+        + (parts.size() < 2
+            ? ""
+            : parts.stream().map(part -> "," + Csv.text(part)).collect(Collectors.joining()))
+        + "\n";
+  }
+
+  private static Stream<String> eggRows(EggFits eggs) {
+    return eggs.ranked.stream()
+        .map(
+            row ->
+                String.join(
+                    ",",
+                    row.fit().form().word(),
+                    Long.toString(eggs.hosts),
+                    row.intrinsic().cells(),
+                    row.gamma().cells(),
+                    row.k().cells(),
+                    cells(row.fit().top().value, row.fit().aic())));
   }
 
   private static String cells(double... values) {

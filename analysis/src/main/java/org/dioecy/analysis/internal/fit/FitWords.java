@@ -11,15 +11,20 @@ import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.config.internal.section.Distribution;
 import org.dioecy.config.internal.section.Infection;
 
 /** What a fit found, in plain words and small tables. */
 final class FitWords {
   private static final int FEW_HOSTS = 30;
+  private static final double REJECTED_BELOW = 0.05;
 
   private FitWords() {}
 
-  static List<String> findings(GroupFit fit, boolean sexed) {
+  static List<String> findings(GroupFit fit, Counted counted) {
+    if (!counted.hasWorms()) {
+      return EggWords.alone(fit);
+    }
     WeightedHosts sample = fit.sample();
     String hosts = Numbers.count((long) sample.hosts, "host");
     if (sample.worms == 0) {
@@ -28,31 +33,12 @@ final class FitWords {
               + hosts
               + ", so no distribution can be fitted, and psi, phi and the mating probability are not defined.");
     }
-    var words = new ArrayList<String>();
+    var words = new ArrayList<>(bestDistribution(fit, "burdens"));
     BurdenFit best = fit.burdens().get(0);
-    List<String> close =
-        fit.burdens().stream()
-            .skip(1)
-            .filter(other -> other.aic() < best.aic() + 2)
-            .map(other -> other.distribution().word())
-            .toList();
-    words.add(
-        "The burdens of "
-            + hosts
-            + " are best fitted by "
-            + best.distribution().word()
-            + ", with mean "
-            + best.mean().inWords()
-            + (best.distribution().hasK() ? " and k " + best.k().inWords() : "")
-            + "."
-            + (close.isEmpty() ? "" : " Within 2 of its AIC: " + String.join(", ", close) + "."));
-    if (!best.boundary().isEmpty()) {
-      words.add("That fit lies on a boundary: " + best.boundary() + ".");
-    }
     addCautions(sample, words);
     if (!fit.bySex().isEmpty()) {
       addSexes(fit, words);
-    } else if (sexed) {
+    } else if (counted.isSexed()) {
       words.add(
           "Only "
               + onlySex(sample)
@@ -64,6 +50,21 @@ final class FitWords {
       words.add(
           "What --set assumes does not go with that distribution, so the best of the others is used below.");
     }
+    BurdenFit used =
+        fit.burdens().stream()
+            .filter(
+                each -> each.distribution().word().equals(fit.point().text(Burdens.DISTRIBUTION)))
+            .findFirst()
+            .orElseThrow();
+    if (!used.equals(best) && isRejected(fit, used)) {
+      words.add(
+          "The values below rest on "
+              + used.distribution().word()
+              + ", which fits the burdens badly ("
+              + test(fit, used)
+              + ").");
+    }
+    fit.eggs().map(EggWords::crowding).ifPresent(words::addAll);
     List<Estimate> values = fit.reproduction();
     words.add(
         "For "
@@ -83,17 +84,86 @@ final class FitWords {
     return words;
   }
 
-  /** Says of the groups together what {@link #findings} says of each in the report. */
-  static List<String> overview(List<GroupFit> fits, boolean sexed) {
+  /** Says which distribution fits some counts best, and whether it fits them well. */
+  static List<String> bestDistribution(GroupFit fit, String counts) {
     var words = new ArrayList<String>();
-    String kind = sexed ? "both sexes" : "worms";
+    BurdenFit best = fit.burdens().get(0);
+    List<String> close =
+        fit.burdens().stream()
+            .skip(1)
+            .filter(other -> other.aic() < best.aic() + 2)
+            .map(other -> other.distribution().word())
+            .toList();
+    words.add(
+        "The "
+            + counts
+            + " of "
+            + Numbers.count((long) fit.sample().hosts, "host")
+            + " are best fitted by "
+            + best.distribution().word()
+            + ", with mean "
+            + best.mean().inWords()
+            + (best.distribution().hasK() ? " and k " + best.k().inWords() : "")
+            + "."
+            + (close.isEmpty() ? "" : " Within 2 of its AIC: " + String.join(", ", close) + "."));
+    if (isRejected(fit, best)) {
+      words.add(
+          "Even that one fits BADLY ("
+              + test(fit, best)
+              + "), so its intervals are too sure. The hosts may be of several kinds, which --by can part.");
+    } else if (!Double.isNaN(fit.pValue(best))) {
+      words.add("A test of fit does not reject it (" + test(fit, best) + ").");
+    } else if (fit.sample().hosts > 1) {
+      words.add("Its tail is too long for the test of fit.");
+    }
+    if (!best.boundary().isEmpty()) {
+      words.add("That fit lies on a boundary: " + best.boundary() + ".");
+    }
+    return words;
+  }
+
+  private static boolean isRejected(GroupFit fit, BurdenFit burden) {
+    return fit.pValue(burden) < REJECTED_BELOW;
+  }
+
+  private static String test(GroupFit fit, BurdenFit burden) {
+    double p = fit.pValue(burden);
+    return (p * (FitCheck.MOST_SAMPLES + 1) < 1.5 ? "p <= " : "p = ") + Numbers.rounded(p, 2);
+  }
+
+  /** Says of the groups together what {@link #findings} says of each in the report. */
+  static List<String> overview(List<GroupFit> fits, Counted counted) {
+    var words = new ArrayList<String>();
+    String kind = counted.isSexed() ? "both sexes" : "worms";
+    String scenario =
+        fits.stream().anyMatch(GroupFit::givesAScenario)
+            ? " Those with " + kind + " are the points of scenario.toml, in this order."
+            : " None has " + kind + ", so there is no scenario.";
     words.add(
         "Each of "
             + Numbers.count(fits.size(), "group")
-            + " was fitted on its own. "
-            + (fits.stream().anyMatch(GroupFit::givesAScenario)
-                ? "Those with " + kind + " are the points of scenario.toml, in this order."
-                : "None has " + kind + ", so there is no scenario."));
+            + " was fitted on its own."
+            + (counted.hasWorms() ? scenario : ""));
+    addGroups(
+        fits,
+        fit -> isRejected(fit, fit.burdens().get(0)),
+        "even the best distribution fits BADLY (p < 0.05, which 1 in 20 good fits also gives)",
+        words);
+    addGroups(
+        fits,
+        fit -> fit.eggs().isPresent() && fit.crowding().isEmpty(),
+        "there are too few eggs to fit crowding, so it is assumed",
+        words);
+    List<EggFits> eggs = fits.stream().flatMap(fit -> fit.eggs().stream()).toList();
+    long unmated = eggs.stream().mapToLong(each -> each.unmated).sum();
+    if (unmated > 0) {
+      words.add(
+          "Left out of the eggs' fits: "
+              + Numbers.count(unmated, "host")
+              + " that can have no mated layer, of which "
+              + eggs.stream().mapToLong(each -> each.unmatedWithEggs).sum()
+              + " had eggs.");
+    }
     addGroups(
         fits,
         fit -> fit.sample().hosts < FEW_HOSTS,
@@ -177,26 +247,33 @@ final class FitWords {
             + ".");
   }
 
-  static String assumptions(Point settings, boolean sexesFitted) {
+  static String assumptions(Point settings, Counted counted, List<GroupFit> fits) {
+    boolean sexesFitted = counted.isSexed();
+    boolean crowdingFitted =
+        fits.stream().filter(GroupFit::givesAScenario).allMatch(fit -> fit.crowding().isPresent());
+    String ofAll =
+        "fecundity\\.crowding|parasite\\.mating"
+            + (crowdingFitted ? "" : "|fecundity\\.(z|gamma|form)");
     List<String> assumed =
         settings.keys().stream()
             .filter(
                 key ->
-                    key.name().matches("fecundity\\.(z|gamma|form|crowding)|parasite\\.mating")
+                    key.name().matches(ofAll)
                         || (!sexesFitted
                             && key.name()
                                 .matches(
                                     "parasite\\.female_fraction|infection\\.(sexes|togetherness)")))
             .map(key -> key + " = " + settings.text(key))
             .toList();
-    return "Counts say nothing of crowding. Assumed, and changed with --set: "
+    return (counted.hasEggs() ? "" : "Worm counts say nothing of crowding; --eggs can fit it. ")
+        + "Assumed, and changed with --set: "
         + String.join(", ", assumed)
         + ". Intervals are 95%.";
   }
 
   static TextTable ranking(GroupFit fit) {
     return new TextTable(
-        List.of("distribution", "k", "zero probability", "AIC", "boundary"),
+        List.of("distribution", "k", "zero probability", "AIC", "fit p"),
         fit.burdens().stream()
             .map(
                 each ->
@@ -205,8 +282,22 @@ final class FitWords {
                         cell(each.k()),
                         cell(each.zeroProbability()),
                         twoDecimals(each.aic()),
-                        each.boundary().replaceAll(":[^;]*", "")))
+                        Double.isNaN(fit.pValue(each)) ? "" : Numbers.rounded(fit.pValue(each), 2)))
             .toList());
+  }
+
+  /** Says which of the fits lie on a boundary, and on which. */
+  static List<String> boundaries(GroupFit fit) {
+    return fit.burdens().stream()
+        .filter(each -> !each.boundary().isEmpty())
+        .map(
+            each ->
+                "The "
+                    + each.distribution().word()
+                    + " fit lies on a boundary: "
+                    + each.boundary()
+                    + ".")
+        .toList();
   }
 
   static TextTable sexes(GroupFit fit) {
@@ -225,19 +316,39 @@ final class FitWords {
             .toList());
   }
 
-  static TextTable groups(List<GroupFit> fits, boolean sexed) {
+  static TextTable groups(List<GroupFit> fits, Counted counted) {
+    if (!counted.hasWorms()) {
+      return new TextTable(
+          List.of("group", "hosts", "with eggs", "mean count", "k of the eggs"),
+          fits.stream()
+              .map(
+                  fit ->
+                      List.of(
+                          name(fit),
+                          Numbers.exact(fit.sample().hosts),
+                          Numbers.exact(fit.sample().hosts - fit.sample().zeros),
+                          Numbers.brief(fit.mean()),
+                          fit.best().isEmpty()
+                              ? ""
+                              : cell(fit.burden(Distribution.NEGATIVE_BINOMIAL).k())))
+              .toList());
+    }
     return new TextTable(
         List.of("group", "hosts", "mean", "best fit", "phi"),
         fits.stream()
             .map(
                 fit ->
                     List.of(
-                        fit.name().replaceAll("\\p{Cntrl}", " "),
+                        name(fit),
                         Numbers.exact(fit.sample().hosts),
                         Numbers.brief(fit.mean()),
-                        bestFit(fit, sexed),
+                        bestFit(fit, counted.isSexed()),
                         fit.reproduction().isEmpty() ? "" : cell(fit.reproduction().get(1))))
             .toList());
+  }
+
+  private static String name(GroupFit fit) {
+    return fit.name().replaceAll("\\p{Cntrl}", " ");
   }
 
   private static String bestFit(GroupFit fit, boolean sexed) {
@@ -260,10 +371,10 @@ final class FitWords {
   }
 
   private static String cell(Estimate estimate) {
-    return Double.isNaN(estimate.value()) ? "" : estimate.inWords();
+    return Double.isNaN(estimate.value()) ? "" : estimate.inWords(3);
   }
 
-  private static String twoDecimals(double value) {
+  static String twoDecimals(double value) {
     return String.format(Locale.ROOT, "%.2f", value);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.config.internal.section.EggOutput;
 import org.dioecy.config.internal.table.CountColumns;
 import org.dioecy.config.internal.table.CountFile;
 import org.dioecy.config.internal.table.Counts;
@@ -36,18 +38,24 @@ public final class Fitting {
 
   private final String name;
   private final CountFile counts;
-  private final boolean sexed;
+  private final Counted counted;
+  private final List<String> groupColumns;
   private final boolean grouped;
   private final List<String> sets;
-  private final Point settings;
+  private final Assumed assumed;
 
   /** Reads and checks all the input, and does no other work. */
   public Fitting(String name, byte[] bytes, CountColumns columns, List<String> sets) {
     this.name = name;
     this.sets = sets;
-    sexed = columns.counts().size() == 2;
-    grouped = !columns.group().isEmpty();
+    counted = new Counted(columns.counts().size(), !columns.eggs().isEmpty());
+    groupColumns = columns.groups();
+    grouped = !groupColumns.isEmpty();
     var problems = new Problems();
+    if (!counted.hasWorms() && !sets.stream().allMatch(set -> sets(set, "run\\.seed"))) {
+      problems.add(
+          "with eggs alone nothing is assumed of the worms, so --set takes only run.seed.");
+    }
     sets.stream()
         .filter(this::isFitted)
         .forEach(
@@ -58,12 +66,21 @@ public final class Fitting {
     problems.attempt(this::assumedPoint);
     problems.throwIfAny();
     counts = requireNonNull(read.get());
-    settings = assumedPoint();
+    Point settings = assumedPoint();
+    assumed =
+        new Assumed(
+            settings,
+            Arrays.stream(CrowdingForm.values())
+                .filter(
+                    form ->
+                        form.word().equals(settings.text(EggOutput.FORM))
+                            && sets.stream().anyMatch(set -> sets(set, "fecundity\\.form")))
+                .findFirst());
     counts.groups().forEach(this::checkOpenClasses);
     if (counts.groups().size() > MOST_GROUPS) {
       throw new BadInputException(
           "--by "
-              + columns.group()
+              + String.join(" --by ", groupColumns)
               + " makes "
               + counts.groups().size()
               + " groups, and the limit is "
@@ -100,10 +117,16 @@ public final class Fitting {
   }
 
   private boolean isFitted(String set) {
+    boolean isOfSexes =
+        sets(set, "infection\\.(sexes|togetherness)|parasite\\.female_fraction")
+            || set.matches("(?i).*hermaphroditic.*");
     return set.strip().startsWith("burden.")
-        || (sexed
-            && set.matches(
-                "(?i)\\s*(infection\\.(sexes|togetherness)|parasite\\.female_fraction)\\s*=.*|.*hermaphroditic.*"));
+        || (counted.isSexed() && isOfSexes)
+        || (counted.hasEggs() && sets(set, "fecundity\\.(z|gamma|intrinsic)"));
+  }
+
+  private static boolean sets(String assignment, String keys) {
+    return assignment.matches("(?i)\\s*(" + keys + ")\\s*=.*");
   }
 
   private Scenario withSets(ScenarioBuilder builder) {
@@ -122,24 +145,28 @@ public final class Fitting {
                 Scenario.FILE,
                 "fits.csv",
                 "fits-by-sex.csv",
+                "fits-eggs.csv",
                 "reproduction.csv"))) {
       List<GroupFit> fits = counts.groups().stream().map(this::fit).toList();
       Optional<Scenario> scenario =
           scenario(fits.stream().filter(GroupFit::givesAScenario).toList());
       var sentences =
           new ArrayList<>(
-              grouped ? FitWords.overview(fits, sexed) : FitWords.findings(fits.get(0), sexed));
+              grouped ? FitWords.overview(fits, counted) : FitWords.findings(fits.get(0), counted));
+      if (!counted.hasWorms()) {
+        sentences.add(EggWords.pointer(fits));
+      }
       sentences.addAll(counts.notes().subList(0, Math.min(MOST_CHARTED, counts.notes().size())));
       if (counts.notes().size() > MOST_CHARTED) {
         sentences.add("There are " + (counts.notes().size() - MOST_CHARTED) + " more such notes.");
       }
       scenario.ifPresent(
           best -> {
-            sentences.add(FitWords.assumptions(settings, sexed));
+            sentences.add(FitWords.assumptions(assumed.settings(), counted, fits));
             best.warnings().forEach(LoggerFactory.getLogger(Fitting.class)::warn);
           });
       Path stage = folder.stage();
-      FitTables.write(fits, grouped, sexed, stage);
+      FitTables.write(fits, groupColumns, counted, stage);
       Page page = page(fits, sentences);
       if (scenario.isPresent()) {
         WholeFile.writeAll(stage, scenario.get().files());
@@ -152,7 +179,7 @@ public final class Fitting {
 
   private GroupFit fit(Counts group) {
     try {
-      return GroupFit.of(group, sexed, settings);
+      return GroupFit.of(group, counted, assumed).tested();
     } catch (BadInputException e) {
       throw new BadInputException(place(group.group()) + ": " + e.getMessage());
     }
@@ -168,9 +195,13 @@ public final class Fitting {
       lines.add("");
       lines.addAll(
           (grouped
-                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())), sexed)
+                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())), counted)
                   : FitWords.ranking(fits.get(0)))
               .lines());
+    }
+    if (!grouped && fits.get(0).crowding().isPresent()) {
+      lines.add("");
+      lines.addAll(EggWords.ranking(fits.get(0).crowding().get()).lines());
     }
     if (fits.size() > MOST_CHARTED) {
       lines.add("  The report has the other groups.");
@@ -216,30 +247,41 @@ public final class Fitting {
     var page =
         new Page(
             "Fits to " + name.replaceAll(".*[/\\\\]", ""),
-            "Maximum likelihood, with profile-likelihood intervals for the parameters and "
-                + Bootstrap.RESAMPLES
-                + " bootstrap samples for ψ, φ and Φ.");
+            "Maximum likelihood, with profile-likelihood intervals for the parameters"
+                + (counted.hasWorms()
+                    ? " and " + Bootstrap.RESAMPLES + " bootstrap samples for ψ, φ and Φ."
+                    : "."));
     page.conclusion(sentences);
     if (grouped) {
-      page.table("Groups", FitWords.groups(fits, sexed));
+      page.table("Groups", FitWords.groups(fits, counted));
     }
     for (int i = 0; i < fits.size(); i++) {
       GroupFit fit = fits.get(i);
       Optional<FitCharts> charts =
-          Optional.of(fit).filter(each -> !each.best().isEmpty()).map(FitCharts::new);
+          Optional.of(fit)
+              .filter(each -> !each.best().isEmpty())
+              .map(each -> new FitCharts(each, counted));
       if (charts.isPresent() && i < MOST_CHARTED) {
         page.figure(charts.get().figure(grouped ? "frequencies-" + (i + 1) : "frequencies"));
       } else if (grouped) {
         page.heading("Group " + fit.name());
       }
       if (grouped) {
-        FitWords.findings(fit, sexed).forEach(page::paragraph);
+        FitWords.findings(fit, counted).forEach(page::paragraph);
+      }
+      if (fit.crowding().isPresent()) {
+        if (i < MOST_CHARTED) {
+          page.figure(
+              EggChart.figure(grouped ? "eggs-" + (i + 1) : "eggs", fit, fit.crowding().get()));
+        }
+        page.table("Forms of crowding, best first", EggWords.ranking(fit.crowding().get()));
       }
       if (!fit.bySex().isEmpty()) {
         page.table("Together or separate, for a negative binomial", FitWords.sexes(fit));
       }
       if (charts.isPresent()) {
         page.table("Distributions, best first", FitWords.ranking(fit));
+        FitWords.boundaries(fit).forEach(page::paragraph);
         page.folded("Observed and fitted frequencies", charts.get().frequencies());
       }
     }

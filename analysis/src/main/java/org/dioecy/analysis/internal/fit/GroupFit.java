@@ -1,5 +1,6 @@
 package org.dioecy.analysis.internal.fit;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.PointEdits;
+import org.dioecy.config.internal.section.Distribution;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Theory;
@@ -22,6 +24,8 @@ import org.dioecy.model.Reproduction;
 /**
  * All that is fitted to one group of hosts.
  *
+ * @param pValues for each of the burdens' fits, that of its test
+ * @param eggs present if they were counted beside worms that can mate
  * @param bySex empty unless both sexes were found
  * @param best the keys of the best fit that the settings allow; empty if there is no worm
  * @param point the settings with the best fit
@@ -29,71 +33,147 @@ import org.dioecy.model.Reproduction;
  *     with one sex only
  */
 record GroupFit(
-    String name,
+    List<String> labels,
     WeightedHosts sample,
     List<BurdenFit> burdens,
+    List<Double> pValues,
     List<SexFit> bySex,
+    Optional<EggFits> eggs,
     Map<Key<?>, String> best,
     Point point,
     List<Estimate> reproduction) {
   static final List<Quantity> REPORTED =
       List.of(Quantity.PSI, Quantity.PHI, Quantity.MATING_PROBABILITY);
 
-  /**
-   * Fits a group. The settings give what counts cannot: mating, crowding and the seed. They must
-   * not start at the transmission equilibrium, which would replace the fitted mean.
-   */
-  static GroupFit of(Counts counts, boolean sexed, Point settings) {
+  /** The burdens' best fit as keys, and how to get them for a bootstrap sample. */
+  private record Choice(
+      Map<Key<?>, String> keys, Function<WeightedHosts, Map<Key<?>, String>> refit) {}
+
+  static GroupFit of(Counts counts, Counted counted, Assumed assumed) {
+    Point settings = assumed.settings();
     WeightedHosts sample = WeightedHosts.of(counts);
     List<BurdenFit> burdens = BurdenFit.ranked(sample);
     if (sample.worms == 0) {
       return new GroupFit(
-          counts.group(), sample, burdens, List.of(), Map.of(), settings, List.of());
+          counts.labels(),
+          sample,
+          burdens,
+          List.of(),
+          List.of(),
+          Optional.empty(),
+          Map.of(),
+          settings,
+          List.of());
     }
-    List<SexFit> bySex = sexed && sample.hasBothSexes() ? SexFit.ranked(sample) : List.of();
-    Map<Key<?>, String> best;
-    Function<WeightedHosts, Map<Key<?>, String>> refit;
-    if (bySex.isEmpty()) {
-      BurdenFit fit =
-          burdens.stream()
-              .filter(each -> isAllowed(settings, each))
-              .findFirst()
-              .orElse(burdens.get(0));
-      if (fit.hasUnboundedMean() || burdens.get(0).hasUnboundedMean()) {
-        throw new BadInputException(
-            "too many hosts are in an open class: the higher the mean, the better it fits. More of the heavy burdens must be counted.");
-      }
-      best = fit.keys();
-      refit =
-          resample -> {
-            BurdenLikelihood.Parameters again =
-                new BurdenLikelihood(resample, fit.distribution()).maximum();
-            return BurdenFit.keys(
-                fit.distribution(), again.mean(), again.k(), again.zeroProbability());
-          };
-    } else {
-      SexFit fit = bySex.get(0);
-      Function<WeightedHosts, SexLikelihood.Parameters> search =
-          fit.sexes().equals("together")
-              ? SexLikelihood::together
-              : new NewtonStep(sample, fit)::refit;
-      best = fit.keys();
-      refit = resample -> fit.keys(resample.mean(), search.apply(resample));
+    List<SexFit> bySex =
+        counted.isSexed() && sample.hasBothSexes() ? SexFit.ranked(sample) : List.of();
+    Choice choice = bySex.isEmpty() ? byBurden(burdens, settings) : bySex(bySex.get(0), sample);
+    Point point = PointEdits.apply(settings, choice.keys());
+    if (!counted.hasWorms() || (counted.isSexed() && bySex.isEmpty())) {
+      return new GroupFit(
+          counts.labels(),
+          sample,
+          burdens,
+          List.of(),
+          bySex,
+          Optional.empty(),
+          choice.keys(),
+          point,
+          List.of());
     }
-    Point point = PointEdits.apply(settings, best);
-    if (sexed && bySex.isEmpty()) {
-      return new GroupFit(counts.group(), sample, burdens, bySex, best, point, List.of());
+    Optional<EggFits> eggs =
+        counted.hasEggs()
+            ? Optional.of(
+                new EggFits(sample, counted.isSexed(), Theory.reproduction(point), assumed.form()))
+            : Optional.empty();
+    Optional<EggFits> crowding = eggs.filter(EggFits::isFitted);
+    Map<Key<?>, String> best =
+        joined(choice.keys(), crowding.map(fits -> fits.used().fit().keys()).orElse(Map.of()));
+    Point fitted = PointEdits.apply(settings, best);
+    Function<WeightedHosts, Optional<double[]>> statistic =
+        resample -> {
+          if (bySex.isEmpty() ? resample.worms == 0 : !resample.hasBothSexes()) {
+            return Optional.empty();
+          }
+          Optional<Map<Key<?>, String>> fecundity =
+              crowding.isPresent() ? crowding.get().refit(resample) : Optional.of(Map.of());
+          return fecundity.map(
+              keys ->
+                  values(PointEdits.apply(settings, joined(choice.refit().apply(resample), keys))));
+        };
+    return new GroupFit(
+        counts.labels(),
+        sample,
+        burdens,
+        List.of(),
+        bySex,
+        eggs,
+        best,
+        fitted,
+        Bootstrap.intervals(sample, settings.get(Runs.SEED), values(fitted), statistic));
+  }
+
+  /** Returns it with each distribution's fit tested. */
+  GroupFit tested() {
+    List<Double> found =
+        burdens.parallelStream()
+            .map(fit -> FitCheck.pValue(sample, fit, point.get(Runs.SEED)))
+            .toList();
+    return new GroupFit(labels, sample, burdens, found, bySex, eggs, best, point, reproduction);
+  }
+
+  private static Choice byBurden(List<BurdenFit> burdens, Point settings) {
+    BurdenFit fit =
+        burdens.stream()
+            .filter(each -> isAllowed(settings, each))
+            .findFirst()
+            .orElse(burdens.get(0));
+    if (fit.hasUnboundedMean() || burdens.get(0).hasUnboundedMean()) {
+      throw new BadInputException(
+          "too many hosts are in an open class: the higher the mean, the better it fits. More of the heavy burdens must be counted.");
     }
-    List<Estimate> reproduction =
-        Bootstrap.intervals(
-            sample,
-            settings.get(Runs.SEED),
-            values(point),
-            resample ->
-                (bySex.isEmpty() ? resample.worms > 0 : resample.hasBothSexes())
-                    ? Optional.of(values(PointEdits.apply(settings, refit.apply(resample))))
-                    : Optional.empty());
-    return new GroupFit(counts.group(), sample, burdens, bySex, best, point, reproduction);
+    return new Choice(
+        fit.keys(),
+        resample -> {
+          BurdenLikelihood.Parameters again =
+              new BurdenLikelihood(resample, fit.distribution()).maximum();
+          return BurdenFit.keys(
+              fit.distribution(), again.mean(), again.k(), again.zeroProbability());
+        });
+  }
+
+  private static Choice bySex(SexFit fit, WeightedHosts sample) {
+    Function<WeightedHosts, SexLikelihood.Parameters> search =
+        fit.sexes().equals("together")
+            ? SexLikelihood::together
+            : new NewtonStep(sample, fit)::refit;
+    return new Choice(fit.keys(), resample -> fit.keys(resample.mean(), search.apply(resample)));
+  }
+
+  private static Map<Key<?>, String> joined(Map<Key<?>, String> some, Map<Key<?>, String> others) {
+    var all = new LinkedHashMap<>(some);
+    all.putAll(others);
+    return all;
+  }
+
+  String name() {
+    return String.join(" / ", labels);
+  }
+
+  BurdenFit burden(Distribution distribution) {
+    return burdens.stream()
+        .filter(fit -> fit.distribution() == distribution)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  double pValue(BurdenFit fit) {
+    return pValues.get(burdens.indexOf(fit));
+  }
+
+  /** Returns the fits to the eggs, if crowding could be estimated from them. */
+  Optional<EggFits> crowding() {
+    return eggs.filter(EggFits::isFitted);
   }
 
   /**

@@ -6,14 +6,21 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dioecy.config.internal.table.Counts;
 
 /**
- * Hosts as weighted cells of equal counts, in order of burden. A bootstrap sample has the same
- * cells with other weights. Hosts in open classes are in no cell, and their worms in no sum.
+ * Hosts as weighted cells of equal counts. A bootstrap sample has the same cells with other
+ * weights. Hosts in open classes are in no cell, and their worms in no sum.
  */
 final class WeightedHosts {
+  static final int NOT_COUNTED = -1;
+
+  /** Where eggs were counted, several cells can have the same worms. */
   final List<Counts.Worms> cells;
+
+  final int[] eggs;
   final double[] weights;
   final double hosts;
   final double hostsInOpenClasses;
@@ -28,8 +35,12 @@ final class WeightedHosts {
   final NavigableMap<Integer, Double> atLeast;
 
   private WeightedHosts(
-      List<Counts.Worms> cells, double[] weights, NavigableMap<Integer, Double> atLeast) {
+      List<Counts.Worms> cells,
+      int[] eggs,
+      double[] weights,
+      NavigableMap<Integer, Double> atLeast) {
     this.cells = cells;
+    this.eggs = eggs;
     this.weights = weights;
     this.atLeast = atLeast;
     for (int i = 0; i < weights.length; i++) {
@@ -47,9 +58,21 @@ final class WeightedHosts {
   static WeightedHosts of(Counts counts) {
     var atLeast = new TreeMap<Integer, Double>();
     counts.atLeast().forEach((fewest, hosts) -> atLeast.put(fewest, hosts.doubleValue()));
+    var withoutEggs = new TreeMap<>(counts.hosts());
+    counts.eggs().forEach((host, count) -> withoutEggs.merge(host.worms(), -count, Long::sum));
+    withoutEggs.values().removeIf(count -> count == 0);
     return new WeightedHosts(
-        List.copyOf(counts.hosts().keySet()),
-        counts.hosts().values().stream().mapToDouble(Long::doubleValue).toArray(),
+        Stream.concat(
+                withoutEggs.keySet().stream(),
+                counts.eggs().keySet().stream().map(Counts.WithEggs::worms))
+            .toList(),
+        IntStream.concat(
+                withoutEggs.keySet().stream().mapToInt(worms -> NOT_COUNTED),
+                counts.eggs().keySet().stream().mapToInt(Counts.WithEggs::eggs))
+            .toArray(),
+        Stream.concat(withoutEggs.values().stream(), counts.eggs().values().stream())
+            .mapToDouble(Long::doubleValue)
+            .toArray(),
         atLeast);
   }
 
@@ -59,7 +82,7 @@ final class WeightedHosts {
     var open = new TreeMap<>(atLeast);
     open.replaceAll((fewest, count) -> change.applyAsDouble(count));
     open.values().removeIf(count -> count == 0);
-    return new WeightedHosts(cells, changed, open);
+    return new WeightedHosts(cells, eggs, changed, open);
   }
 
   boolean hasOpenClasses() {

@@ -7,11 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.table.CountColumns;
+import org.dioecy.config.internal.table.CountFile;
+import org.dioecy.config.internal.table.Counts;
+import org.dioecy.config.internal.table.TableOptions;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +44,44 @@ class FieldDataTest {
         Double.parseDouble(actual.get(ours)),
         tolerance,
         expected.toList() + " " + column);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flukes,worms,epg,hermaphroditic",
+    "mice,female_worms male_worms,total_eggs,monogamous"
+  })
+  void crowdingIsFittedLikeSciPy(String data, String worms, String eggs, String mating)
+      throws IOException {
+    Path shared = Path.of(System.getProperty("shared"));
+    var columns =
+        new CountColumns(List.of(worms.split(" ")), eggs, "", List.of(), "", "", TableOptions.NONE);
+    Counts counts =
+        CountFile.readForFit(
+                data, Files.readAllBytes(shared.resolve("field-data/" + data + ".csv")), columns)
+            .groups()
+            .get(0);
+    var fits =
+        new EggFits(
+            WeightedHosts.of(counts),
+            worms.contains(" "),
+            Theory.reproduction(
+                Scenario.defaults().set("parasite.mating=" + mating).build().point(0)),
+            Optional.empty());
+    List<CSVRecord> reference =
+        rows(shared.resolve("reference/fits-eggs.csv")).stream()
+            .filter(row -> row.get("data").equals(data))
+            .toList();
+    assertEquals(4, reference.size());
+    for (CSVRecord expected : reference) {
+      EggFits.Row ours =
+          fits.row(CrowdingForm.valueOf(expected.get("form").toUpperCase(Locale.ROOT)));
+      assertEquals(Long.parseLong(expected.get("hosts")), fits.hosts);
+      assertEquals(
+          Double.parseDouble(expected.get("log_likelihood")), ours.fit().top().value, 0.01);
+      assertEquals(Double.parseDouble(expected.get("gamma")), ours.gamma().value(), 1e-4);
+      assertEquals(Double.parseDouble(expected.get("k")), ours.k().value(), 1e-3);
+    }
   }
 
   @ParameterizedTest

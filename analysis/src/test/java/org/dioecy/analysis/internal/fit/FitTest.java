@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -59,7 +60,7 @@ class FitTest {
         .hosts()
         .forEach(
             host -> cells.merge(new Counts.Worms(host.females(), host.males()), 1L, Long::sum));
-    return new Counts("", cells);
+    return new Counts(cells);
   }
 
   /** Coverage must be within three binomial standard errors of 95%. */
@@ -105,8 +106,8 @@ class FitTest {
                 seed ->
                     GroupFit.of(
                         simulate(Theory.reproduction(truth).sexes(), 400, seed),
-                        /* sexed= */ true,
-                        settings))
+                        new Counted(2, /* hasEggs= */ false),
+                        new Assumed(settings, Optional.empty())))
             .toList();
     assertCovers(fits, fit -> fit.fit("partial").orElseThrow().togetherness(), 0.5);
     assertCovers(fits, GroupFit::femaleFraction, 0.574);
@@ -156,6 +157,14 @@ class FitTest {
         1e-3);
   }
 
+  @Test
+  void theReportNamesEachFitOnABoundary() throws IOException {
+    fit("n/4/9/2/17/5", "");
+    assertTrue(
+        Files.readString(folder.resolve("report.html"))
+            .contains("The hurdle-poisson fit lies on a boundary: no zeros."));
+  }
+
   private String fit(String lines, String group, String... sets) throws IOException {
     List<String> columns = lines.contains("f,m") ? List.of("f", "m") : List.of("n");
     return String.join(
@@ -176,7 +185,8 @@ class FitTest {
           """
       n/0/0/0 | No worm was found in 3 hosts
       n/7 | One host says nothing
-      n/4/9/2/17/5 | no zeros
+      n/1/1/1/1/1/1/2/2/2/1/1/1/40/41/42/40/39/38/40/41/40/43/41 | Even that one fits BADLY
+
       n/3/3/4/3/2/3 | variance is below the mean
       n/0/1/1/0/1 | exactly one worm
       n/0/0/1/0/90000/0/2 | One host carries 100% of the worms

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Distribution;
@@ -19,7 +20,7 @@ class OpenClassTest {
   private static Counts counts(Map<Integer, Long> exact, Map<Integer, Long> atLeast) {
     var cells = new TreeMap<Counts.Worms, Long>();
     exact.forEach((worms, hosts) -> cells.put(new Counts.Worms(worms, 0), hosts));
-    return new Counts("", cells, new TreeMap<>(atLeast));
+    return new Counts(List.of(), cells, new TreeMap<>(atLeast), new TreeMap<>());
   }
 
   /** The references are 1 − Σ Pr(W = w), summed by mpmath with 3,000 digits. */
@@ -77,8 +78,12 @@ class OpenClassTest {
   @Test
   void theFrequenciesEndWithTheOpenClass() {
     GroupFit fit =
-        GroupFit.of(FIVE_OR_MORE, /* sexed= */ false, Scenario.defaults().build().point(0));
-    List<List<String>> rows = new FitCharts(fit).frequencies().rows();
+        GroupFit.of(
+            FIVE_OR_MORE,
+            new Counted(1, /* hasEggs= */ false),
+            new Assumed(Scenario.defaults().build().point(0), Optional.empty()));
+    List<List<String>> rows =
+        new FitCharts(fit, new Counted(1, /* hasEggs= */ false)).frequencies().rows();
     assertEquals(List.of("5 or more", "6"), rows.get(rows.size() - 1).subList(0, 2));
   }
 }

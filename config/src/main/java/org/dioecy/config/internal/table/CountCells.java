@@ -24,6 +24,7 @@ final class CountCells {
   private final Problems problems;
   private final Set<String> unseenMissing;
   private long blanks;
+  private long blankEggs;
   private String firstBlank = "";
 
   CountCells(
@@ -33,7 +34,7 @@ final class CountCells {
     this.options = options;
     this.use = use;
     this.problems = problems;
-    unseenMissing = new LinkedHashSet<>(options.missing());
+    unseenMissing = new LinkedHashSet<>(options.reading().missing());
   }
 
   Count read(Row row, int column) {
@@ -57,6 +58,17 @@ final class CountCells {
     };
   }
 
+  /** Returns a host's eggs, rounded once their columns are added up. */
+  Count eggs(Row row) {
+    boolean isMissing = layout.eggs().isEmpty();
+    double sum = 0;
+    for (int column : layout.eggs()) {
+      isMissing |= read(row, column).isMissing();
+      sum += row.cell(column).isEmpty() ? 0 : CellKind.number(row.cell(column));
+    }
+    return isMissing ? Count.MISSING : Count.exact((long) Math.rint(sum));
+  }
+
   /** Reports what shows only when all cells are read. */
   void finish() {
     if (blanks > 0 && options.blank().isEmpty()) {
@@ -70,28 +82,26 @@ final class CountCells {
               + options.blankOption()
               + "missing.");
     }
+    if (blankEggs > 0 && options.blank().equals("zero") && layout.hasWorms()) {
+      problems.warn(
+          table.file().name()
+              + ": took "
+              + Numbers.count(blankEggs, "blank egg count")
+              + " as 0. Write NA where eggs were not counted.");
+    }
     for (String spelling : unseenMissing) {
       problems.warn("--missing " + spelling + " has no effect: no count is written so.");
     }
   }
 
-  /** A code matches in any case, and 999 matches 999.0. */
   private boolean isDeclaredMissing(String text) {
-    if (options.missing().isEmpty()) {
-      return false;
-    }
-    List<String> matching =
-        options.missing().stream()
-            .filter(
-                code ->
-                    code.strip().equalsIgnoreCase(text)
-                        || CellKind.number(code.strip()) == CellKind.number(text))
-            .toList();
+    List<String> matching = options.reading().codesFor(text);
     matching.forEach(unseenMissing::remove);
     return !matching.isEmpty();
   }
 
   private Count blank(Row row, int column) {
+    blankEggs += layout.eggs().contains(column) ? 1 : 0;
     if (blanks++ == 0) {
       firstBlank = table.place(row, column);
     }
@@ -101,14 +111,15 @@ final class CountCells {
   private Count number(Row row, int column) {
     String text = row.cell(column);
     double value = CellKind.number(text);
-    if (Numbers.mayHaveThousands(text)) {
+    boolean mayBeFractional = layout.eggs().contains(column);
+    if (mayBeFractional ? table.isAmbiguous(text) : Numbers.mayHaveThousands(text)) {
       return refuse(
           row, column, "may hold a decimal mark or a thousands separator; write it without either");
     }
     if (value < 0) {
       return refuse(row, column, "is negative; " + missingAdvice());
     }
-    if (value != Math.rint(value)) {
+    if (value != Math.rint(value) && !mayBeFractional) {
       return refuse(row, column, "is not a whole number");
     }
     return value > LARGEST ? refuse(row, column, "is too large") : Count.exact((long) value);
@@ -141,11 +152,15 @@ final class CountCells {
 
   private boolean takesOpenClasses(int column) {
     return use == CountFile.Use.FIT
+        && layout.hasWorms()
         && List.of(column).equals(layout.females())
         && !layout.isSexed();
   }
 
   private Optional<String> whyNotOpen(int column, Count open) {
+    if (layout.eggs().contains(column)) {
+      return Optional.of("but a count of eggs must be a number");
+    }
     if (!layout.countColumns().contains(column)) {
       return Optional.of("but a number of hosts must be exact");
     }

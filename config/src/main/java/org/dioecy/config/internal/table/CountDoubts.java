@@ -1,6 +1,5 @@
 package org.dioecy.config.internal.table;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -14,10 +13,7 @@ final class CountDoubts {
       Pattern.compile(
           "(?<!\\p{L})(?<!with.)(eggs?(counts?)?|epg|opg|lpg|ep10ml|fec|ova|oocysts?|per.gram(me)?|kato.?katz|huevos|hpg|ovos|oeufs|œufs|eier)(?!\\p{L})");
   private static final String WORMS_ONLY =
-      " The counts are taken as worms in a host; if they are eggs, psi, phi and the mating probability mean nothing.";
-
-  /** A common factor is mentioned if chance would give it less often than once in so many files. */
-  private static final double RARE = 100;
+      " The counts are taken as worms in a host; if they are eggs, psi, phi and the mating probability mean nothing: name them with --eggs in a fit.";
 
   private CountDoubts() {}
 
@@ -26,8 +22,14 @@ final class CountDoubts {
     groups.forEach(group -> burdens.addAll(group.hostsByBurden().keySet()));
     burdens.remove(0);
     var doubts = new ArrayList<String>();
-    eggHeader(table, layout).or(() -> commonFactor(burdens)).ifPresent(doubts::add);
-    missingCode(burdens).ifPresent(doubts::add);
+    if (layout.hasWorms()) {
+      eggHeader(table, layout).or(() -> commonFactor(burdens)).ifPresent(doubts::add);
+    }
+    missingCode(burdens, layout.hasWorms() ? "worms" : "eggs").ifPresent(doubts::add);
+    var eggs = new TreeSet<Integer>();
+    groups.forEach(group -> group.eggs().keySet().forEach(host -> eggs.add(host.eggs())));
+    eggs.remove(0);
+    missingCode(eggs, "eggs").ifPresent(doubts::add);
     groups.stream().flatMap(group -> overlap(group).stream()).findFirst().ifPresent(doubts::add);
     for (int column : layout.countColumns()) {
       if (layout.isNamedTwice(column)) {
@@ -53,12 +55,8 @@ final class CountDoubts {
 
   /** Eggs on a slide are multiplied up to a gram. A factor of 2 is only worms counted in pairs. */
   private static Optional<String> commonFactor(NavigableSet<Integer> burdens) {
-    int factor =
-        burdens.stream()
-            .map(BigInteger::valueOf)
-            .reduce(BigInteger.ZERO, BigInteger::gcd)
-            .intValue();
-    if (factor <= 2 || StrictMath.pow(factor, burdens.size() - 1) < RARE) {
+    int factor = Counts.commonFactor(burdens);
+    if (factor <= 2) {
       return Optional.empty();
     }
     return Optional.of(
@@ -68,7 +66,7 @@ final class CountDoubts {
             + WORMS_ONLY);
   }
 
-  private static Optional<String> missingCode(NavigableSet<Integer> burdens) {
+  private static Optional<String> missingCode(NavigableSet<Integer> burdens, String things) {
     if (burdens.size() < 2) {
       return Optional.empty();
     }
@@ -77,7 +75,7 @@ final class CountDoubts {
     boolean looksLikeACode = String.valueOf(largest).matches("99+") && largest > 5L * next;
     return looksLikeACode
         ? Optional.of(
-            largest + " is counted as worms, though it may be a code for a missing count.")
+            largest + " is counted as " + things + ", though it may be a code for a missing count.")
         : Optional.empty();
   }
 

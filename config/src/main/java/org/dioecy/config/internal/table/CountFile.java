@@ -30,9 +30,7 @@ public record CountFile(List<Counts> groups, List<String> notes) {
   }
 
   private static CountFile read(String name, byte[] bytes, CountColumns columns, Use use) {
-    TableFile whole = TableFile.of(name, bytes);
-    TableFile file = columns.sheet().isEmpty() ? whole : whole.onlySheet(columns.sheet());
-    Table table = Table.read(file, columns::names, use.sheetAdvice);
+    Table table = columns.reading().open(name, bytes, columns::names, use.sheetAdvice);
     return new CountReader(table, columns, use).read();
   }
 }

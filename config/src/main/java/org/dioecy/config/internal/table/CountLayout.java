@@ -17,17 +17,31 @@ final class CountLayout {
   private final List<Integer> terms;
   private final Set<Integer> countColumns;
   private final OptionalInt weight;
-  private final OptionalInt group;
+  private final List<Integer> groups;
+  private final List<Integer> eggs;
+  private final boolean hasWorms;
 
   /** Finds the columns, or refuses their names. */
   CountLayout(Table table, CountColumns names) {
     this.table = table;
-    sums = names.counts().stream().map(this::columnsOfSum).toList();
+    hasWorms = !names.counts().isEmpty();
+    eggs = names.eggs().isEmpty() ? List.of() : columnsOfSum(names.eggs());
+    sums = hasWorms ? names.counts().stream().map(this::columnsOfSum).toList() : List.of(eggs);
     terms = sums.stream().flatMap(List::stream).toList();
     countColumns = new LinkedHashSet<>(terms);
     weight = optionalColumn(names.weight());
-    group = optionalColumn(names.group());
+    groups = names.groups().stream().map(this::column).toList();
     problems.throwIfAny();
+    for (int column : eggs) {
+      if (Collections.frequency(eggs, column) > 1
+          || (hasWorms
+              && (countColumns.contains(column) || weight.equals(OptionalInt.of(column))))) {
+        problems.add(
+            "the column \""
+                + table.header().get(column)
+                + "\" is named twice; each count has one meaning.");
+      }
+    }
     for (int column : countColumns) {
       boolean isAlsoTheWeight = weight.equals(OptionalInt.of(column));
       if (isAlsoTheWeight || (Collections.frequency(terms, column) > 1 && !mayBePairs(column))) {
@@ -74,13 +88,24 @@ final class CountLayout {
     return weight;
   }
 
-  OptionalInt group() {
-    return group;
+  List<Integer> groups() {
+    return groups;
   }
 
-  /** Returns whether a column holds worms or numbers of hosts. */
+  List<Integer> eggs() {
+    return eggs;
+  }
+
+  /** Without worms, the eggs stand in their place. */
+  boolean hasWorms() {
+    return hasWorms;
+  }
+
+  /** Returns whether a column holds worms, eggs or numbers of hosts. */
   boolean isNumeric(int column) {
-    return countColumns.contains(column) || weight.equals(OptionalInt.of(column));
+    return countColumns.contains(column)
+        || eggs.contains(column)
+        || weight.equals(OptionalInt.of(column));
   }
 
   /** Returns whether the table has no named column but those of worms. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
@@ -23,13 +24,15 @@ final class CountReader {
   private final CountColumns options;
   private final CountLayout layout;
   private final CountCells cells;
+  private final RowFilter filter;
   private final Problems problems = new Problems();
-  private final Map<String, Counts> groups = new LinkedHashMap<>();
+  private final Map<List<String>, Counts> groups = new LinkedHashMap<>();
   private final StrayRows strays = new StrayRows();
   private final List<Row> emptyRows = new ArrayList<>();
   private final Map<String, Integer> totalsLines = new HashMap<>();
   private long hostsLeftOut;
   private long skippedEmptyRows;
+  private long hostsFilteredOut;
   private long wormsAbove;
   private long infectedRows;
   private @Nullable Row unlabelledTotal;
@@ -39,6 +42,7 @@ final class CountReader {
     this.options = options;
     name = table.file().name();
     layout = new CountLayout(table, options);
+    filter = new RowFilter(table, options.reading(), problems);
     cells = new CountCells(table, layout, options, use, problems);
   }
 
@@ -53,7 +57,8 @@ final class CountReader {
     }
     problems.throwIfAny();
     if (groups.isEmpty()) {
-      throw new BadInputException(name + " has no host with a count.");
+      throw new BadInputException(
+          (name + " has no host with a count. " + String.join(" ", filter.notes())).strip());
     }
     List<Counts> read = List.copyOf(groups.values());
     return new CountFile(read, notes(read));
@@ -61,6 +66,13 @@ final class CountReader {
 
   private List<String> notes(List<Counts> read) {
     var notes = new ArrayList<>(CountDoubts.about(table, layout, read));
+    notes.addAll(filter.notes());
+    if (filter.columns().stream()
+        .anyMatch(
+            column -> layout.countColumns().contains(column) || layout.eggs().contains(column))) {
+      notes.add(
+          "--where picks hosts by the counts that are fitted, and the fits do not allow for that.");
+    }
     if (hostsLeftOut > 0) {
       notes.add(
           name + ": left out " + Numbers.count(hostsLeftOut, "host") + " with a missing count.");
@@ -83,8 +95,8 @@ final class CountReader {
               + Numbers.count(skipped, "empty row")
               + ". If they are hosts without worms, write 0 in them.");
     }
-    if (layout.group().isPresent()) {
-      notes.addAll(GroupDoubts.about(table.file(), groups));
+    if (!layout.groups().isEmpty()) {
+      notes.addAll(GroupDoubts.about(table.file(), read));
     }
     notes.addAll(table.notes());
     notes.addAll(problems.warnings());
@@ -154,7 +166,25 @@ final class CountReader {
     }
   }
 
+  /** A row that is filtered out still counts towards what a totals row would hold. */
+  private void passOver(Row row) {
+    long worms =
+        Stream.concat(layout.females().stream(), layout.males().stream())
+            .mapToLong(column -> Math.round(CellKind.number(row.cell(column))))
+            .sum();
+    wormsAbove += worms;
+    infectedRows += Long.signum(worms);
+    layout
+        .weight()
+        .ifPresent(column -> hostsFilteredOut += Math.round(CellKind.number(row.cell(column))));
+    unlabelledTotal = null;
+  }
+
   private void readHosts(Row row) {
+    if (!filter.keeps(row)) {
+      passOver(row);
+      return;
+    }
     Count hosts =
         layout.weight().isPresent() ? cells.read(row, layout.weight().getAsInt()) : Count.exact(1);
     if (isSumOfAllHosts(row, hosts)) {
@@ -167,7 +197,12 @@ final class CountReader {
       strays.seeCounted(row);
     }
     var counts = new HashMap<Integer, Count>();
-    layout.countColumns().forEach(column -> counts.put(column, cells.read(row, column)));
+    Count eggs = cells.eggs(row);
+    if (layout.hasWorms()) {
+      layout.countColumns().forEach(column -> counts.put(column, cells.read(row, column)));
+    } else {
+      counts.put(layout.eggs().get(0), eggs);
+    }
     long females = sum(counts, layout.females());
     long males = sum(counts, layout.males());
     long worms = females + males;
@@ -176,12 +211,12 @@ final class CountReader {
       problems.warn(table.place(row.line()) + ": left out, since its number of hosts is missing.");
     } else if (counts.values().stream().anyMatch(Count::isMissing)) {
       hostsLeftOut += hosts.value();
-    } else if (worms > MOST_WORMS) {
+    } else if (Math.max(worms, eggs.value()) > MOST_WORMS) {
       problems.add(
           table.place(row.line())
               + ": "
-              + worms
-              + " worms in one host is past the limit of "
+              + (eggs.value() > MOST_WORMS ? eggs.value() + " eggs" : worms + " worms")
+              + " in one host is past the limit of "
               + MOST_WORMS
               + ".");
     } else if (hosts.value() > 0) {
@@ -191,7 +226,13 @@ final class CountReader {
       if (open) {
         group.atLeast().merge((int) worms, hosts.value(), Long::sum);
       } else {
-        group.hosts().merge(new Counts.Worms((int) females, (int) males), hosts.value(), Long::sum);
+        var carried = new Counts.Worms((int) females, (int) males);
+        group.hosts().merge(carried, hosts.value(), Long::sum);
+        if (layout.hasWorms() && !eggs.isMissing()) {
+          group
+              .eggs()
+              .merge(new Counts.WithEggs(carried, (int) eggs.value()), hosts.value(), Long::sum);
+        }
       }
     }
     // As in a spreadsheet's SUM, a partly missing row is in the total, and an open class is not.
@@ -210,7 +251,8 @@ final class CountReader {
     return layout.weight().isPresent()
         && hosts.value() > 0
         && hasNoCount(row)
-        && hosts.value() == groups.values().stream().mapToLong(Counts::size).sum();
+        && hosts.value()
+            == hostsFilteredOut + groups.values().stream().mapToLong(Counts::size).sum();
   }
 
   private boolean isSumOfAllWorms(Row row, long worms) {
@@ -221,12 +263,13 @@ final class CountReader {
   }
 
   private Counts groupOf(Row row) {
-    String label = "";
-    if (layout.group().isPresent()) {
-      // An accented letter can be stored whole or in two parts, and looks the same.
-      String cell = Normalizer.normalize(row.cell(layout.group().getAsInt()), Normalizer.Form.NFC);
-      label = cell.isEmpty() ? BLANK_GROUP : cell;
-    }
-    return groups.computeIfAbsent(label, key -> new Counts(key, new TreeMap<>()));
+    // An accented letter can be stored whole or in two parts, and looks the same.
+    List<String> labels =
+        layout.groups().stream()
+            .map(column -> Normalizer.normalize(row.cell(column), Normalizer.Form.NFC))
+            .map(cell -> cell.isEmpty() ? BLANK_GROUP : cell)
+            .toList();
+    return groups.computeIfAbsent(
+        labels, key -> new Counts(key, new TreeMap<>(), new TreeMap<>(), new TreeMap<>()));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.dioecy.config.internal.Numbers;
 
@@ -17,16 +16,26 @@ final class GroupDoubts {
 
   private GroupDoubts() {}
 
-  static List<String> about(TableFile file, Map<String, Counts> groups) {
-    var doubts = new ArrayList<>(aboutNames(file, groups.keySet()));
-    Counts unnamed = groups.get(CountReader.BLANK_GROUP);
-    if (unnamed != null) {
+  static List<String> about(TableFile file, List<Counts> groups) {
+    var doubts = new ArrayList<String>();
+    for (int column = 0; column < groups.get(0).labels().size(); column++) {
+      int place = column;
+      doubts.addAll(
+          aboutNames(
+              file, groups.stream().map(group -> group.labels().get(place)).distinct().toList()));
+    }
+    long unnamed =
+        groups.stream()
+            .filter(group -> group.labels().contains(CountReader.BLANK_GROUP))
+            .mapToLong(Counts::size)
+            .sum();
+    if (unnamed > 0) {
       doubts.add(
           file.name()
               + ": the group "
               + CountReader.BLANK_GROUP
               + " holds "
-              + Numbers.count(unnamed.size(), "host")
+              + Numbers.count(unnamed, "host")
               + " with no group name. If a name holds for the rows below it, fill it down.");
     }
     return doubts;

@@ -58,6 +58,10 @@ final class RowFilter {
     tests.add(test);
   }
 
+  List<Integer> columns() {
+    return tests.stream().map(Test::column).toList();
+  }
+
   boolean keeps(Row row) {
     boolean kept = true;
     for (Test test : tests) {

@@ -123,7 +123,15 @@ class CountMeaningTest {
 
   @Test
   void aMissingCodeMatchesInAnyCaseOrNotationAndAnIdleOneIsMentioned() {
-    var columns = new CountColumns(List.of("n"), "", "", "", "", List.of("nd", "-9", "?"), "");
+    var columns =
+        new CountColumns(
+            List.of("n"),
+            "",
+            "",
+            List.of(),
+            "",
+            "",
+            new TableOptions(List.of("nd", "-9", "?"), "", List.of()));
     CountFile file = CountFile.readForFit("f", bytes("id,n/1,ND/2,-9.0/3,4"), columns);
     assertEquals(Map.of(4, 1L), file.groups().get(0).hostsByBurden());
     assertNoted(file, "left out 2 hosts");
