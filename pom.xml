@@ -73,6 +73,11 @@
         <version>1.0.19</version>
       </dependency>
       <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf</artifactId>
+        <version>3.8</version>
+      </dependency>
+      <dependency>
         <groupId>com.github.librepdf</groupId>
         <artifactId>openpdf</artifactId>
         <version>2.0.5</version>
@@ -213,6 +218,14 @@
                       <exclude>sim/display3d/**</exclude>
                       <exclude>sim/portrayal3d/**</exclude>
                       <exclude>sim/util/media/MovieEncoder*</exclude>
+                    </excludes>
+                  </filter>
+                  <!-- These serve window frames and IDE themes, which Dioecy does not use. -->
+                  <filter>
+                    <artifact>com.formdev:flatlaf</artifact>
+                    <excludes>
+                      <exclude>com/formdev/flatlaf/natives/**</exclude>
+                      <exclude>com/formdev/flatlaf/json/**</exclude>
                     </excludes>
                   </filter>
                   <!-- Unused, and it needs java.applet. -->

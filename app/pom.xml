@@ -27,8 +27,8 @@
       <artifactId>logback-classic</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf</artifactId>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

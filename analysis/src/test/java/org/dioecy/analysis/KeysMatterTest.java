@@ -80,6 +80,8 @@ class KeysMatterTest {
         new HashSet<>(
             Set.of(
                 "report.title",
+                "report.label",
+                "report.lead",
                 "run.saved_step",
                 "burden.file",
                 "burden.column",

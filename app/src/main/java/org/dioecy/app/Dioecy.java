@@ -90,7 +90,7 @@ public final class Dioecy implements Callable<Integer> {
   /** Reading a command's annotations is slow, so only the one that was named is read. */
   private static void addCommands(CommandLine line, Terminal terminal, String named) {
     List<String> names =
-        List.of("run", "theory", "calibrate", "fit", "gui", "merge", "scenarios", "keys");
+        List.of("run", "theory", "calibrate", "fit", "plot", "gui", "merge", "scenarios", "keys");
     for (String name : names.contains(named) ? List.of(named) : names) {
       line.addSubcommand(
           name,
@@ -99,6 +99,7 @@ public final class Dioecy implements Callable<Integer> {
             case "theory" -> new TheoryCommand(terminal);
             case "calibrate" -> new CalibrateCommand(terminal);
             case "fit" -> new FitCommand(terminal);
+            case "plot" -> new PlotCommand(terminal);
             case "gui" -> new GuiCommand(terminal);
             case "merge" -> new MergeCommand(terminal);
             case "scenarios" -> new ScenariosCommand(terminal);

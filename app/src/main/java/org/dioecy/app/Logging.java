@@ -27,11 +27,15 @@ public final class Logging extends ContextAwareBase implements Configurator {
                             ? Level.ERROR
                             : Verbosity.verbose ? Level.DEBUG : Level.INFO)
                 && (Verbosity.verbose || event.getLoggerName().startsWith("org.dioecy"))) {
-              Verbosity.err.println(
-                  (event.getLevel().equals(Level.WARN) ? "warning: " : "")
-                      + event.getFormattedMessage());
+              Terminal terminal = Verbosity.terminal;
+              terminal
+                  .err()
+                  .println(
+                      terminal.legible(
+                          (event.getLevel().equals(Level.WARN) ? "warning: " : "")
+                              + event.getFormattedMessage()));
               if (event.getThrowableProxy() != null && Verbosity.verbose) {
-                Verbosity.err.print(ThrowableProxyUtil.asString(event.getThrowableProxy()));
+                terminal.err().print(ThrowableProxyUtil.asString(event.getThrowableProxy()));
               }
             }
           }

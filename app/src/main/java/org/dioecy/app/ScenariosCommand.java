@@ -26,12 +26,15 @@ final class ScenariosCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (name == null) {
-      ShippedScenarios.names()
-          .forEach(
-              each ->
-                  terminal
-                      .out()
-                      .printf(Locale.ROOT, "%-16s %s%n", each, ShippedScenarios.description(each)));
+      for (String each : ShippedScenarios.names()) {
+        terminal
+            .out()
+            .printf(
+                Locale.ROOT,
+                "%-20s %s%n",
+                each,
+                terminal.legible(ShippedScenarios.description(each)));
+      }
     } else {
       terminal.out().print(ShippedScenarios.text(name));
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
@@ -15,8 +16,11 @@ import picocli.CommandLine.Option;
 final class Verbosity {
   static volatile boolean verbose;
   static volatile boolean quiet;
-  static volatile PrintWriter err =
-      new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+  static volatile Terminal terminal =
+      new Terminal(
+          new PrintWriter(Writer.nullWriter()),
+          new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+          /* isInteractive= */ false);
 
   @Option(
       names = {"-h", "--help"},
@@ -38,13 +42,13 @@ final class Verbosity {
     return LoggerFactory.getLogger("org.dioecy.app");
   }
 
-  void apply(Terminal terminal) {
-    set(more, less, terminal.err());
+  void apply(Terminal to) {
+    set(more, less, to);
   }
 
-  private static void set(boolean more, boolean less, PrintWriter to) {
+  private static void set(boolean more, boolean less, Terminal to) {
     verbose = more;
     quiet = less;
-    err = to;
+    terminal = to;
   }
 }

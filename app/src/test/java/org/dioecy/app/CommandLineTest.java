@@ -47,6 +47,19 @@ class CommandLineTest {
   }
 
   @Test
+  void aSectionOfKeysFitsATerminal() {
+    List<String> lines = Invocation.of("keys fecundity").out().lines().toList();
+    assertTrue(lines.contains("fecundity.z = 0.92"), lines.toString());
+    assertTrue(lines.stream().noneMatch(line -> line.startsWith("burden.")));
+    assertTrue(
+        Invocation.of("keys --format text")
+            .out()
+            .lines()
+            .allMatch(line -> line.matches("\\p{ASCII}{0,80}")));
+    assertTrue(Invocation.of("keys fecundty").err().contains("fecundity"));
+  }
+
+  @Test
   void theoryDrawsTheEquilibria() {
     assertEquals(0, Invocation.of("theory breakpoint --out " + folder).status());
     assertTrue(

@@ -144,6 +144,7 @@ public final class Population extends SimState {
 
   private void beginLife(Host newborn) {
     newborn.setWorms(0, 0);
+    treatment.dosed.clear(newborn.index());
     plan.traits().forEach(trait -> trait.renew(this, newborn));
     process.newborn(newborn);
   }
@@ -193,6 +194,13 @@ public final class Population extends SimState {
   /** Replaces a campaign's remaining rounds by one now and one every so many years, without end. */
   public void repeatCampaign(String name, double every, double coverage) {
     treatment.repeat(name, time(), every, coverage);
+  }
+
+  /**
+   * Returns whether a host had a dose in the latest round, or in any of several that fell together.
+   */
+  public boolean tookLastRound(Host host) {
+    return treatment.dosed.get(host.index());
   }
 
   /** Returns what the run has used so far. */

@@ -3,6 +3,7 @@ package org.dioecy.simulation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,9 @@ final class Treatment {
   private final int stepsPerYear;
   private final Map<String, Campaign> campaigns = new HashMap<>();
   private final TreeMap<Long, List<Due>> dueByStep = new TreeMap<>();
+
+  /** The hosts that had a dose at the last step with rounds. */
+  final BitSet dosed = new BitSet();
 
   Treatment(Compliance compliance, long rankKey, int stepsPerYear) {
     this.compliance = compliance;
@@ -76,6 +80,9 @@ final class Treatment {
   }
 
   void giveRounds(Population population) {
+    if (isDue(population.step())) {
+      dosed.clear();
+    }
     while (isDue(population.step())) {
       for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
         treat(population, round.campaign(), round.coverage());
@@ -96,6 +103,7 @@ final class Treatment {
       double uniform = attendance.nextDouble();
       if (campaign.ages().holds(population, host) && attends(population, host, coverage, uniform)) {
         doses++;
+        dosed.set(host.index());
         if (host.burden() > 0) {
           host.setWorms(
               host.females() - Draws.binomial(drug, host.females(), campaign.efficacy()),

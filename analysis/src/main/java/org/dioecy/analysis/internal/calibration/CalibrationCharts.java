@@ -19,6 +19,7 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.analysis.internal.work.OrderedPool;
@@ -102,7 +103,7 @@ final class CalibrationCharts {
   }
 
   private String label(SiteFit fit) {
-    return Labels.of(question.scenario.variedKeys(), fit.point());
+    return PointNames.of(question.scenario, fit.point());
   }
 
   private static Scale scale(Prior prior) {

@@ -13,12 +13,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.analysis.internal.results.Outcome;
@@ -35,6 +36,7 @@ import org.dioecy.config.key.Key;
 /** Gathers the sites' fits, and writes their files and their report. */
 final class CalibrationResults {
   private static final int MOST_SUMMARY_ROWS = 12;
+  private static final int MOST_SHOWN = 3;
   private static final int MOST_PAGE_ROWS = 100;
 
   private final Question question;
@@ -107,8 +109,10 @@ final class CalibrationResults {
                 + Numbers.count(runs, "run")
                 + ". Surveys are data; all else is simulated.");
     page.conclusion(sentences);
-    new CalibrationCharts(question, fitted, threads).figures().forEach(page::figure);
+    List<Figure> figures = new CalibrationCharts(question, fitted, threads).figures();
+    figures.stream().limit(MOST_SHOWN).forEach(page::figure);
     page.table("Posterior medians, with 95% intervals", table(all, MOST_PAGE_ROWS));
+    page.folded(figures.stream().skip(MOST_SHOWN).toList());
     page.scenario(scenario).write(folder, threads);
 
     sentences.add("");
@@ -192,7 +196,7 @@ final class CalibrationResults {
     for (SiteFit fit : shown) {
       var row =
           new ArrayList<>(
-              List.of(fit.point().number() + " " + Labels.of(scenario.variedKeys(), fit.point())));
+              List.of(fit.point().number() + " " + PointNames.of(scenario, fit.point())));
       fit.keys().forEach(key -> row.add(key.middle().inWords(3)));
       row.addAll(Collections.nCopies(question.priors().size() - fit.keys().size(), "no fit"));
       row.add(Long.toString((long) fit.effective()));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.uncertain.Prior;
 
@@ -36,6 +36,14 @@ final class CalibrationWords {
 
   List<String> sentences() {
     tellFit();
+    if (fits.size() == 1 && fits.get(0).isFitted()) {
+      sentences.add(
+          "Given the surveys, "
+              + fits.get(0).keys().stream()
+                  .map(key -> key.prior().key() + " is " + key.middle().inWords(3))
+                  .collect(Collectors.joining(" and "))
+              + ", as medians with 95% intervals.");
+    }
     double fewest =
         fits.stream().filter(SiteFit::isFitted).mapToDouble(SiteFit::effective).min().orElse(0);
     tell(
@@ -95,9 +103,7 @@ final class CalibrationWords {
 
   private String gap(SiteFit fit) {
     Misfit misfit = fit.misfit().orElseThrow();
-    return (fits.size() > 1
-            ? "at " + Labels.of(question.scenario.variedKeys(), fit.point()) + " "
-            : "")
+    return (fits.size() > 1 ? "at " + PointNames.of(question.scenario, fit.point()) + " " : "")
         + "it expects "
         + Numbers.rounded(100 * misfit.expected(), 2)
         + "%, against "
@@ -171,7 +177,7 @@ final class CalibrationWords {
     String names =
         where.stream()
             .limit(MOST_NAMED)
-            .map(fit -> Labels.of(question.scenario.variedKeys(), fit.point()))
+            .map(fit -> PointNames.of(question.scenario, fit.point()))
             .collect(Collectors.joining("; "));
     return "at "
         + Numbers.count(where.size(), "point")

@@ -2,44 +2,67 @@ package org.dioecy.analysis.internal.chart;
 
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.w3c.dom.Element;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisSpace;
 
-/** Draws a figure on a screen, as SVG or as PNG. */
+/**
+ * Lays a figure's panels out over its legend. Panels with the same y axis share its range and its
+ * label.
+ */
 public final class Drawing {
-  private static final int PANEL_HEIGHT = 330;
-  private static final int PIXELS_PER_UNIT = 2;
+  private static final int LABEL = 20;
+  private static final int TICKS = 40;
+  private static final int PHONE_WIDTH = 400;
 
   private final Figure figure;
+  private final Font font;
   private final Legend legend;
   private final int columns;
   private final int rows;
 
   /** Lays the panels out for a page. */
   public Drawing(Figure figure) {
-    this(figure, figure.panels().size() == 4 ? 2 : Math.min(3, figure.panels().size()));
+    this(
+        figure,
+        figure.panels().size() == 4 || isOfRows(figure)
+            ? Math.min(2, figure.panels().size())
+            : Math.min(3, figure.panels().size()));
   }
 
   public Drawing(Figure figure, int columns) {
+    this(figure, columns, Palette.FONT);
+  }
+
+  /** Takes the font of the smallest text, which is 12 units high. */
+  Drawing(Figure figure, int columns, Font font) {
     this.figure = figure;
-    legend = new Legend(figure);
-    int panels = figure.panels().size();
+    this.font = font;
     this.columns = columns;
-    rows = (panels + columns - 1) / columns;
+    legend = new Legend(figure, font);
+    rows = (figure.panels().size() + columns - 1) / columns;
+  }
+
+  private static boolean isOfRows(Figure figure) {
+    return figure.panels().get(0).x().kind() == Scale.Kind.ROWS;
+  }
+
+  private boolean shares(Function<Panel, Scale> axis) {
+    return figure.panels().size() > 1
+        && !isOfRows(figure)
+        && figure.panels().stream().map(axis).distinct().count() == 1;
   }
 
   public void draw(Graphics2D graphics, int width, int height) {
@@ -50,62 +73,99 @@ public final class Drawing {
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width, height);
     int bottom = height - legend.height(graphics, width);
-    double across = (double) width / columns;
-    double down = (double) bottom / rows;
-    for (int i = 0; i < figure.panels().size(); i++) {
-      int row = i / columns;
-      PanelChart.of(figure.panels().get(i))
-          .draw(graphics, new Rectangle2D.Double(across * (i % columns), down * row, across, down));
+    if (shares(Panel::y)) {
+      drawSharing(graphics, width, bottom);
+    } else {
+      drawApart(graphics, width, bottom);
     }
     legend.draw(graphics, bottom + 2, width);
   }
 
-  private Dimension size() {
-    int width = columns == 1 ? 660 : columns == 2 ? 920 : 1110;
-    Graphics2D measure = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    return new Dimension(
-        width, rows * (columns == 1 ? 400 : PANEL_HEIGHT) + legend.height(measure, width));
+  private void drawApart(Graphics2D graphics, int width, int height) {
+    double across = (double) width / columns;
+    double down = (double) height / rows;
+    for (int i = 0; i < figure.panels().size(); i++) {
+      int row = i / columns;
+      var chart = new PanelChart(figure.panels().get(i), font);
+      chart
+          .spanning(chart.heights())
+          .draw(graphics, new Rectangle2D.Double(across * (i % columns), down * row, across, down));
+    }
+  }
+
+  private void drawSharing(Graphics2D graphics, int width, int height) {
+    Panel first = figure.panels().get(0);
+    boolean sharesX = shares(panel -> Scale.linear(panel.x().label()));
+    List<PanelChart> charts =
+        figure.panels().stream()
+            .map(
+                panel ->
+                    new Panel(
+                        panel.title(),
+                        sharesX ? panel.x().labelled("") : panel.x(),
+                        panel.y().labelled(""),
+                        panel.marks()))
+            .map(panel -> new PanelChart(panel, font))
+            .toList();
+    var heights = new DoubleSummaryStatistics();
+    charts.forEach(chart -> heights.combine(chart.heights()));
+    int ticks = first.y().top() == 1 ? TICKS - 14 : TICKS;
+    double across = (double) (width - LABEL - ticks) / columns;
+    double down = (double) (height - (sharesX ? LABEL : 0)) / rows;
+    for (int i = 0; i < charts.size(); i++) {
+      int row = i / columns;
+      int own = i % columns == 0 ? ticks : 0;
+      JFreeChart chart = charts.get(i).spanning(heights);
+      Optional.ofNullable(chart.getTitle()).ifPresent(title -> title.setPadding(1, own, 1, 0));
+      var space = new AxisSpace();
+      space.setLeft(own);
+      charts.get(i).plot().setFixedRangeAxisSpace(space);
+      charts.get(i).plot().getRangeAxis().setTickLabelsVisible(own > 0);
+      chart.draw(
+          graphics,
+          new Rectangle2D.Double(
+              LABEL + ticks - own + across * (i % columns), down * row, across + own, down));
+    }
+    label(graphics, first.y().label(), LABEL - 5, down * rows / 2, -Math.PI / 2);
+    if (sharesX) {
+      label(graphics, first.x().label(), (LABEL + ticks + width) / 2.0, height - 7, 0);
+    }
+  }
+
+  private void label(Graphics2D graphics, String text, double x, double y, double angle) {
+    var turned = (Graphics2D) graphics.create();
+    turned.setFont(font.deriveFont(13f));
+    turned.setPaint(Palette.INK);
+    turned.translate(x, y);
+    turned.rotate(angle);
+    turned.drawString(text, -turned.getFontMetrics().stringWidth(text) / 2f, 0);
+    turned.dispose();
+  }
+
+  int legendHeight(int width) {
+    return legend.height(
+        new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), width);
+  }
+
+  private Dimension size(int width, int panelHeight) {
+    int down = isOfRows(figure) ? 70 + 42 * figure.panels().get(0).x().names().size() : panelHeight;
+    return new Dimension(width, rows * down + legendHeight(width));
   }
 
   /** Writes NAME.svg and NAME.png into a folder, and returns the SVG. */
   public String write(Path folder) throws IOException {
-    Dimension size = size();
-    var image =
-        new BufferedImage(
-            PIXELS_PER_UNIT * size.width,
-            PIXELS_PER_UNIT * size.height,
-            BufferedImage.TYPE_3BYTE_BGR);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(PIXELS_PER_UNIT, PIXELS_PER_UNIT);
-    draw(graphics, size.width, size.height);
-    var png = new ByteArrayOutputStream();
-    try (var out = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(image, "png", out);
-    }
-    Files.write(folder.resolve(figure.name() + ".png"), png.toByteArray());
-    String svg = svg(size);
+    Dimension size =
+        columns == 1 ? size(660, 380) : size(columns == 2 ? 920 : 1110, rows == 1 ? 330 : 270);
+    Files.write(folder.resolve(figure.name() + ".png"), Pictures.png(this, size, 2));
+    String svg = Pictures.svg(this, size, Map.of());
     Files.writeString(folder.resolve(figure.name() + ".svg"), svg);
     return svg;
   }
 
-  private String svg(Dimension size) throws IOException {
-    SVGGeneratorContext context;
-    try {
-      context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument());
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
-    }
-    context.setComment(null);
-    context.setPrecision(2);
-    var graphics = new SVGGraphics2D(context, false);
-    graphics.setSVGCanvasSize(size);
-    draw(graphics, size.width, size.height);
-    Element root = graphics.getRoot();
-    root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
-    var text = new StringWriter();
-    graphics.stream(root, text, false, true);
-    return text.toString();
+  /** Returns the figure as SVG in one narrow column, whose text can be read on a phone. */
+  public static String forPhones(Figure figure) throws IOException {
+    var drawing = new Drawing(figure, 1);
+    return Pictures.svg(
+        drawing, drawing.size(PHONE_WIDTH, figure.panels().size() > 2 ? 210 : 270), Map.of());
   }
 }

@@ -15,12 +15,15 @@ import java.util.Map;
 /** A figure's legend: one entry for each label, showing all the marks that carry it. */
 final class Legend {
   private static final int ROW = 19;
-  private static final int SAMPLE = 30;
-  private static final int GAP = 20;
+  private static final int SAMPLE = 26;
+  private static final int GAP = 14;
 
   private final Map<String, List<Mark>> entries = new LinkedHashMap<>();
 
-  Legend(Figure figure) {
+  private final Font font;
+
+  Legend(Figure figure, Font font) {
+    this.font = font;
     for (Panel panel : figure.panels()) {
       for (Mark mark : panel.marks()) {
         if (!mark.label().isEmpty() && !(mark instanceof Mark.Heat)) {
@@ -51,13 +54,13 @@ final class Legend {
     return rows;
   }
 
-  private static int width(Graphics2D graphics, String label) {
-    FontMetrics metrics = graphics.getFontMetrics(Palette.font(Font.PLAIN, 12));
+  private int width(Graphics2D graphics, String label) {
+    FontMetrics metrics = graphics.getFontMetrics(font);
     return SAMPLE + 6 + metrics.stringWidth(label) + GAP;
   }
 
   void draw(Graphics2D graphics, int top, int width) {
-    graphics.setFont(Palette.font(Font.PLAIN, 12));
+    graphics.setFont(font);
     int y = top + ROW / 2;
     for (List<String> row : rows(graphics, width)) {
       int x =

@@ -30,6 +30,7 @@ public final class Palette {
   /** Five stops of the viridis scale, by Smith and van der Walt. */
   private static final int[] HEAT = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
 
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   static final Color INK = new Color(0x222222);
   static final Color GRID = new Color(0xE8E8E8);
   static final Color BARS = new Color(0xC4C4C4);
@@ -45,10 +46,6 @@ public final class Palette {
     return dash == Mark.Dash.FAINT
         ? new Color(full.getRed(), full.getGreen(), full.getBlue(), 130)
         : full;
-  }
-
-  static Font font(int style, int size) {
-    return new Font(Font.SANS_SERIF, style, size);
   }
 
   static Shape symbol(int series) {

@@ -7,8 +7,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
@@ -28,6 +31,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jfree.ui.Layer;
 import org.jfree.ui.RectangleEdge;
 import org.jfree.ui.RectangleInsets;
+import org.jfree.ui.TextAnchor;
 
 /** Turns a panel into a JFreeChart. */
 final class PanelChart {
@@ -36,23 +40,64 @@ final class PanelChart {
   private final JFreeChart chart;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+  private final Font font;
   private int layers;
 
-  private PanelChart(Panel panel) {
+  PanelChart(Panel panel, Font font) {
+    this.font = font;
     this.panel = panel;
     chart =
         new JFreeChart(
-            panel.title().isEmpty() ? null : panel.title(),
-            Palette.font(Font.PLAIN, 13),
-            plot,
-            false);
+            panel.title().isEmpty() ? null : panel.title(), font.deriveFont(13f), plot, false);
+    build();
   }
 
-  static JFreeChart of(Panel panel) {
-    return new PanelChart(panel).build();
+  /** Returns the positions that its marks take on the y axis. */
+  DoubleSummaryStatistics heights() {
+    return ys;
   }
 
-  private JFreeChart build() {
+  XYPlot plot() {
+    return plot;
+  }
+
+  /** Gives it its axes. The y axis spans some positions, which other panels may share. */
+  JFreeChart spanning(DoubleSummaryStatistics heights) {
+    plot.setDomainAxis(new ScaleAxis(panel.x(), xs.getMin(), xs.getMax(), font));
+    plot.setRangeAxis(
+        new ScaleAxis(
+            panel.y(),
+            panel.y().isLog() ? heights.getMin() : Math.min(0, heights.getMin()),
+            heights.getMax(),
+            font));
+    if (panel.x().kind() == Scale.Kind.ROWS) {
+      nameRows();
+    }
+    return chart;
+  }
+
+  /** Each name stands above its row, so that it has the panel's whole width. */
+  private void nameRows() {
+    plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+    ValueAxis across = plot.getRangeAxis();
+    for (int row = 0; row < panel.x().names().size(); row++) {
+      var name =
+          new XYTextAnnotation(
+              panel.x().names().get(row),
+              row - 0.2,
+              across.getLowerBound() + 0.012 * across.getRange().getLength());
+      name.setFont(font);
+      name.setPaint(Palette.INK);
+      name.setTextAnchor(TextAnchor.BOTTOM_LEFT);
+      plot.addAnnotation(name);
+      plot.addDomainMarker(
+          new ValueMarker(row, Palette.GRID, new BasicStroke(1)), Layer.BACKGROUND);
+    }
+    plot.setDomainGridlinesVisible(false);
+  }
+
+  private void build() {
     chart.setBackgroundPaint(null);
     chart.setPadding(new RectangleInsets(4, 2, 2, 8));
     plot.setBackgroundPaint(null);
@@ -65,11 +110,6 @@ final class PanelChart {
     // Grid lines and markers are drawn by the first renderer, so there must be one.
     layer(new YIntervalSeriesCollection(), new XYLineAndShapeRenderer());
     panel.marks().forEach(this::add);
-    plot.setDomainAxis(new ScaleAxis(panel.x(), xs.getMin(), xs.getMax()));
-    plot.setRangeAxis(
-        new ScaleAxis(
-            panel.y(), panel.y().isLog() ? ys.getMin() : Math.min(0, ys.getMin()), ys.getMax()));
-    return chart;
   }
 
   private void add(Mark mark) {
@@ -96,8 +136,9 @@ final class PanelChart {
                       .forEach(xs));
     } else if (mark instanceof Mark.Cloud cloud) {
       var renderer = new XYDotRenderer();
-      renderer.setDotWidth(2);
-      renderer.setDotHeight(2);
+      int size = cloud.data().size() > 500 ? 2 : 4;
+      renderer.setDotWidth(size);
+      renderer.setDotHeight(size);
       renderer.setSeriesPaint(0, new Color(Palette.colour(0).getRGB() & 0x90FFFFFF, true));
       layer(dataset(cloud.data()), renderer);
     } else if (mark instanceof Mark.Level level) {
@@ -154,7 +195,8 @@ final class PanelChart {
     layer(dataset, renderer);
     var key =
         new PaintScaleLegend(
-            colours, new ScaleAxis(Scale.linear(heat.label()), colours.low(), colours.high()));
+            colours,
+            new ScaleAxis(Scale.linear(heat.label()), colours.low(), colours.high(), font));
     key.setPosition(RectangleEdge.RIGHT);
     key.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     key.setStripWidth(12);

@@ -55,7 +55,7 @@ final class EggChart {
       boolean isBest = row.equals(eggs.ranked.get(0));
       marks.add(
           new Mark.Line(
-              form.ordinal(),
+              List.of(CrowdingForm.values()).indexOf(form),
               (form == CrowdingForm.NONE ? "no crowding" : form.word()) + (isBest ? " (best)" : ""),
               isBest ? Mark.Dash.SOLID : Mark.Dash.DASHED,
               curve));

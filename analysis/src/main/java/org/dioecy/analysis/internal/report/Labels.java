@@ -1,22 +1,17 @@
 package org.dioecy.analysis.internal.report;
 
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Recording;
+import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Parasite;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Species;
-import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
 
-/** Quantities and points in words and symbols. */
+/** Quantities in words and symbols. */
 public final class Labels {
   /** What every chart with a breakpoint must say of it. */
   public static final String REBOUND =
@@ -37,6 +32,37 @@ public final class Labels {
     };
   }
 
+  /**
+   * Returns the words for a column of the results at a point, which are its own name if there are
+   * no others.
+   */
+  public static String ofColumn(String column, Point point) {
+    return ofColumn(column, Wiring.describe(point).recording());
+  }
+
+  public static String ofColumn(String column, Recording recording) {
+    return Arrays.stream(Quantity.values())
+        .filter(
+            quantity ->
+                Comparison.name(quantity)
+                    .equals(column.replace("mating_fraction", "mating_probability")))
+        .map(Labels::of)
+        .findFirst()
+        .or(
+            () ->
+                recording.columns().stream()
+                    .filter(reading -> reading.name().equals(column))
+                    .map(Recording.Reading::label)
+                    .findFirst())
+        .orElse(column)
+        .replace('_', ' ');
+  }
+
+  /** Returns an axis's label as it stands in a sentence: without its unit or symbol. */
+  public static String inSentence(String label) {
+    return label.replaceAll(" \\(.*\\)$", "").replaceAll(" [mαπμτψφΦ]$", "");
+  }
+
   public static Scale scale(Quantity quantity) {
     return Judge.SHARES.contains(quantity)
         ? Scale.upTo(of(quantity), 1)
@@ -53,38 +79,6 @@ public final class Labels {
     return one.equals(other) ? one : column + ", in each point's own unit";
   }
 
-  /** Names a value for a legend. */
-  static String of(Key<?> key, String value) {
-    boolean speaksForItself =
-        key.equals(Runs.SITE)
-            || key.equals(Species.KEY)
-            || key.equals(Burdens.DISTRIBUTION)
-            || key.equals(Parasite.MATING)
-            || key.equals(Infection.PROCESS);
-    return speaksForItself
-        ? value
-        : key.label()
-            + (key.choices().isEmpty() ? " = " : " ")
-            + (value.isEmpty() ? "none" : brief(value));
-  }
-
-  public static String of(List<Key<?>> keys, Point point) {
-    return keys.stream().map(key -> of(key, point.text(key))).collect(Collectors.joining(", "));
-  }
-
-  /** Names a point in the scenario's own keys. */
-  public static String assignments(List<Key<?>> keys, Point point) {
-    String text =
-        keys.stream()
-            .map(
-                key ->
-                    key
-                        + "="
-                        + (key.kind() == Key.Kind.TEXT ? point.text(key) : brief(point.text(key))))
-            .collect(Collectors.joining(" "));
-    return text.length() > 70 ? text.substring(0, 67) + "..." : text;
-  }
-
   /** Says in a caption that the theory is a changed one, if it is. */
   public static String against(Scenario scenario) {
     return scenario.comparedAgainst().isEmpty()
@@ -92,16 +86,6 @@ public final class Labels {
         : " The theory is that for "
             + String.join(", ", scenario.comparedAgainst())
             + ", which is not what the agents follow.";
-  }
-
-  /** Names a point by its number and its varied keys. */
-  public static String where(Scenario scenario, Point point) {
-    String values = assignments(scenario.variedKeys(), point);
-    return "point " + point.number() + (values.isEmpty() ? "" : " (" + values + ")");
-  }
-
-  static String brief(String value) {
-    return Double.isNaN(number(value)) ? value : Numbers.year(number(value));
   }
 
   public static double number(String value) {

@@ -32,10 +32,11 @@ public final class Page {
   private static final long HEAP_FOR_TWO_FIGURES = 200_000_000;
   private static final String STYLE =
       """
-      body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}
+      body{font:16px/1.5 system-ui,sans-serif;color:#222;background:#fff;overflow-wrap:break-word;max-width:62rem;margin:2rem auto;padding:0 1rem}
       h1{font-size:1.6rem;line-height:1.25;margin-bottom:.2rem}h2{font-size:1.15rem;margin:2rem 0 .4rem}
       .conclusion{border-left:4px solid #0072b2;background:#f3f7fa;padding:.2rem 1rem}.conclusion p:first-child{font-weight:600}
-      figure{margin:0}img{max-width:100%;height:auto}figcaption,.quiet{color:#555;font-size:.9rem}
+      figure{margin:0}picture{display:block;overflow-x:auto}img{max-width:100%;height:auto}summary{cursor:pointer;padding:.2rem 0}
+      @media(max-width:40rem){body{font-size:15px;margin:1rem auto}h1{font-size:1.3rem}.wide img{max-width:none;width:46rem}}figcaption,.quiet{color:#555;font-size:.9rem}
       table{border-collapse:collapse;display:block;overflow-x:auto}th,td{text-align:left;padding:.2rem 1.4rem .2rem 0;border-bottom:1px solid #ddd}
       pre{background:#f6f6f6;padding:1rem;overflow-x:auto}""";
 
@@ -81,16 +82,45 @@ public final class Page {
 
   public void figure(Figure figure) {
     heading(figure.title());
+    addPicture(figure, /* fitsPhones= */ true);
+  }
+
+  /** Adds figures that each open on a click. */
+  public void folded(List<Figure> figures) {
+    if (!figures.isEmpty()) {
+      heading("More charts");
+    }
+    for (Figure figure : figures) {
+      add("<details><summary>" + escape(figure.title()) + "</summary>");
+      addPicture(figure, /* fitsPhones= */ false);
+      add("</details>");
+    }
+  }
+
+  private static String inline(String svg) {
+    return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
+  }
+
+  /** One that does not fit phones scrolls sideways on them. */
+  private void addPicture(Figure figure, boolean fitsPhones) {
     parts.add(
         folder -> {
           try {
             String svg = new Drawing(figure).write(folder);
             String link = FIGURES + "/" + figure.name();
-            return "<figure><img alt=\""
+            String opening =
+                fitsPhones
+                    ? "<picture><source media=\"(max-width:40rem)\" srcset=\""
+                        + inline(Drawing.forPhones(figure))
+                        + "\">"
+                    : "<picture class=wide>";
+            return "<figure>"
+                + opening
+                + "<img alt=\""
                 + escape(figure.title())
-                + "\" src=\"data:image/svg+xml;base64,"
-                + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))
-                + "\">\n<figcaption>"
+                + "\" src=\""
+                + inline(svg)
+                + "\"></picture>\n<figcaption>"
                 + escape(figure.caption())
                 + " <a href=\""
                 + link

@@ -3,8 +3,8 @@ package org.dioecy.analysis.internal.report;
 import static java.lang.StrictMath.pow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -22,12 +22,11 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.PointEdits;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.key.Key;
 
 /**
- * Charts across a sweep: lines for one varied key, a line per value for a second, a heat map for
- * two numeric keys, and small panels beyond that. Points that form no grid, such as a Latin
- * hypercube, get a scatter against each key.
+ * Charts across a sweep: a labelled row for each of a few points, lines for one varied key, a line
+ * per value for a second, a heat map for two numeric keys, and small panels beyond that. Points
+ * that form no grid, such as a Latin hypercube, get a scatter against each key.
  */
 public final class SweepCharts {
   private static final int MOST_SERIES = 8;
@@ -36,6 +35,7 @@ public final class SweepCharts {
   private static final int MOST_SCATTERED = 300;
   private static final int CURVE_POINTS = 80;
 
+  private final Design design;
   private final List<Point> points;
 
   /** The keys that vary; the first is on the x axis, and the second tells the lines apart. */
@@ -55,20 +55,8 @@ public final class SweepCharts {
     values = simulated ? "what the agents showed" : "the theory";
     this.points = points;
     this.simulated = simulated;
-    var keys =
-        new ArrayList<>(
-            scenario.variedKeys().stream()
-                .map(key -> Varied.of(key, points))
-                .filter(each -> each.values().size() > 1)
-                .toList());
-    keys.sort(
-        Comparator.comparing((Varied each) -> !each.isNumeric())
-            .thenComparing(each -> -each.values().size())
-            .thenComparing(each -> !each.key().equals(Burdens.MEAN)));
-    if (keys.size() > 2) {
-      keys.subList(1, keys.size()).sort(Comparator.comparing(Varied::isNumeric));
-    }
-    varied = keys;
+    design = new Design(scenario, points);
+    varied = design.varied;
     note =
         (simulated ? Labels.against(scenario) : "")
             + (points.size() < scenario.size()
@@ -81,12 +69,20 @@ public final class SweepCharts {
    * one each.
    */
   public List<Figure> figures(String title, String caption, List<Measure> measures) {
-    if (points.isEmpty() || (varied.isEmpty() && !hasContext(measures))) {
+    if (points.isEmpty() || (varied.isEmpty() && !design.isOfCases() && !hasContext(measures))) {
       return List.of();
     }
     String name = measures.stream().map(Measure::name).collect(Collectors.joining("-"));
     var figures = new ArrayList<Figure>();
-    if (isScattered()) {
+    if (design.isOfCases() || (design.lacksALine() && !(x().isNumeric() && hasTheory(measures)))) {
+      String marks =
+          hasTheory(measures) && simulated
+              ? "Points are the agents with their 95% intervals, and short lines the theory."
+              : caption;
+      return List.of(
+          new Figure(name, title, marks + note, measures.stream().map(this::rows).toList()));
+    }
+    if (design.isScattered()) {
       measures.forEach(
           measure ->
               figures.add(
@@ -110,7 +106,8 @@ public final class SweepCharts {
         varied.subList(Math.min(2, varied.size()), varied.size()),
         this::lines);
     List<Varied> numeric = varied.stream().filter(Varied::isNumeric).limit(2).toList();
-    if (numeric.size() == 2 && fillsGrid()) {
+    if (numeric.size() == 2 && design.suitsAMap()) {
+      int lineFigures = figures.size();
       addPanels(
           figures,
           name + "-map",
@@ -122,31 +119,45 @@ public final class SweepCharts {
           measures,
           varied.stream().filter(each -> !numeric.contains(each)).toList(),
           (measure, group) -> heat(measure, group, numeric.get(0), numeric.get(1)));
+      if (varied.get(1).values().size() > MOST_SERIES) {
+        // The lines show only some of the points, so the map leads.
+        Collections.rotate(figures, -lineFigures);
+      }
     }
     return figures;
   }
 
   /** A lone point is shown on the theory's curve against the mean burden. */
   private boolean hasContext(List<Measure> measures) {
-    return Burdens.MEAN.appliesTo(points.get(0))
-        && !Double.isNaN(measures.get(0).theory().applyAsDouble(points.get(0)));
+    return Burdens.MEAN.appliesTo(points.get(0)) && hasTheory(measures);
   }
 
-  private double gridSize() {
-    return varied.stream().mapToDouble(each -> each.values().size()).reduce(1, (a, b) -> a * b);
+  private boolean hasTheory(List<Measure> measures) {
+    return !Double.isNaN(measures.get(0).theory().applyAsDouble(points.get(0)));
   }
 
-  private boolean isScattered() {
-    return varied.size() > 1 && gridSize() > 2.0 * points.size();
-  }
-
-  /** A map needs nearly every cell, and no two points in one. */
-  private boolean fillsGrid() {
-    return groups(points, varied).size() == points.size() && points.size() > 0.75 * gridSize();
+  private Panel rows(Measure measure) {
+    var seen = new ArrayList<Mark.Datum>();
+    var theory = new ArrayList<Mark.Datum>();
+    for (Point point : points) {
+      seen.add(datum(seen.size(), measure.observed().apply(point)));
+      theory.add(new Mark.Datum(theory.size(), measure.theory().applyAsDouble(point)));
+    }
+    var marks = new ArrayList<Mark>();
+    if (simulated && hasValues(theory)) {
+      marks.add(new Mark.Line(Mark.NEUTRAL, theoryLabel, Mark.Dash.SOLID, dashes(theory, 0.18)));
+    }
+    marks.add(new Mark.Dots(0, marks.isEmpty() ? "" : "agents", simulated ? seen : theory));
+    return new Panel(
+        "",
+        Scale.rows(
+            points.stream().map(point -> PointNames.orNumber(design.scenario, point)).toList()),
+        scale(measure),
+        marks);
   }
 
   private boolean hasEmptyCells(List<Measure> measures) {
-    return points.size() < gridSize()
+    return points.size() < design.gridSize()
         || measures.stream()
             .anyMatch(
                 measure -> points.stream().anyMatch(point -> Double.isNaN(value(measure, point))));
@@ -176,7 +187,7 @@ public final class SweepCharts {
               measures.stream().map(measure -> draw.apply(measure, points)).toList()));
       return;
     }
-    Map<List<String>, List<Point>> groups = groups(points, facets);
+    Map<List<String>, List<Point>> groups = Design.groups(points, facets);
     String more =
         groups.size() > MOST_PANELS
             ? " " + MOST_PANELS + " of " + groups.size() + " panels are shown."
@@ -187,7 +198,8 @@ public final class SweepCharts {
               .map(
                   group -> {
                     Panel panel = draw.apply(measure, group);
-                    return new Panel(label(facets, group), panel.x(), panel.y(), panel.marks());
+                    return new Panel(
+                        Design.label(facets, group), panel.x(), panel.y(), panel.marks());
                   })
               .toList();
       figures.add(
@@ -199,19 +211,6 @@ public final class SweepCharts {
     }
   }
 
-  private static Map<List<String>, List<Point>> groups(List<Point> points, List<Varied> by) {
-    return points.stream()
-        .collect(
-            Collectors.groupingBy(
-                point -> by.stream().map(each -> point.text(each.key())).toList(),
-                LinkedHashMap::new,
-                Collectors.toList()));
-  }
-
-  private static String label(List<Varied> by, List<Point> group) {
-    return Labels.of(by.stream().<Key<?>>map(Varied::key).toList(), group.get(0));
-  }
-
   private Varied x() {
     if (!varied.isEmpty()) {
       return varied.get(0);
@@ -219,6 +218,7 @@ public final class SweepCharts {
     double mean = points.get(0).get(Burdens.MEAN);
     return new Varied(
         Burdens.MEAN,
+        Burdens.MEAN.label(),
         DoubleStream.of(mean / 100, mean, mean * 10).mapToObj(Numbers::exact).toList(),
         true);
   }
@@ -240,7 +240,7 @@ public final class SweepCharts {
       if (line.isEmpty()) {
         continue;
       }
-      String label = label(second, line);
+      String label = Design.label(second, line);
       List<Mark.Datum> seen =
           Selection.evenly(line, MOST_DOTS).stream()
               .map(point -> datum(x.position(point), measure.observed().apply(point)))
@@ -253,7 +253,7 @@ public final class SweepCharts {
                 series,
                 label.isEmpty() ? theoryLabel : label,
                 Mark.Dash.OWN,
-                x.isNumeric() ? theory : dashes(theory)));
+                x.isNumeric() ? theory : dashes(theory, 0.3)));
       } else if (x.isNumeric()) {
         marks.add(
             new Mark.Line(
@@ -282,14 +282,14 @@ public final class SweepCharts {
   }
 
   /** Nothing lies between categories, so each gets a short level line of its own. */
-  private static List<Mark.Datum> dashes(List<Mark.Datum> data) {
+  private static List<Mark.Datum> dashes(List<Mark.Datum> data, double reach) {
     return data.stream()
         .flatMap(
             at ->
                 Stream.of(
-                    new Mark.Datum(at.x() - 0.3, at.y()),
-                    new Mark.Datum(at.x() + 0.3, at.y()),
-                    new Mark.Datum(at.x() + 0.3, Double.NaN)))
+                    new Mark.Datum(at.x() - reach, at.y()),
+                    new Mark.Datum(at.x() + reach, at.y()),
+                    new Mark.Datum(at.x() + reach, Double.NaN)))
         .toList();
   }
 
@@ -370,21 +370,5 @@ public final class SweepCharts {
 
   public static Mark.Datum datum(double x, Estimate estimate) {
     return new Mark.Datum(x, estimate.value(), estimate.low(), estimate.high());
-  }
-
-  /** Points that differ in the numeric key {@code x} alone, in rising order of it. */
-  public record Series(Varied x, String label, List<Point> points) {}
-
-  /** Returns the sweep's lines, or none if it has no numeric key or is no grid. */
-  public List<Series> series() {
-    if (varied.isEmpty() || !x().isNumeric() || isScattered()) {
-      return List.of();
-    }
-    Varied x = x();
-    List<Varied> others = varied.subList(1, varied.size());
-    return groups(points, others).values().stream()
-        .map(group -> group.stream().sorted(Comparator.comparingDouble(x::position)).toList())
-        .map(line -> new Series(x, label(others, line), line))
-        .toList();
   }
 }

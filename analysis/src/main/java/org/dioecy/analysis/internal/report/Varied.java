@@ -3,7 +3,6 @@ package org.dioecy.analysis.internal.report;
 import java.util.Comparator;
 import java.util.List;
 import org.dioecy.analysis.internal.chart.Scale;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Runs;
@@ -13,7 +12,7 @@ import org.dioecy.config.key.Key;
  * A key and the values that it takes among some points: rising if they are numbers, else as they
  * come.
  */
-public record Varied(Key<?> key, List<String> values, boolean isNumeric) {
+public record Varied(Key<?> key, String label, List<String> values, boolean isNumeric) {
   static Varied of(Key<?> key, List<Point> points) {
     List<String> values = points.stream().map(point -> point.text(key)).distinct().toList();
     boolean numeric =
@@ -22,6 +21,7 @@ public record Varied(Key<?> key, List<String> values, boolean isNumeric) {
             && values.stream().noneMatch(value -> Double.isNaN(Labels.number(value)));
     return new Varied(
         key,
+        points.isEmpty() ? key.label() : PointNames.ofKey(key, points.get(0)),
         numeric
             ? values.stream().sorted(Comparator.comparingDouble(Labels::number)).toList()
             : values,
@@ -48,25 +48,29 @@ public record Varied(Key<?> key, List<String> values, boolean isNumeric) {
     if (!isNumeric) {
       return named();
     }
-    double middle = Labels.number(values.get(values.size() / 2));
-    boolean wide = low() > 0 && high() / low() >= 20;
-    return wide && (middle < high() / 3 || (key.equals(Burdens.MEAN) && high() / low() >= 100))
-        ? Scale.logarithmic(key.label())
-        : Scale.linear(key.label());
+    return isWide() ? Scale.logarithmic(label) : Scale.linear(label);
   }
 
+  private boolean isWide() {
+    double middle = Labels.number(values.get(values.size() / 2));
+    return low() > 0
+        && high() / low() >= 20
+        && (middle < high() / 3 || (key.equals(Burdens.MEAN) && high() / low() >= 100));
+  }
+
+  /** Returns a scale on which each value has a cell. */
   Scale named() {
-    return Scale.named(
-        key.label(),
-        values.stream()
-            .map(
-                value ->
-                    isNumeric
-                        ? Numbers.rounded(Labels.number(value), Labels.number(value) < 1000 ? 3 : 6)
-                        : value
+    return isNumeric
+        ? Scale.cells(label, values)
+        : Scale.named(
+            label,
+            values.stream()
+                .map(
+                    value ->
+                        value
                             .replace("zero-inflated", "ZI")
                             .replace("negative-binomial", "NB")
                             .replace("-poisson", "-P"))
-            .toList());
+                .toList());
   }
 }

@@ -18,6 +18,7 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
@@ -108,7 +109,7 @@ final class AgesFile extends EventsFile {
             new Figure(
                 "ages",
                 "Intensity by age",
-                "Means over the replicates that have a host in the group, with 95% intervals. Each panel has its own scale.",
+                "Means over the replicates that have a host in the group, with 95% intervals. ",
                 panels)));
   }
 
@@ -132,7 +133,7 @@ final class AgesFile extends EventsFile {
                           groups.indexOf(group(cell)), Estimate.ofMean(values).atLeastZero()));
                 }
               });
-      String label = Labels.of(scenario.variedKeys(), profile.point());
+      String label = PointNames.of(scenario, profile.point());
       marks.add(
           new Mark.Line(
               series,

@@ -20,6 +20,7 @@ import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.Contrast;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.SweepCharts;
@@ -142,24 +143,66 @@ final class ComparisonFile implements ResultFile {
 
   @Override
   public void tell(Report report) {
+    Point first = report.charted().get(0);
     verdicts.tell(report);
+    tellOutcome(report, first);
     theories.tell(report);
     if (!report.timeLeads() || report.followed() > 2) {
       showSweep(report);
     }
-    Point first = report.charted().get(0);
     if (report.figures().isEmpty() && Infection.isSnapshot(first)) {
       report.show(Report.Place.MIDDLE, List.of(lonePoint(first)));
     }
+    if (plan.exactRows() == 0 || !report.leadsWithTheory()) {
+      List<Quantity> ofSnapshots =
+          plan.scenario().differingKeys().size() > 1
+              ? List.of(Quantity.PHI)
+              : List.of(Quantity.PSI, Quantity.PHI);
+      List<Quantity> listed =
+          Infection.isSnapshot(first) ? ofSnapshots : List.of(Quantity.MEAN_BURDEN);
+      listed.forEach(
+          quantity ->
+              report.tabulate(
+                  Outcomes.inWords(Comparison.name(quantity), first),
+                  point -> cell(point, quantity)));
+    } else {
+      report.tabulate(plan.scenario().size() == 1 ? lastRows(first) : verdicts.table());
+    }
     if (plan.exactRows() == 0) {
-      report.tabulate(
-          "final mean burden" + (plan.runs() > plan.scenario().size() ? " (95%)" : ""),
-          this::finalBurden);
       return;
     }
-    report.tabulate(plan.scenario().size() == 1 ? lastRows(first) : verdicts.table());
     report.note(
         "Each row is tested with the variance that the theory implies. Under a true theory, at most 1% of commands report any disagreement, however many rows they compare. So a row can agree though its 95% interval misses the theory, as one in twenty should.");
+  }
+
+  private void tellOutcome(Report report, Point first) {
+    Quantity main = Infection.isSnapshot(first) ? Quantity.PHI : Quantity.MEAN_BURDEN;
+    String name = Outcomes.inWords(Comparison.name(main), first);
+    if (plan.scenario().size() > 1) {
+      new Contrast(report.design(point -> true), name, point -> sharp(point, main))
+          .sentences()
+          .forEach(sentence -> report.say(Report.Rank.OUTCOME, sentence));
+    } else if (Infection.isSnapshot(first) && !Double.isNaN(last(first, main).value())) {
+      report.say(
+          Report.Rank.OUTCOME,
+          "The "
+              + name
+              + " is "
+              + last(first, main).inWords(3)
+              + ", and the "
+              + Outcomes.inWords("psi", first)
+              + " is "
+              + last(first, Quantity.PSI).inWords(3)
+              + ".");
+    }
+  }
+
+  /** Returns the last value, without its interval if too few hosts carry it for that to hold. */
+  private Estimate sharp(Point point, Quantity quantity) {
+    Comparison row = ending(point).rows().get(Comparison.name(quantity));
+    return row != null && row.verdict() == Verdict.INCONCLUSIVE
+        ? new Estimate(row.observed().value(), Double.NaN, Double.NaN)
+        : last(point, quantity);
   }
 
   private void showSweep(Report report) {
@@ -182,7 +225,7 @@ final class ComparisonFile implements ResultFile {
             Labels.scale(Quantity.MEAN_BURDEN),
             point -> last(point, Quantity.MEAN_BURDEN));
     report.show(
-        Report.Place.MIDDLE,
+        report.timeLeads() ? Report.Place.LAST : Report.Place.MIDDLE,
         report
             .charts(point -> !ending(point).hasCurve())
             .figures(
@@ -221,13 +264,11 @@ final class ComparisonFile implements ResultFile {
         List.of(panel));
   }
 
-  private String finalBurden(Point point) {
+  private String cell(Point point, Quantity quantity) {
     if (ending(point).outcomes() == 0) {
       return "failed";
     }
-    return ending(point).rows().isEmpty()
-        ? "unbounded"
-        : last(point, Quantity.MEAN_BURDEN).inWords();
+    return ending(point).rows().isEmpty() ? "unbounded" : last(point, quantity).inWords(3);
   }
 
   private TextTable lastRows(Point point) {

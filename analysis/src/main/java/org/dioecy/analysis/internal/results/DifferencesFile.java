@@ -10,11 +10,12 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.Target;
 import org.dioecy.config.key.Key;
 
 /**
@@ -43,7 +44,7 @@ final class DifferencesFile implements ResultFile {
 
   DifferencesFile(Plan plan) {
     outcomes = new Outcomes(plan);
-    List<Key<?>> varied = plan.scenario().variedKeys();
+    List<Key<?>> varied = plan.scenario().differingKeys();
     programmeKeys = varied.stream().filter(Outcomes::isOfProgramme).toList();
     settingKeys = varied.stream().filter(key -> !Outcomes.isOfProgramme(key)).toList();
   }
@@ -52,7 +53,7 @@ final class DifferencesFile implements ResultFile {
     boolean sharesDraws = scenario.uncertainty().isOn() || scenario.point(0).get(Runs.PAIRED);
     return sharesDraws
         && scenario.size() > 1
-        && scenario.variedKeys().stream().anyMatch(Outcomes::isOfProgramme);
+        && scenario.differingKeys().stream().anyMatch(Outcomes::isOfProgramme);
   }
 
   @Override
@@ -132,23 +133,29 @@ final class DifferencesFile implements ResultFile {
   public void tell(Report report) {
     if (differences > MOST_SENTENCES) {
       report.say(
-          Report.Rank.FINDING,
+          Report.Rank.CAVEAT,
           "differences.csv sets each programme against the first in its setting, on the same draws.");
       return;
     }
     for (Difference difference : first) {
-      String main = Outcomes.main(difference.point());
+      Point point = difference.point();
+      String main = Outcomes.main(point);
       Estimate change = difference.outcomes().get(outcomes.names().indexOf(main));
       if (!Double.isNaN(change.value())) {
+        boolean isLabelled = report.scenario().variedKeys().contains(Runs.LABEL);
+        String baseline =
+            isLabelled
+                ? PointNames.of(report.scenario(), difference.baseline())
+                : PointNames.of(programmeKeys, difference.baseline());
         report.sayOf(
-            Report.Rank.FINDING,
-            difference.point(),
+            Target.isOn(point) ? Report.Rank.CAVEAT : Report.Rank.ANSWER,
+            point,
             "set against "
-                + Labels.of(programmeKeys, difference.baseline())
-                + " on the same draws, the final "
-                + main
+                + baseline
+                + " on the same draws, the "
+                + Outcomes.inWords(main, point)
                 + " changes by "
-                + change.inWords()
+                + change.inWords(3)
                 + elimination(difference)
                 + ".");
       }

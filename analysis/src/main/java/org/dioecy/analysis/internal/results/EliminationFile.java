@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.Design;
 import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
@@ -113,8 +114,11 @@ final class EliminationFile implements ResultFile {
   @Override
   public void tell(Report report) {
     SweepCharts charts = report.charts(point -> charted.containsKey(point.index()));
+    boolean differs =
+        least != null && most != null && least.chance().value() < most.chance().value();
+    Report.Place place = report.timeLeads() ? Report.Place.FIRST : Report.Place.ANSWER;
     report.show(
-        report.timeLeads() ? Report.Place.LAST : Report.Place.FIRST,
+        differs ? place : Report.Place.LAST,
         charts.figures(
             "The chance of elimination",
             "The share of replicates that end with no mated worm and a spent reservoir, with Wilson's 95% interval.",
@@ -138,9 +142,20 @@ final class EliminationFile implements ResultFile {
     if (least == null || most == null) {
       return;
     }
-    report.say(Report.Rank.FINDING, headline(report.scenario(), least, most));
+    // Where no run was cleared, what became of the burden is the better answer.
+    Report.Rank rank = most.count() > 0 ? Report.Rank.ANSWER : Report.Rank.FINDING;
+    List<Design.Series> lines = report.design(point -> charted.containsKey(point.index())).series();
+    if (lines.size() <= MOST_THRESHOLDS) {
+      lines.stream()
+          .filter(line -> line.points().size() > 2)
+          .forEach(
+              line ->
+                  EliminationThreshold.along(line, this::at)
+                      .ifPresent(sentence -> report.say(rank, sentence)));
+    }
+    report.say(rank, headline(report.scenario(), least, most));
     if (hasImports) {
-      report.say(Report.Rank.FINDING, "Where infection is imported, no run counts as eliminated.");
+      report.say(Report.Rank.CAVEAT, "Where infection is imported, no run counts as eliminated.");
     }
     if (unbounded > 0) {
       report.say(
@@ -148,13 +163,6 @@ final class EliminationFile implements ResultFile {
           "In "
               + Numbers.count(unbounded, "run")
               + " the burden grew without bound, and the run stopped. That counts as not eliminated.");
-    }
-    List<SweepCharts.Series> lines = charts.series();
-    if (lines.size() <= MOST_THRESHOLDS) {
-      lines.forEach(
-          line ->
-              EliminationThreshold.along(line, this::at)
-                  .ifPresent(sentence -> report.say(Report.Rank.FINDING, sentence)));
     }
   }
 
@@ -204,6 +212,6 @@ final class EliminationFile implements ResultFile {
   }
 
   private static String placed(Scenario scenario, Share share) {
-    return share.inWords() + " at " + Labels.where(scenario, share.point());
+    return share.inWords() + " with " + PointNames.orNumber(scenario, share.point());
   }
 }

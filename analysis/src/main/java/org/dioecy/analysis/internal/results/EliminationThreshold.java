@@ -1,11 +1,13 @@
 package org.dioecy.analysis.internal.results;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.dioecy.analysis.internal.report.SweepCharts;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.analysis.internal.report.Design;
+import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.point.Point;
 
 /**
@@ -19,7 +21,7 @@ final class EliminationThreshold {
   private EliminationThreshold() {}
 
   /** Returns a sentence, if the runs support one. */
-  static Optional<String> along(SweepCharts.Series line, Function<Point, Share> eliminated) {
+  static Optional<String> along(Design.Series line, Function<Point, Share> eliminated) {
     double doubtPerTail = DOUBT / (2 * line.points().size());
     var brackets = new ArrayList<String>();
     Point lastSure = null;
@@ -32,12 +34,10 @@ final class EliminationThreshold {
       if (lastSure != null && side != lastSide) {
         brackets.add(
             (side > 0 ? "rises above" : "falls below")
-                + " 50% between "
-                + line.x().key()
-                + " = "
-                + Numbers.brief(line.x().position(lastSure))
+                + " one half between "
+                + PointNames.of(List.of(line.x().key()), lastSure)
                 + " and "
-                + Numbers.brief(line.x().position(point)));
+                + PointNames.value(line.x().key(), point));
       }
       lastSure = point;
       lastSide = side;
@@ -54,7 +54,7 @@ final class EliminationThreshold {
             ? subject + brackets.get(0) + ", with 95% confidence."
             : subject
                 + "goes up and down with "
-                + line.x().key()
+                + Labels.inSentence(line.x().label())
                 + ", so it has no one threshold.");
   }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
@@ -79,8 +80,19 @@ public final class ObservationsFile implements ResultFile {
 
   @Override
   public void tell(Report report) {
-    report.show(
-        report.timeLeads() ? Report.Place.FIRST : Report.Place.LAST,
-        new TimeCharts(report.scenario(), List.copyOf(followed.values())).figures());
+    var charts = new TimeCharts(report.scenario(), List.copyOf(followed.values()));
+    List<Figure> figures = charts.figures();
+    int leading =
+        report.timeLeads() ? Math.min(figures.size(), report.scenario().size() > 1 ? 1 : 2) : 0;
+    report.show(Report.Place.FIRST, figures.subList(0, leading));
+    report.show(Report.Place.LAST, figures.subList(leading, figures.size()));
+    if (report.scenario().size() == 1) {
+      followed
+          .values()
+          .forEach(
+              series ->
+                  CourseWords.of(series)
+                      .forEach(sentence -> report.say(Report.Rank.OUTCOME, sentence)));
+    }
   }
 }

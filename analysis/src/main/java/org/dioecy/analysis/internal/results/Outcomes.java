@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Circumstances;
@@ -55,6 +56,12 @@ final class Outcomes {
       return point.get(Target.QUANTITY);
     }
     return (Infection.isSnapshot(point) ? CensusColumn.PHI : CensusColumn.MEAN_BURDEN).header();
+  }
+
+  /** Names a column's value at the end of a point's runs, for a sentence. */
+  static String inWords(String column, Point point) {
+    return (Infection.isSnapshot(point) ? "" : "final ")
+        + Labels.inSentence(Labels.ofColumn(column, point));
   }
 
   List<String> names() {

@@ -1,5 +1,7 @@
 package org.dioecy.analysis.internal.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -18,8 +21,9 @@ import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Totals;
@@ -28,10 +32,19 @@ import org.dioecy.config.key.Key;
 /** The charted points' mean totals: what their programmes took, and what that gained. */
 final class ProgrammeTotals {
   private static final int MOST_NAMED = 8;
+  private static final List<String> HARMS = List.of(Totals.WORM_YEARS, Totals.HEAVY_YEARS);
 
   private static final List<String> EFFORTS =
       List.of(Totals.COST, Totals.DOSES, Totals.VACCINATIONS);
 
+  private static final int MOST_KEPT = 200_000;
+
+  /**
+   * The harms of each run, by point, harm and replicate, for gains to be worked out pair by pair.
+   */
+  private final Map<List<Object>, Map<Integer, Double>> harms = new HashMap<>();
+
+  private int kept;
   private final Map<Integer, Map<String, SummaryStatistics>> byPoint = new HashMap<>();
 
   /** A run that stopped early has only a part of its totals, so it spoils its point's means. */
@@ -42,6 +55,13 @@ final class ProgrammeTotals {
     Map<String, SummaryStatistics> own =
         byPoint.computeIfAbsent(point.index(), index -> new HashMap<>());
     boolean isWhole = run.status() == RunRecord.Status.FINISHED;
+    if (isWhole && kept++ < MOST_KEPT) {
+      HARMS.forEach(
+          harm ->
+              harms
+                  .computeIfAbsent(List.of(point.index(), harm), unused -> new TreeMap<>())
+                  .put(run.replicate(), run.total(harm)));
+    }
     run.totals()
         .forEach(
             (name, value) ->
@@ -64,12 +84,12 @@ final class ProgrammeTotals {
     if (effort.isEmpty()) {
       return;
     }
-    report.tabulate(effort.get(), point -> Numbers.brief(mean(point, effort.get()).value()));
+    report.tabulate(effort.get(), point -> Numbers.rounded(mean(point, effort.get()).value(), 4));
     if (report.scenario().size() == 1) {
       report.say(Report.Rank.FINDING, inWords(points.get(0)));
     }
     List<Key<?>> others =
-        report.scenario().variedKeys().stream()
+        report.scenario().differingKeys().stream()
             .filter(key -> !Outcomes.isOfProgramme(key))
             .toList();
     Collection<List<Point>> settings =
@@ -101,7 +121,7 @@ final class ProgrammeTotals {
     List<List<Point>> shown = Selection.evenly(settings, MOST_NAMED);
     boolean nameEach = shown.stream().mapToInt(List::size).sum() <= MOST_NAMED;
     var panels = new ArrayList<Panel>();
-    for (String harm : List.of(Totals.WORM_YEARS, Totals.HEAVY_YEARS)) {
+    for (String harm : HARMS) {
       if (!isUsed(report.charted(), harm)) {
         continue;
       }
@@ -113,7 +133,9 @@ final class ProgrammeTotals {
         for (List<Point> series :
             nameEach ? alike.stream().map(List::of).toList() : List.of(alike)) {
           String label =
-              Labels.of(nameEach ? report.scenario().variedKeys() : others, series.get(0));
+              nameEach
+                  ? PointNames.of(report.scenario(), series.get(0))
+                  : PointNames.of(others, series.get(0));
           marks.add(
               new Mark.Dots(
                   marks.size(),
@@ -132,7 +154,7 @@ final class ProgrammeTotals {
         "What the programme takes, and what it gains",
         "Means over replicates, for all hosts and the whole run. Each gain is over the programme that leaves most worm-years"
             + (others.isEmpty() ? "" : " in the same setting")
-            + ", with a 95% interval that treats their runs as independent."
+            + ", with its 95% interval."
             + (shown.size() < settings.size()
                 ? " " + shown.size() + " of " + settings.size() + " settings are shown."
                 : ""),
@@ -147,6 +169,15 @@ final class ProgrammeTotals {
     Estimate with = mean(point, harm);
     Estimate without = mean(weakest, harm);
     double averted = without.value() - with.value();
+    // Pairs are right for independent runs too, and much tighter for runs that share their draws.
+    var gaps = new SummaryStatistics();
+    Map<Integer, Double> others = harms.getOrDefault(List.of(weakest.index(), harm), Map.of());
+    Map<Integer, Double> own = harms.getOrDefault(List.of(point.index(), harm), Map.of());
+    if (kept <= MOST_KEPT && own.keySet().equals(others.keySet())) {
+      own.forEach(
+          (replicate, value) -> gaps.addValue(requireNonNull(others.get(replicate)) - value));
+      return SweepCharts.datum(x, Estimate.ofMean(gaps));
+    }
     double half = StrictMath.hypot(with.high() - with.value(), without.high() - without.value());
     return new Mark.Datum(x, averted, averted - half, averted + half);
   }

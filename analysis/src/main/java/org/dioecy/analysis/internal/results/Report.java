@@ -9,16 +9,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.Design;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the result files have to say, for the page and for a summary that fits a screen. */
@@ -27,11 +32,16 @@ final class Report {
   enum Rank {
     WARNING,
     ANSWER,
+    /** What became of the worms. It goes to the foot where a sweep has answers enough. */
+    OUTCOME,
     FINDING,
+    /** What holds for every such run. It goes to the foot. */
     CAVEAT
   }
 
-  /** Where a figure stands. */
+  /**
+   * Where a figure stands. The first few are shown, unless they are last, and the rest folded away.
+   */
   enum Place {
     ANSWER,
     FIRST,
@@ -40,6 +50,8 @@ final class Report {
   }
 
   private static final int MOST_ROWS = 12;
+  private static final String INTERVALS = "Ranges in brackets are 95% intervals.";
+  private static final int MOST_SHOWN = 3;
 
   private final Plan plan;
   private final long runs;
@@ -79,6 +91,21 @@ final class Report {
     return followed == charted.size();
   }
 
+  /**
+   * Returns whether the question is if the agents follow the theory, and not how the points differ.
+   */
+  boolean leadsWithTheory() {
+    return scenario()
+        .point(0)
+        .find(Runs.LEAD)
+        .map(Runs.Lead.THEORY::equals)
+        .orElse(scenario().size() == 1 || !scenario().comparedAgainst().isEmpty());
+  }
+
+  Design design(Predicate<Point> which) {
+    return new Design(scenario(), charted.stream().filter(which).toList());
+  }
+
   SweepCharts charts(Predicate<Point> which) {
     return new SweepCharts(
         scenario(), charted.stream().filter(which).toList(), /* simulated= */ true);
@@ -86,7 +113,7 @@ final class Report {
 
   /** Names a point at the start of a sentence, or gives nothing if it is the only one. */
   private String opening(Point point) {
-    return scenario().size() == 1 ? "" : "With " + Labels.of(scenario().variedKeys(), point) + ", ";
+    return scenario().size() == 1 ? "" : "With " + PointNames.orNumber(scenario(), point) + ", ";
   }
 
   /** Adds a sentence about one point. It starts in lower case. */
@@ -123,13 +150,29 @@ final class Report {
   }
 
   List<String> sentences() {
-    return sentences.values().stream().flatMap(List::stream).toList();
+    return sentences(rank -> true);
+  }
+
+  private boolean isAtFoot(Rank rank) {
+    int answers = sentences.getOrDefault(Rank.ANSWER, List.of()).size();
+    boolean isAnswered = scenario().size() > 1 && answers >= (leadsWithTheory() ? 1 : 3);
+    return rank == Rank.CAVEAT || (rank == Rank.OUTCOME && isAnswered);
+  }
+
+  private List<String> sentences(Predicate<Rank> where) {
+    return sentences.entrySet().stream()
+        .filter(rank -> where.test(rank.getKey()))
+        .flatMap(rank -> rank.getValue().stream())
+        .toList();
   }
 
   List<String> summary() {
-    var lines = new ArrayList<>(sentences());
+    var lines = new ArrayList<>(sentences(rank -> !isAtFoot(rank)));
     lines.add("");
     lines.addAll(table().lines());
+    lines.add("");
+    lines.addAll(sentences(this::isAtFoot));
+    lines.add(INTERVALS);
     return lines;
   }
 
@@ -140,11 +183,18 @@ final class Report {
             + (runs < plan.runs() ? "PARTIAL: " + runs + " of " : "")
             + Numbers.count(plan.runs(), "run");
     var page = new Page(Page.title(scenario()), size + ". All data here are simulated.");
-    page.conclusion(sentences());
+    page.conclusion(sentences(rank -> !isAtFoot(rank)));
     var names = new HashSet<String>();
-    figures().stream().map(figure -> distinctlyNamed(figure, names)).forEach(page::figure);
+    List<Figure> all = figures().stream().map(figure -> distinctlyNamed(figure, names)).toList();
+    int leading = all.size() - figures.getOrDefault(Place.LAST, List.of()).size();
+    int shown = Math.min(all.size(), Math.max(1, Math.min(MOST_SHOWN, leading)));
+    all.subList(0, shown).forEach(page::figure);
     page.table("In numbers", table());
-    notes.forEach(page::paragraph);
+    page.folded(all.subList(shown, all.size()));
+    page.heading("Notes");
+    Stream.of(sentences(this::isAtFoot), notes, List.of(INTERVALS))
+        .flatMap(List::stream)
+        .forEach(page::paragraph);
     return page.scenario(scenario());
   }
 
@@ -163,17 +213,29 @@ final class Report {
     }
     List<Point> shown = Selection.evenly(charted, MOST_ROWS);
     var header = new ArrayList<String>();
-    header.add(
-        shown.size() < scenario().size()
-            ? "point (" + shown.size() + " of " + scenario().size() + ")"
-            : "point");
+    header.add(shown.size() < scenario().size() ? "point (of " + scenario().size() + ")" : "point");
+    keyColumns()
+        .forEach(key -> header.add(Labels.inSentence(PointNames.ofKey(key, charted.get(0)))));
     header.addAll(pointColumns.keySet());
     return new TextTable(header, shown.stream().map(this::row).toList());
   }
 
+  private boolean isLabelled() {
+    return scenario().variedKeys().contains(Runs.LABEL);
+  }
+
+  /** Returns the keys that get a column each, which they do if they are few. */
+  private List<Key<?>> keyColumns() {
+    return isLabelled() || scenario().differingKeys().size() > 3
+        ? List.of()
+        : scenario().differingKeys();
+  }
+
   private List<String> row(Point point) {
     var cells = new ArrayList<String>();
-    cells.add(point.number() + " " + Labels.assignments(scenario().variedKeys(), point));
+    boolean isNamed = keyColumns().isEmpty() && (isLabelled() || scenario().size() <= MOST_ROWS);
+    cells.add(point.number() + (isNamed ? " " + PointNames.of(scenario(), point) : ""));
+    keyColumns().forEach(key -> cells.add(PointNames.value(key, point)));
     pointColumns.values().forEach(cell -> cells.add(cell.apply(point)));
     return cells;
   }

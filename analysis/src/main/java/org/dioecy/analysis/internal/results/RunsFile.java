@@ -126,7 +126,7 @@ final class RunsFile implements ResultFile {
     }
     if (plan.scenario().uncertainty().isOn() && plan.runs() < 20L * plan.scenario().size()) {
       report.say(
-          Report.Rank.CAVEAT,
+          Report.Rank.FINDING,
           "So few replicates hardly sample the uncertain keys. Raise run.replicates to 100 or more.");
     }
     if (failed > 0) {

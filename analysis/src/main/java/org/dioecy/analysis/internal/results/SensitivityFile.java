@@ -14,6 +14,7 @@ import org.dioecy.analysis.internal.comparison.PartialRanks;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Csv;
@@ -213,8 +214,10 @@ final class SensitivityFile implements ResultFile {
         .point()
         .ifPresentOrElse(
             point -> report.sayOf(Report.Rank.FINDING, point, sentence),
-            () -> report.say(Report.Rank.FINDING, "Over the points, " + sentence));
-    report.show(Report.Place.MIDDLE, List.of(figure(order.subList(0, Math.min(8, order.size())))));
+            () -> report.say(Report.Rank.ANSWER, "Over the points, " + sentence));
+    report.show(
+        isDesign ? Report.Place.ANSWER : Report.Place.FIRST,
+        List.of(figure(order.subList(0, Math.min(8, order.size())))));
   }
 
   private String inWords(Ranking ranking, List<Integer> order) {
@@ -225,17 +228,14 @@ final class SensitivityFile implements ResultFile {
             .limit(MOST_NAMED)
             .map(
                 key ->
-                    keys.get(key)
-                        + " ("
-                        + Numbers.rounded(ranking.byKey().get(key).value(), 2)
-                        + ")")
+                    name(key) + " (" + Numbers.rounded(ranking.byKey().get(key).value(), 2) + ")")
             .toList();
     return sure.isEmpty()
-        ? "no key is surely tied to the final "
-            + ranking.outcome()
+        ? "no key is surely tied to the "
+            + outcome(ranking)
             + ": every partial rank correlation may be 0."
-        : "the final "
-            + ranking.outcome()
+        : "the "
+            + outcome(ranking)
             + " depends most on "
             + String.join(", then ", sure)
             + ", by partial rank correlation.";
@@ -244,7 +244,7 @@ final class SensitivityFile implements ResultFile {
   private Figure figure(List<Integer> order) {
     var marks = new ArrayList<Mark>();
     for (Ranking ranking : shown) {
-      double shift = 0.08 * (marks.size() - (shown.size() - 1) / 2.0);
+      double shift = 0.4 * marks.size() / shown.size() - 0.05;
       List<Mark.Datum> dots =
           IntStream.range(0, order.size())
               .mapToObj(
@@ -253,27 +253,26 @@ final class SensitivityFile implements ResultFile {
       marks.add(
           new Mark.Dots(
               marks.size(),
-              ranking.point().map(point -> Labels.of(scenario.variedKeys(), point)).orElse(""),
+              ranking.point().map(point -> PointNames.of(scenario, point)).orElse(""),
               dots));
     }
     marks.add(new Mark.Level(Mark.NEUTRAL, "", 0));
-    Scale names =
-        Scale.named(
-            "",
-            order.stream()
-                .map(key -> order.size() > 3 ? shortName(keys.get(key)) : keys.get(key).name())
-                .toList());
+    Scale names = Scale.rows(order.stream().map(this::name).toList());
     return new Figure(
         "sensitivity",
         "What matters most",
-        "Partial rank correlations with the final "
-            + shown.get(0).outcome()
+        "Partial rank correlations with the "
+            + outcome(shown.get(0))
             + ", with 95% intervals. They show only steady rises and falls, not a response that turns.",
-        List.of(new Panel("", names, Scale.upTo("partial rank correlation", 1), marks)));
+        List.of(
+            new Panel("", names, Scale.linear("partial rank correlation").between(-1, 1), marks)));
   }
 
-  private static String shortName(Key<?> key) {
-    String last = key.name().substring(key.name().lastIndexOf('.') + 1);
-    return last.length() > 10 ? last.substring(0, 9) + "…" : last;
+  private String name(int key) {
+    return Labels.inSentence(PointNames.ofKey(keys.get(key), scenario.point(0)));
+  }
+
+  private String outcome(Ranking ranking) {
+    return Outcomes.inWords(ranking.outcome(), ranking.point().orElseGet(() -> scenario.point(0)));
   }
 }

@@ -12,8 +12,8 @@ import java.util.stream.DoubleStream;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
@@ -188,12 +188,12 @@ final class StoppingFile implements ResultFile {
     }
     return "A stop's predictive value, the chance that the worms do not come back, ranged from "
         + riskiest.stayedAway().asPercent()
-        + " at "
-        + Labels.where(scenario, riskiest.point)
+        + " with "
+        + PointNames.orNumber(scenario, riskiest.point)
         + " to "
         + safest.stayedAway().asPercent()
-        + " at "
-        + Labels.where(scenario, safest.point)
+        + " with "
+        + PointNames.orNumber(scenario, safest.point)
         + ".";
   }
 }

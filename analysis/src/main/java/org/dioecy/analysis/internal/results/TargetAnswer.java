@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.results;
 
 import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Clock;
@@ -21,7 +22,7 @@ record TargetAnswer(boolean isMet, double year, Share then, double rounds, Share
 
   /** Says what the target is. */
   String goal() {
-    return point().get(Target.QUANTITY)
+    return Labels.inSentence(Labels.ofColumn(point().get(Target.QUANTITY), point()))
         + " below "
         + Numbers.brief(point().get(Target.BELOW))
         + " in "

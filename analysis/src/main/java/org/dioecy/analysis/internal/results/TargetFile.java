@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.results;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
@@ -109,7 +111,7 @@ final class TargetFile implements ResultFile {
     tellAnswers(report);
     if (hasTooFewRuns) {
       report.say(
-          Report.Rank.CAVEAT,
+          Report.Rank.FINDING,
           "There are too few replicates to be sure of the target's confidence. Raise run.replicates.");
     }
     report.tabulate(
@@ -128,7 +130,10 @@ final class TargetFile implements ResultFile {
     List<String> goals = charted.values().stream().map(TargetAnswer::goal).distinct().toList();
     String named = goals.size() == 1 ? "the target (" + goals.get(0) + ") " : "the target ";
     if (points == charted.size() && points <= MOST_SENTENCES) {
-      for (TargetAnswer answer : charted.values()) {
+      Comparator<TargetAnswer> soonestFirst =
+          Comparator.comparingDouble(
+              answer -> answer.isMet() ? answer.year() : Double.POSITIVE_INFINITY);
+      for (TargetAnswer answer : charted.values().stream().sorted(soonestFirst).toList()) {
         report.sayOf(Report.Rank.ANSWER, answer.point(), named + answer.inWords() + ".");
         named = "the target ";
       }
@@ -146,8 +151,8 @@ final class TargetFile implements ResultFile {
     if (soonest != null) {
       report.say(
           Report.Rank.ANSWER,
-          "No point is sooner than "
-              + Labels.where(report.scenario(), soonest.point())
+          "It is met no sooner than with "
+              + PointNames.orNumber(report.scenario(), soonest.point())
               + ", where it "
               + soonest.inWords()
               + ".");
@@ -179,7 +184,7 @@ final class TargetFile implements ResultFile {
     followed.forEach(
         (index, line) -> {
           Point point = at(index).point();
-          String label = Labels.of(scenario.variedKeys(), point);
+          String label = PointNames.of(scenario, point);
           marks.add(
               new Mark.Line(
                   marks.size(),

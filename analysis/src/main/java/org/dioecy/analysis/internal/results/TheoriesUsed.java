@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
@@ -75,14 +76,18 @@ final class TheoriesUsed {
         && scenario.comparedAgainst().isEmpty()) {
       double excess = excess(farthestShortcut);
       report.say(
-          Report.Rank.CAVEAT,
+          farthestShortcut.theory() == BestTheory.Kind.EXACT
+              ? Report.Rank.FINDING
+              : Report.Rank.CAVEAT,
           "The shortcut, the paper's formula at the mean burden, gives "
               + Numbers.rounded(100 * Math.abs(excess), 2)
               + "% "
               + (excess > 0 ? "more" : "fewer")
               + " fertilized eggs than the agents lay in year "
               + Numbers.year(farthestShortcut.time())
-              + (scenario.size() > 1 ? " at point " + farthestShortcut.point().number() : "")
+              + (scenario.size() > 1
+                  ? " with " + PointNames.orNumber(scenario, farthestShortcut.point())
+                  : "")
               + ".");
     }
     if (!limits.isEmpty()) {

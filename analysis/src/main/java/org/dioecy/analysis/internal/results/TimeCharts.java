@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -15,14 +16,16 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.config.internal.point.BestTheory;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.section.Target;
 import org.dioecy.config.internal.section.Treatment;
-import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
 
 /** Charts of a few points through time. */
@@ -32,30 +35,110 @@ final class TimeCharts {
   private static final int MOST_ROUNDS = 200;
 
   private final List<TimeSeries> followed;
-  private final List<Key<?>> keys;
+  private final Scenario scenario;
   private final String note;
   private final Scale time;
+  private final boolean hasPanelsForBands;
 
   TimeCharts(Scenario scenario, List<TimeSeries> followed) {
     this.followed = followed;
-    keys = scenario.variedKeys();
+    this.scenario = scenario;
     time = Labels.time(scenario.point(0));
     note =
         Labels.against(scenario)
             + (followed.size() < scenario.size()
                 ? " " + followed.size() + " of the " + scenario.size() + " points are shown."
                 : "");
+    hasPanelsForBands = !isExact() && bandsHideOneAnother();
+  }
+
+  private boolean isExact() {
+    return followed.stream().allMatch(series -> series.theory() == BestTheory.Kind.EXACT);
+  }
+
+  /**
+   * They do if, at over a quarter of the times, one point's median lies in a wide band of another.
+   */
+  private boolean bandsHideOneAnother() {
+    List<List<Mark.Datum>> bands =
+        followed.stream().map(series -> series.band(CensusColumn.MEAN_BURDEN.header())).toList();
+    double highest =
+        bands.stream()
+            .flatMap(List::stream)
+            .mapToDouble(Mark.Datum::high)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    for (int one = 0; one < bands.size(); one++) {
+      for (int other = 0; other < bands.size(); other++) {
+        List<Mark.Datum> band = bands.get(one);
+        List<Mark.Datum> line = bands.get(other);
+        int times = one == other ? 0 : Math.min(band.size(), line.size());
+        long hidden =
+            IntStream.range(0, times)
+                .filter(
+                    i ->
+                        band.get(i).high() - band.get(i).low() > highest / 10
+                            && line.get(i).y() >= band.get(i).low()
+                            && line.get(i).y() <= band.get(i).high())
+                .count();
+        if (4 * hidden > times) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The main outcome with a panel for each point, in which the others' medians are faint. */
+  private Figure spreadFigure() {
+    Point first = followed.get(0).point();
+    String column = Outcomes.main(first);
+    Scale scale =
+        Scale.linear(Labels.ofColumn(column, first))
+            .suiting(
+                followed.stream()
+                    .flatMap(series -> series.band(column).stream())
+                    .mapToDouble(Mark.Datum::y));
+    var panels = new ArrayList<Panel>();
+    for (TimeSeries own : followed) {
+      var marks = new ArrayList<Mark>();
+      followed.stream()
+          .filter(other -> !other.equals(own))
+          .forEach(
+              other ->
+                  marks.add(
+                      new Mark.Line(
+                          Mark.NEUTRAL,
+                          "the other panels' medians",
+                          Mark.Dash.FAINT,
+                          medians(other.band(column)))));
+      marks.add(new Mark.Line(panels.size(), "", Mark.Dash.SOLID, own.band(column)));
+      if (Target.isOn(own.point()) && own.point().get(Target.QUANTITY).equals(column)) {
+        marks.add(new Mark.Level(Mark.NEUTRAL, "target", own.point().get(Target.BELOW)));
+      }
+      marks.addAll(moments(List.of(own)));
+      panels.add(new Panel(PointNames.orNumber(scenario, own.point()), time, scale, marks));
+    }
+    return new Figure(
+        "spread", "The runs at each point", bandCaption(/* hasBands= */ true), panels);
+  }
+
+  private static List<Mark.Datum> medians(List<Mark.Datum> band) {
+    return band.stream().map(datum -> new Mark.Datum(datum.x(), datum.y())).toList();
   }
 
   List<Figure> figures() {
     if (followed.isEmpty()) {
       return List.of();
     }
-    boolean isExact =
-        followed.stream().allMatch(series -> series.theory() == BestTheory.Kind.EXACT);
-    return Stream.concat(
-            Stream.of(isExact ? testedFigure() : bandFigure()), mechanismFigures().stream())
-        .toList();
+    var figures = new ArrayList<Figure>();
+    if (hasPanelsForBands) {
+      figures.add(spreadFigure());
+    }
+    figures.add(isExact() ? testedFigure() : bandFigure());
+    figures.addAll(mechanismFigures());
+    return figures;
   }
 
   private Figure testedFigure() {
@@ -77,7 +160,7 @@ final class TimeCharts {
     double[] breakpoints =
         followed.stream().mapToDouble(series -> Judge.breakpoint(series.point())).toArray();
     boolean shared = Arrays.stream(breakpoints).distinct().count() == 1;
-    double nearestApproached = 0;
+    double lowestApproached = Double.POSITIVE_INFINITY;
     for (int colour = 0; colour < breakpoints.length; colour++) {
       double level = breakpoints[colour];
       if (level > 0) {
@@ -90,19 +173,16 @@ final class TimeCharts {
                     level));
         if (followed.get(colour).band(CensusColumn.MEAN_BURDEN.header()).stream()
             .anyMatch(median -> median.y() < 2 * level)) {
-          nearestApproached = Math.max(nearestApproached, level);
+          lowestApproached = Math.min(lowestApproached, level);
         }
       }
     }
-    panels.add(burden);
-    if (nearestApproached > 0) {
-      panels.add(
-          new Panel(
-              "",
-              time,
-              Scale.upTo("mean burden m, near the breakpoint", 2.5 * nearestApproached),
-              burden.marks()));
-    }
+    Scale logarithmic =
+        Scale.logarithmic(burden.y().label()).between(lowestApproached / 30, Double.NaN);
+    panels.add(
+        Double.isFinite(lowestApproached)
+            ? new Panel("", time, logarithmic, burden.marks())
+            : burden);
     panels.add(bands(CensusColumn.FERTILIZED_EGGS, Quantity.FERTILIZED_EGGS));
     panels.add(bands(CensusColumn.MATING_FRACTION, Quantity.MATING_PROBABILITY));
     boolean hasBreakpoint = Arrays.stream(breakpoints).anyMatch(level -> level > 0);
@@ -136,6 +216,10 @@ final class TimeCharts {
   }
 
   private String bandCaption() {
+    return bandCaption(!hasPanelsForBands);
+  }
+
+  private String bandCaption(boolean hasBands) {
     boolean cut =
         followed.stream().anyMatch(series -> series.replicates() > TimeSeries.MOST_REPLICATES);
     boolean lone = followed.stream().allMatch(series -> series.replicates() <= 1);
@@ -144,7 +228,9 @@ final class TimeCharts {
             ? "Each solid line is one run."
             : "Solid lines are medians over "
                 + (cut ? "the first " + TimeSeries.MOST_REPLICATES : "the")
-                + " replicates, and bands hold the middle 95% of them.")
+                + (hasBands
+                    ? " replicates, and bands hold the middle 95% of them."
+                    : " replicates."))
         + sparseCaption()
         + (followed.stream().anyMatch(TimeSeries::isCutShort)
             ? " A line ends where its first replicate stopped as unbounded."
@@ -192,9 +278,9 @@ final class TimeCharts {
   }
 
   /** The years that the mechanisms mark, by label. */
-  private List<Mark> moments() {
+  private static List<Mark> moments(List<TimeSeries> some) {
     var years = new LinkedHashMap<String, Set<Double>>();
-    for (TimeSeries series : followed) {
+    for (TimeSeries series : some) {
       double end = Clock.of(series.point()).end();
       series
           .wiring()
@@ -220,7 +306,7 @@ final class TimeCharts {
     var marks = new ArrayList<Mark>();
     for (int colour = 0; colour < followed.size(); colour++) {
       TimeSeries series = followed.get(colour);
-      String label = Labels.of(keys, series.point());
+      String label = PointNames.of(scenario, series.point());
       addShortcut(marks, series, colour, name);
       marks.add(
           new Mark.Line(
@@ -234,7 +320,7 @@ final class TimeCharts {
               label.isEmpty() ? "agents" : label,
               Selection.evenly(series.observed(name), MOST_DOTS)));
     }
-    marks.addAll(moments());
+    marks.addAll(moments(followed));
     return new Panel("", time, Labels.scale(quantity), marks);
   }
 
@@ -263,11 +349,14 @@ final class TimeCharts {
   }
 
   private Panel bands(String column, Scale scale, String quantity) {
-    List<List<Mark.Datum>> bands = followed.stream().map(series -> series.band(column)).toList();
+    List<List<Mark.Datum>> bands =
+        followed.stream()
+            .map(series -> hasPanelsForBands ? medians(series.band(column)) : series.band(column))
+            .toList();
     var marks = new ArrayList<Mark>();
     for (int colour = 0; colour < followed.size(); colour++) {
       TimeSeries series = followed.get(colour);
-      String label = Labels.of(keys, series.point());
+      String label = PointNames.of(scenario, series.point());
       marks.add(
           new Mark.Line(
               colour, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, bands.get(colour)));
@@ -278,7 +367,7 @@ final class TimeCharts {
                 Mark.NEUTRAL, theoryName(series), Mark.Dash.DASHED, series.expected(quantity)));
       }
     }
-    marks.addAll(moments());
+    marks.addAll(moments(followed));
     return new Panel(
         "",
         time,

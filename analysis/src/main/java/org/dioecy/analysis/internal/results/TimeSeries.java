@@ -57,6 +57,9 @@ final class TimeSeries {
     wiring.recording().columns().stream()
         .filter(column -> wiring.recording().figureOf(column).isPresent())
         .forEach(column -> charted.add(column.name()));
+    if (!charted.contains(Outcomes.main(point))) {
+      charted.add(Outcomes.main(point));
+    }
     capacity = Math.min(Runs.replicates(point), MOST_REPLICATES);
     int times = Math.min(MOST_TIMES, MOST_VALUES_PER_COLUMN / capacity);
     stride = clock.observeEvery() * ((clock.observations() + times - 1) / times);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Verdict;
-import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Scenario;
@@ -68,6 +68,7 @@ final class Verdicts {
   }
 
   private void tellConclusive(Report report) {
+    Report.Rank rank = report.leadsWithTheory() ? Report.Rank.ANSWER : Report.Rank.FINDING;
     Scenario scenario = report.scenario();
     String conclusive =
         Numbers.count(count(Verdict.AGREES) + count(Verdict.DISAGREES), "conclusive comparison");
@@ -81,7 +82,7 @@ final class Verdicts {
               .filter(quantity -> count(quantity, Verdict.DISAGREES) > 0)
               .collect(Collectors.joining(", "));
       report.say(
-          Report.Rank.FINDING,
+          Report.Rank.WARNING,
           "The simulation DISAGREES with "
               + theory
               + " in "
@@ -91,11 +92,9 @@ final class Verdicts {
               + ": "
               + which
               + ".");
-      report.say(Report.Rank.FINDING, largestGap(scenario, worst));
+      report.say(Report.Rank.WARNING, largestGap(scenario, worst));
     } else if (count(Verdict.AGREES) > 0) {
-      report.say(
-          Report.Rank.FINDING,
-          "The simulation agrees with " + theory + " in all " + conclusive + ".");
+      report.say(rank, "The simulation agrees with " + theory + " in all " + conclusive + ".");
     }
   }
 
@@ -103,8 +102,8 @@ final class Verdicts {
     String when = Double.isNaN(row.time()) ? "" : ", year " + Numbers.year(row.time());
     return "The largest gap is in "
         + row.quantity()
-        + " at "
-        + Labels.where(scenario, row.point())
+        + " with "
+        + PointNames.orNumber(scenario, row.point())
         + when
         + ": observed "
         + row.observed().inWords()

@@ -15,6 +15,7 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.point.Point;
@@ -70,7 +71,7 @@ public final class TheoryCharts {
             .filter(key -> points.stream().anyMatch(point -> Theory.shapesEquilibria(key, point)))
             .toList();
     var curves = new LinkedHashMap<String, Point>();
-    points.forEach(point -> curves.putIfAbsent(Labels.of(keys, point), point));
+    points.forEach(point -> curves.putIfAbsent(PointNames.of(keys, point), point));
     List<Point> shown =
         Selection.evenly(List.copyOf(curves.values()), MOST_CURVES).stream()
             .filter(point -> !Double.isNaN(Judge.orMissing(Theory.equilibria(point)::criticalR0)))
@@ -89,7 +90,8 @@ public final class TheoryCharts {
       double imported = shown.get(series).get(Importation.IMPORTED);
       if (imported > 0) {
         marks.addAll(
-            withImports(series, Labels.of(keys, shown.get(series)), equilibria, imported, widest));
+            withImports(
+                series, PointNames.of(keys, shown.get(series)), equilibria, imported, widest));
         continue;
       }
       double lowest = Judge.orMissing(() -> equilibria.breakpoint(widest).orElseThrow());
@@ -98,7 +100,7 @@ public final class TheoryCharts {
           Double.isInfinite(highest)
               ? 1000 * lowest
               : Judge.orMissing(() -> equilibria.endemicMean(equilibria.criticalR0() * (1 + 1e-8)));
-      String label = Labels.of(keys, shown.get(series));
+      String label = PointNames.of(keys, shown.get(series));
       boolean bounded = !Double.isInfinite(highest);
       String unlessShown = bounded ? "" : label;
       if (bounded) {

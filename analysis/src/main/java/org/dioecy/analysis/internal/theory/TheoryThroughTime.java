@@ -18,6 +18,7 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.work.OrderedPool;
 import org.dioecy.config.BadInputException;
@@ -224,10 +225,7 @@ public final class TheoryThroughTime implements TheoryTable {
               .toList();
       marks.add(
           new Mark.Line(
-              marks.size(),
-              Labels.of(scenario.variedKeys(), rows.get(0).point()),
-              Mark.Dash.OWN,
-              line));
+              marks.size(), PointNames.of(scenario, rows.get(0).point()), Mark.Dash.OWN, line));
     }
     return new Panel("", Labels.time(scenario.point(0)), scale, marks);
   }

@@ -161,12 +161,15 @@ class EggFitTest {
 
     assertEquals(expected, found.value, 1e-6);
     for (int i = 0; i < 3; i += form == CrowdingForm.NONE ? 2 : 1) {
-      double[] moved = at.clone();
-      moved[i] += 1e-6;
-      NewtonSearch.Local near = likelihood.at(sample.weights, moved);
-      assertEquals((near.value - found.value) / 1e-6, found.slope[i], 1e-3);
+      double[] up = at.clone();
+      double[] down = at.clone();
+      up[i] += 1e-4;
+      down[i] -= 1e-4;
+      NewtonSearch.Local above = likelihood.at(sample.weights, up);
+      NewtonSearch.Local below = likelihood.at(sample.weights, down);
+      assertEquals((above.value - below.value) / 2e-4, found.slope[i], 1e-3);
       for (int j = 0; j <= i; j++) {
-        assertEquals((near.slope[j] - found.slope[j]) / 1e-6, found.curvature[i][j], 1e-2);
+        assertEquals((above.slope[j] - below.slope[j]) / 2e-4, found.curvature[i][j], 1e-2);
       }
     }
   }

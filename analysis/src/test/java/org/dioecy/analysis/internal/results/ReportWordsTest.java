@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.results;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,7 +11,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.RunSource;
 import org.dioecy.analysis.internal.plan.Plan;
@@ -80,8 +85,8 @@ class ReportWordsTest {
   void aSweepSaysWhatDiffersAndBracketsItsThresholdBetweenSurePoints() throws IOException {
     assertEquals(
         List.of(
-            "By year 1 elimination ranged from 0 of 20 runs (0%; 95% interval 0 to 16%) at point 5 (burden.mean=5) to 20 of 20 runs (100%; 95% interval 84 to 100%) at point 1 (burden.mean=1).",
-            "The chance of elimination falls below 50% between burden.mean = 2 and 5, with 95% confidence."),
+            "The chance of elimination falls below one half between starting mean burden 2 and 5, with 95% confidence.",
+            "By year 1 elimination ranged from 0 of 20 runs (0%; 95% interval 0 to 16%) with starting mean burden 5 to 20 of 20 runs (100%; 95% interval 84 to 100%) with starting mean burden 1."),
         words(20, 20, 19, 9, 12, 0));
   }
 
@@ -95,8 +100,8 @@ class ReportWordsTest {
   @Test
   void aResponseThatTurnsBackHasNoOneThreshold() throws IOException {
     assertEquals(
-        "The chance of elimination goes up and down with burden.mean, so it has no one threshold.",
-        words(20, 0, 20, 0).get(1));
+        "The chance of elimination goes up and down with starting mean burden, so it has no one threshold.",
+        words(20, 0, 20, 0).get(0));
   }
 
   @Test
@@ -133,14 +138,13 @@ class ReportWordsTest {
 
   @Test
   void aMapHoldsEachPointsOwnValue() throws IOException {
+    int[] eliminated = IntStream.range(0, 16).map(point -> point % 5).toArray();
     Report report =
-        report(transmission(4).vary("burden.mean=1,2").vary("burden.k=1,2"), 0, 1, 2, 4);
+        report(transmission(4).vary("burden.mean=1:4:4").vary("burden.k=1:4:4"), eliminated);
     assertEquals(
-        List.of(
-            new Mark.Cell(0, 0, 0),
-            new Mark.Cell(0, 1, 0.25),
-            new Mark.Cell(1, 0, 0.5),
-            new Mark.Cell(1, 1, 1)),
+        IntStream.range(0, 16)
+            .mapToObj(point -> new Mark.Cell(point / 4, point % 4, eliminated[point] / 4.0))
+            .toList(),
         cells(report, "elimination-map"));
   }
 
@@ -151,11 +155,11 @@ class ReportWordsTest {
             Scenario.defaults()
                 .set("run.hosts=3")
                 .set("run.steps=1")
-                .vary("burden.mean=1e-9,2e-9,3e-9")
-                .vary("burden.k=0.5,1"));
+                .vary("burden.mean=1e-9:5e-9:5")
+                .vary("burden.k=0.5,1,2"));
     List<Mark.Cell> cells = cells(report, "psi-phi-map");
     assertEquals(
-        Collections.nCopies(12, Double.NaN), cells.stream().map(Mark.Cell::value).toList());
+        Collections.nCopies(30, Double.NaN), cells.stream().map(Mark.Cell::value).toList());
   }
 
   @Test
@@ -163,5 +167,46 @@ class ReportWordsTest {
     Path table = Files.writeString(folder.resolve("two.csv"), "burden.mean,burden.k\n1,1\n2,2\n");
     Report report = report(transmission(1).points(table));
     assertEquals(List.of(), cells(report, "elimination-map"));
+    assertEquals(
+        Scale.rows(List.of("starting mean burden 1, k = 1", "starting mean burden 2, k = 2")),
+        figure(report, "elimination").panels().get(0).x());
+  }
+
+  private static Figure figure(Report report, String name) {
+    return report.figures().stream()
+        .filter(figure -> figure.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void bandsThatHideOneAnotherGetPanelsAndTheBreakpointALogAxis() throws IOException {
+    Report alike = report(transmission(20).vary("transmission.r0=3,3.01"));
+    assertEquals(
+        List.of("R₀ = 3", "R₀ = 3.01"),
+        figure(alike, "spread").panels().stream().map(Panel::title).toList());
+    assertFalse(figure(alike, "time").caption().contains("bands"));
+    assertFalse(figure(alike, "time").panels().get(0).y().isLog());
+    assertTrue(
+        figure(report(transmission(3).set("burden.mean=0.3")), "time").panels().get(0).y().isLog());
+  }
+
+  @Test
+  void aLonePointOpensWithWhatBecameOfItsWormsAndEndsWithTheCaveats() throws IOException {
+    List<String> summary =
+        report(
+                transmission(1)
+                    .set("run.hosts=300")
+                    .set("run.years=9")
+                    .set("treatment.mass.times=1")
+                    .set("treatment.mass.coverage=0.7"))
+            .summary();
+    assertTrue(
+        summary
+            .get(0)
+            .matches(
+                "The mean burden falls from \\S+ in year 0 to \\S+ in year 1\\.\\d+, and rebounds to \\S+ in year 9\\."),
+        summary.get(0));
+    assertTrue(summary.get(summary.size() - 2).contains("the limit of many hosts"));
   }
 }

@@ -3,6 +3,7 @@ package org.dioecy.app.internal.gui;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.chart.Figure;
@@ -22,7 +23,8 @@ final class ChartView extends JComponent {
     this.columns = columns;
   }
 
-  void render(Figure figure) {
+  /** Asks for the figure only if it can be seen. */
+  void render(Supplier<Figure> figure) {
     int width = getWidth();
     int height = getHeight();
     if (width > 50 && height > 50 && isShowing()) {
@@ -32,7 +34,7 @@ final class ChartView extends JComponent {
               (int) (width * scale), (int) (height * scale), BufferedImage.TYPE_INT_RGB);
       Graphics2D graphics = next.createGraphics();
       graphics.scale(scale, scale);
-      new Drawing(figure, columns).draw(graphics, width, height);
+      new Drawing(figure.get(), columns).draw(graphics, width, height);
       graphics.dispose();
       image = next;
       repaint();

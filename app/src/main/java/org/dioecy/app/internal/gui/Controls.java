@@ -15,7 +15,7 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ShippedScenarios;
@@ -117,9 +117,7 @@ final class Controls extends JPanel {
           public String getElementAt(int index) {
             Point point = scenario.point(index);
             return point.number()
-                + (scenario.size() == 1
-                    ? " (no sweep)"
-                    : ": " + Labels.of(scenario.variedKeys(), point));
+                + (scenario.size() == 1 ? " (no sweep)" : ": " + PointNames.of(scenario, point));
           }
         });
     points.setSelectedIndex(0);
@@ -135,7 +133,7 @@ final class Controls extends JPanel {
         Infection.isSnapshot(run.point())
             ? "Snapshots draw all worms afresh; choose the process exposure or transmission"
             : started
-                ? "Treat hosts of all ages at the start of the next step"
+                ? "Treat hosts of all ages; a paused run takes one step to show it"
                 : "Start the run first");
   }
 }

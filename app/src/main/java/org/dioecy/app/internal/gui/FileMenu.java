@@ -57,10 +57,7 @@ final class FileMenu extends JMenu {
     item(
         "Export charts...",
         () -> {
-          List<Drawing> drawings =
-              List.of(
-                  new Drawing(LiveCharts.course(gui.run())),
-                  new Drawing(LiveCharts.sexes(gui.run())));
+          List<Drawing> drawings = gui.figures().stream().map(Drawing::new).toList();
           write(
               "charts",
               true,

@@ -2,9 +2,12 @@ package org.dioecy.app.internal.gui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
@@ -25,15 +28,22 @@ final class History implements Observer {
           Quantity.FERTILIZED_EGGS,
           Quantity.MEAN_BURDEN);
 
-  /** One step's values, in the order of {@link #CHARTED}. */
-  record StepValues(long step, double time, List<Double> observed, List<Double> shortcut) {}
+  /** One step's values, in the order of {@link #CHARTED}, and all its recorded columns by name. */
+  record StepValues(
+      long step,
+      double time,
+      List<Double> observed,
+      List<Double> shortcut,
+      Map<String, Double> columns) {}
 
   private final Point point;
+  private final List<Recording.Reading> columns;
   private LiveTheory theory;
   private final List<StepValues> samples = new ArrayList<>();
   private long stride = 1;
 
-  History(Point point) {
+  History(Point point, List<Recording.Reading> columns) {
+    this.columns = columns;
     this.point = point;
     theory = new LiveTheory(point);
   }
@@ -99,6 +109,10 @@ final class History implements Observer {
             census.psi(),
             census.fertilizedEggs(),
             census.meanBurden()),
-        shortcut(census));
+        shortcut(census),
+        columns.stream()
+            .collect(
+                Collectors.toMap(
+                    Recording.Reading::name, column -> column.value().applyAsDouble(population))));
   }
 }

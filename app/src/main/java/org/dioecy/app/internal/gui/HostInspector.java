@@ -5,12 +5,15 @@ import java.awt.GridLayout;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.model.Sexes;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
+import org.dioecy.simulation.Predisposition;
 import sim.engine.Schedule;
 import sim.portrayal.Inspector;
 
@@ -18,7 +21,7 @@ import sim.portrayal.Inspector;
 final class HostInspector extends Inspector {
   private static final long serialVersionUID = 1;
 
-  private final transient Map<JLabel, DoubleSupplier> values = new LinkedHashMap<>();
+  private final transient Map<JLabel, Supplier<String>> values = new LinkedHashMap<>();
   private final JPanel rows = new JPanel(new GridLayout(0, 2, 8, 3));
   private final Schedule lock;
 
@@ -28,22 +31,36 @@ final class HostInspector extends Inspector {
     setLayout(new BorderLayout());
     rows.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
     add(rows, BorderLayout.NORTH);
-    row("burden W", host::burden);
-    row("females F", host::females);
-    row("males M", host::males);
-    row("mated females P", () -> population.matedFemales(host));
-    row("eggs", () -> population.eggs(host));
-    row("fertilized eggs", () -> population.fertilizedEggs(host));
+    Sexes sexes = population.worms().sexes();
+    number("burden W", host::burden);
+    if (sexes.femaleFraction() < 1) {
+      number("females F", host::females);
+      number("males M", host::males);
+    }
+    number(
+        sexes.femaleFraction() < 1 ? "mated females P" : "mated worms P",
+        () -> population.matedFemales(host));
+    number("eggs", () -> population.eggs(host));
+    number("fertilized eggs", () -> population.fertilizedEggs(host));
     if (!Double.isNaN(population.age(host))) {
-      row("age (years)", () -> population.age(host));
+      number("age (years)", () -> population.age(host));
     }
     if (population.process().predisposition(host).isPresent()) {
+      Supplier<Predisposition> rates =
+          () -> population.process().predisposition(host).orElseThrow();
+      boolean differsBySex = sexes.parts().size() > 1;
+      number(
+          differsBySex ? "predisposition to females" : "predisposition (1 is average)",
+          () -> rates.get().toFemales());
+      if (differsBySex) {
+        number("predisposition to males", () -> rates.get().toMales());
+      }
       row(
-          "predisposition to females u",
-          () -> population.process().predisposition(host).orElseThrow().toFemales());
-      row(
-          "predisposition to males v",
-          () -> population.process().predisposition(host).orElseThrow().toMales());
+          "dose in the last round",
+          () ->
+              population.ledger().total("rounds") == 0
+                  ? "no round yet"
+                  : population.tookLastRound(host) ? "yes" : "no");
     }
     updateInspector();
   }
@@ -52,7 +69,16 @@ final class HostInspector extends Inspector {
     return "host " + (host.index() + 1);
   }
 
-  private void row(String label, DoubleSupplier value) {
+  private void number(String label, DoubleSupplier number) {
+    row(
+        label,
+        () -> {
+          double value = number.getAsDouble();
+          return value == Math.rint(value) ? Numbers.exact(value) : Numbers.brief(value);
+        });
+  }
+
+  private void row(String label, Supplier<String> value) {
     var shown = new JLabel();
     shown.setName(label);
     rows.add(new JLabel(label));
@@ -63,11 +89,7 @@ final class HostInspector extends Inspector {
   @Override
   public void updateInspector() {
     synchronized (lock) {
-      values.forEach(
-          (label, supplier) -> {
-            double value = supplier.getAsDouble();
-            label.setText(value == Math.rint(value) ? Numbers.exact(value) : Numbers.brief(value));
-          });
+      values.forEach((label, value) -> label.setText(value.get()));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.dioecy.app.internal.gui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.dioecy.analysis.internal.chart.Bins;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -10,23 +11,16 @@ import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.point.BestTheory;
-import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Infection;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Sexes;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 
-/** What the chart windows show of a run at one moment. */
+/** The charts of mating and crowding, for a run at one moment. */
 final class LiveCharts {
   private static final int SCATTERED_HOSTS = 2000;
   private static final List<String> TITLES =
-      List.of(
-          "Share of females mated",
-          "Share of eggs fertilized",
-          "Output left by crowding",
-          "Fertilized eggs",
-          "Mean burden");
+      List.of("Females mated", "Eggs fertilized", "Output left", "Fertilized eggs", "Mean burden");
   private static final List<String> AXES =
       List.of("mating fraction Φ", "φ", "ψ", "eggs per host", "worms per host m");
 
@@ -34,31 +28,21 @@ final class LiveCharts {
 
   private LiveCharts() {}
 
-  static Figure course(LiveRun run) {
-    Population population = run.population();
+  static Figure course(LiveRun run, List<History.StepValues> earlier) {
     synchronized (run.lock()) {
-      List<History.StepValues> samples = run.history().upTo(population);
+      Traces traces = Traces.of(run, earlier);
       var panels = new ArrayList<Panel>();
-      for (int i = 0; i < History.CHARTED.size(); i++) {
-        panels.add(series(run, samples, i));
-      }
+      History.CHARTED.forEach(quantity -> panels.add(series(traces, quantity)));
       panels.add(histogram(run));
       return new Figure("course", "", "", panels);
     }
   }
 
-  private static Panel series(LiveRun run, List<History.StepValues> samples, int index) {
-    Point point = run.point();
-    Quantity quantity = History.CHARTED.get(index);
-    var marks = new ArrayList<Mark>();
-    marks.add(
-        new Mark.Line(
-            0,
-            "agents",
-            Mark.Dash.SOLID,
-            samples.stream()
-                .map(sample -> new Mark.Datum(sample.time(), sample.observed().get(index)))
-                .toList()));
+  static Panel series(Traces traces, Quantity quantity) {
+    LiveRun run = traces.run();
+    int index = History.CHARTED.indexOf(quantity);
+    ToDoubleFunction<History.StepValues> observed = sample -> sample.observed().get(index);
+    List<Mark> marks = traces.marks(observed);
     LiveTheory theory = run.history().theory();
     if (theory.kind() != BestTheory.Kind.SHORTCUT) {
       marks.add(
@@ -66,11 +50,12 @@ final class LiveCharts {
               1, theory.name(), Mark.Dash.DASHED, theory.line(quantity, run.population().step())));
     }
     if (theory.differsFromShortcut() && quantity != Quantity.MEAN_BURDEN) {
-      List<Mark.Datum> line =
-          samples.stream()
-              .map(sample -> new Mark.Datum(sample.time(), sample.shortcut().get(index)))
-              .toList();
-      marks.add(new Mark.Line(2, SHORTCUT, Mark.Dash.FAINT, line));
+      marks.add(
+          new Mark.Line(
+              2,
+              SHORTCUT,
+              Mark.Dash.FAINT,
+              Traces.line(traces.samples(), sample -> sample.shortcut().get(index))));
     }
     if (quantity == Quantity.MEAN_BURDEN && run.breakpoint() > 0) {
       marks.add(
@@ -79,20 +64,8 @@ final class LiveCharts {
               "breakpoint (worms can rebound from below it after a round)",
               run.breakpoint()));
     }
-    run.marks()
-        .forEach(
-            (label, years) -> {
-              List<Double> past =
-                  years.stream().filter(year -> year <= run.population().year()).toList();
-              if (!past.isEmpty()) {
-                marks.add(
-                    new Mark.Moments(
-                        List.copyOf(run.marks().keySet()).indexOf(label), label, past));
-              }
-            });
-    return new Panel(
-        TITLES.get(index),
-        Scale.linear(Infection.isSnapshot(point) ? "step" : "time (years)"),
+    return traces.panel(
+        traces.title(TITLES.get(index), observed, theory.now(quantity, run.population().step())),
         Scale.upTo(AXES.get(index), Labels.scale(quantity).top()),
         marks);
   }
@@ -114,7 +87,7 @@ final class LiveCharts {
             (int) Math.min(1 << 20, 1.5 * (sexes.mean() + 4 * Math.sqrt(sexes.burdenVariance())))));
   }
 
-  private static Panel histogram(LiveRun run) {
+  static Panel histogram(LiveRun run) {
     Population population = run.population();
     var bins = Bins.below(reach(run));
     var marks = new ArrayList<Mark>();

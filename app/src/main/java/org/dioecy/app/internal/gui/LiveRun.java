@@ -11,6 +11,7 @@ import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
@@ -32,6 +33,7 @@ final class LiveRun {
   private final Schedule lock;
   private final History history;
   private final double breakpoint;
+  private final Recording recording;
   private Scenario scenario;
   private Point point;
   private Wiring wiring;
@@ -41,7 +43,8 @@ final class LiveRun {
     this.scenario = scenario;
     point = scenario.point(0);
     wiring = Wiring.forRun(point, 1);
-    history = new History(point);
+    recording = wiring.recording();
+    history = new History(point, recording.columns());
     breakpoint = Judge.breakpoint(point);
     population = wiring.population().observer(history).build();
     lock = population.schedule;
@@ -67,6 +70,18 @@ final class LiveRun {
   /** Returns the years that its mechanisms mark, by label. */
   Map<String, List<Double>> marks() {
     return wiring.recording().marks();
+  }
+
+  /** Returns what its mechanisms record as it runs. */
+  Recording recording() {
+    return recording;
+  }
+
+  /** Returns its samples so far. */
+  List<History.StepValues> samples() {
+    synchronized (lock) {
+      return history.upTo(population);
+    }
   }
 
   double breakpoint() {

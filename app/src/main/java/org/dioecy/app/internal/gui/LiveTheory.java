@@ -92,6 +92,25 @@ final class LiveTheory {
         .toList();
   }
 
+  /**
+   * Returns a quantity at a step, or NaN if there is only the shortcut. Between the steps that were
+   * worked out it is interpolated.
+   */
+  double now(Quantity quantity, long step) {
+    if (theory.kind() == BestTheory.Kind.SHORTCUT) {
+      return Double.NaN;
+    }
+    if (clock.isSnapshot()) {
+      return valueOf(quantity, at(0));
+    }
+    int index = (int) Math.min(FIRST_HORIZON, step / stride);
+    double before = valueOf(quantity, index);
+    return step % stride == 0 || index == FIRST_HORIZON
+        ? before
+        : before
+            + (valueOf(quantity, index + 1) - before) * (double) (step % stride) / (double) stride;
+  }
+
   private double valueOf(Quantity quantity, int index) {
     if (quantity == Quantity.MEAN_BURDEN) {
       return theory.meanBurden(index);

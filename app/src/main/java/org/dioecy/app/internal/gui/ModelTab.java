@@ -34,7 +34,7 @@ final class ModelTab extends Inspector implements Scrollable {
           "run.paired",
           "run.first_point",
           "run.saved_step",
-          "report.title",
+          "report",
           "run.site",
           "parasite.species",
           "run.age_groups",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import javax.swing.JMenu;
 import javax.swing.SwingUtilities;
+import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Runs;
@@ -46,7 +47,7 @@ public final class PopulationWithUi extends GUIState {
     this.run = run;
     modelTab = new ModelTab(() -> this.edits, this::edited);
     controls = new Controls(this);
-    charts = new ChartWindows(this::run);
+    charts = new ChartWindows(run);
     clock = new javax.swing.Timer(100, event -> showState());
   }
 
@@ -54,7 +55,8 @@ public final class PopulationWithUi extends GUIState {
   public static PopulationWithUi open(Scenario scenario) {
     var edits = new Edits(scenario, 0);
     var ui =
-        new PopulationWithUi(new WindowLayout(), scenario, edits, new LiveRun(edits.scenario(), 0));
+        new PopulationWithUi(
+            WindowLayout.install(), scenario, edits, new LiveRun(edits.scenario(), 0));
     var console = new Console(ui);
     console.setIncrementSeedOnStop(false);
     if (console.getPlaySleep() == 0) {
@@ -155,6 +157,10 @@ public final class PopulationWithUi extends GUIState {
     return scenario.plugins();
   }
 
+  List<Figure> figures() {
+    return charts.figures();
+  }
+
   Console console() {
     return (Console) controller;
   }
@@ -164,7 +170,7 @@ public final class PopulationWithUi extends GUIState {
     resetQueues();
     load(next.population());
     requireNonNull(grid).show(next.population());
-    charts.markStale();
+    charts.show(next);
     showState();
   }
 
@@ -179,6 +185,7 @@ public final class PopulationWithUi extends GUIState {
     scenario = chosen;
     controls.showScenario(chosen);
     pick(0);
+    charts.showScenario(run);
     Edits opened = edits;
     String warnings = String.join(" ", chosen.warnings());
     if (!warnings.isEmpty()) {
@@ -226,9 +233,11 @@ public final class PopulationWithUi extends GUIState {
     Map<Key<?>, String> round = run.treatNow(coverage, efficacy, edits.point());
     edits.change(round);
     modelTab.updateInspector();
-    charts.markStale();
-    say(
-        "A round is given at the start of the next step. It is now part of the scenario, so a restart repeats it.");
+    // A round falls between two observations, so a paused run takes the step that shows it.
+    if (console().getPlayState() == Console.PS_PAUSED) {
+      console().pressPlay();
+    }
+    say("Treated. The round is now part of the scenario, so a restart repeats it.");
   }
 
   void say(String text) {

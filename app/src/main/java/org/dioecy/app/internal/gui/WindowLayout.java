@@ -1,19 +1,25 @@
 package org.dioecy.app.internal.gui;
 
+import com.formdev.flatlaf.FlatLightLaf;
+import com.formdev.flatlaf.FlatSystemProperties;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.UIManager;
+import javax.swing.plaf.FontUIResource;
 import sim.display.Console;
+import sim.display.Display2D;
 
 /** Fits MASON's console to Dioecy, and the windows to the screen. */
 final class WindowLayout {
   private static final int CONSOLE_WIDTH = 380;
-  private static final int GRID_SURROUND = 112;
+  private static final int GRID_SURROUND = 142;
 
   /** Held here, since Java's logging forgets the level of a logger that nobody holds. */
   private static final java.util.logging.Logger PREFERENCES =
@@ -22,10 +28,27 @@ final class WindowLayout {
   private final Rectangle screen;
   private final int middleWidth;
 
-  WindowLayout() {
+  /** Sets the look, which must come before any component is made. */
+  static WindowLayout install() {
     // MASON's preferences would announce their new folder on the first start.
     PREFERENCES.setLevel(java.util.logging.Level.SEVERE);
-    UIManager.put("swing.boldMetal", false);
+    // Java scales the windows on a high-resolution screen. FlatLaf's own scaling would leave
+    // MASON's fixed sizes behind.
+    System.setProperty(FlatSystemProperties.UI_SCALE_ENABLED, "false");
+    System.setProperty(FlatSystemProperties.USE_NATIVE_LIBRARY, "false");
+    try {
+      // MASON sets a look of its own as these load.
+      MethodHandles.lookup().ensureInitialized(Display2D.class);
+      MethodHandles.lookup().ensureInitialized(Console.class);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+    UIManager.put("defaultFont", new FontUIResource(Font.SANS_SERIF, Font.PLAIN, 12));
+    FlatLightLaf.setup();
+    return new WindowLayout();
+  }
+
+  private WindowLayout() {
     screen =
         GraphicsEnvironment.getLocalGraphicsEnvironment()
             .getMaximumWindowBounds()

@@ -176,6 +176,10 @@ class GuiIT {
       assertEquals(5, ui.run().population().step());
       assertOnScreen(rows, "2,separate,1,");
       assertFalse(Screen.button("Treat now").isEnabled());
+      boolean hasLastRun =
+          ui.figures().get(0).panels().get(0).marks().stream()
+              .anyMatch(mark -> mark.label().equals("the last run"));
+      assertEquals(start > 0, hasLastRun);
       press(STOP);
     }
   }
@@ -247,8 +251,8 @@ class GuiIT {
 
     double before = ui.run().population().census().meanBurden();
     Screen.run(() -> Screen.button("Treat now").doClick(0));
-    press(PLAY);
-    assertTrue(ui.run().population().census().meanBurden() < 0.6 * before);
+    assertTrue(ui.run().population().census().meanBurden() < 0.6 * before, "while still paused");
+    assertEquals(Console.PS_PAUSED, Screen.get(() -> ui.console().getPlayState()));
     playTo(70);
     Screen.chooseFile("Save run", folder.resolve("saved.toml"));
     Screen.chooseFile("Export observations", folder.resolve("seen.csv"));

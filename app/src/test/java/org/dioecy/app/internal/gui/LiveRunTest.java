@@ -6,11 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dioecy.analysis.internal.chart.Mark;
+import org.dioecy.analysis.internal.chart.Panel;
+import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.key.Key;
+import org.dioecy.simulation.Host;
+import org.dioecy.simulation.Population;
 import org.junit.jupiter.api.Test;
 
 class LiveRunTest {
@@ -24,8 +31,59 @@ class LiveRunTest {
     var replay = new LiveRun(live.saved(), 60);
     assertEquals(
         replay.history().upTo(replay.population()), live.history().upTo(live.population()));
-    assertEquals(LiveCharts.course(replay), LiveCharts.course(live));
+    assertEquals(LiveCharts.course(replay, List.of()), LiveCharts.course(live, List.of()));
     assertEquals("cohort theory", live.history().theory().name());
+  }
+
+  private static List<Mark.Datum> data(Panel panel, String label) {
+    Mark mark =
+        panel.marks().stream().filter(each -> each.label().equals(label)).findFirst().orElseThrow();
+    return mark instanceof Mark.Line line ? line.data() : ((Mark.Dots) mark).data();
+  }
+
+  @Test
+  void theControlChartsShowWhatTheCommandLineRecords() {
+    Scenario scenario =
+        new Edits(
+                Scenario.shipped("stopping")
+                    .set("run.years=3")
+                    .set("target.quantity=egg_prevalence")
+                    .set("target.below=0.1")
+                    .build(),
+                0)
+            .scenario();
+    RunRecord run = Run.of(scenario.point(0), 1);
+    double eggs = run.last().orElseThrow().get("egg_prevalence");
+    List<Object> survey = run.events("surveys").orElseThrow().rows().get(0);
+
+    List<Panel> panels = ControlCharts.control(new LiveRun(scenario, 156), List.of()).panels();
+
+    assertEquals(new Mark.Datum(2028, eggs), data(panels.get(0), "agents").get(156));
+    assertEquals("With eggs: " + Numbers.rounded(eggs, 3), panels.get(0).title());
+    assertEquals(
+        new Mark.Datum(2027, (Double) survey.get(3) / 250),
+        data(panels.get(0), "survey: keep treating as planned").get(0));
+    assertTrue(panels.get(0).marks().contains(new Mark.Level(3, "target", 0.1)));
+    assertEquals("Burden by age, now", panels.get(5).title());
+  }
+
+  @Test
+  void theHostsThatARoundMissedComeFirst() {
+    var run =
+        new LiveRun(
+            new Edits(Scenario.shipped("exposure").set("run.hosts=300").build(), 0).scenario(), 30);
+    Population population = run.population();
+    run.treatNow("0.6", "1", run.point());
+    population.run(1);
+    int missed = 300 - (int) population.ledger().total("doses");
+
+    List<Host> hosts = HostOrder.MISSED.sorted(population, population.hosts());
+
+    assertTrue(hosts.subList(0, missed).stream().noneMatch(population::tookLastRound));
+    assertTrue(hosts.subList(missed, 300).stream().allMatch(population::tookLastRound));
+    assertEquals(
+        population.hosts().stream().mapToInt(Host::burden).max().orElseThrow(),
+        hosts.get(0).burden());
   }
 
   @Test

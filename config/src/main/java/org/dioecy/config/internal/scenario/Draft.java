@@ -89,6 +89,9 @@ final class Draft {
 
   /** Returns the key that a column of points stands for. */
   Optional<Key<?>> keyOfColumn(String header) {
+    if (header.equalsIgnoreCase("label") && !header.equalsIgnoreCase(siteHeader)) {
+      return Optional.of(Runs.LABEL);
+    }
     return !siteHeader.isEmpty() && header.equalsIgnoreCase(siteHeader)
         ? Optional.of(Runs.SITE)
         : catalogue.findInAnyCase(header);

@@ -170,6 +170,16 @@ record PointTable(
     lines.add(row.line());
   }
 
+  /** Returns the keys whose cells are not all alike. */
+  List<Key<?>> differingKeys() {
+    return IntStream.range(0, keys.size())
+        .filter(
+            column ->
+                rows.stream().anyMatch(row -> !Objects.equals(row[column], rows.get(0)[column])))
+        .<Key<?>>mapToObj(keys::get)
+        .toList();
+  }
+
   /** Returns whether every row has a value for a key, in either spelling. */
   boolean alwaysGives(Key<?> key) {
     return rows.stream().allMatch(row -> spellingsGiven(row, key) > 0);

@@ -49,6 +49,7 @@ public final class Scenario {
 
   private final List<Key<?>> keys;
   private final List<Key<?>> variedKeys;
+  private final List<Key<?>> differingKeys;
   private final int size;
   private final SpeciesDefaults species;
   private final Uncertainty uncertainty;
@@ -68,6 +69,12 @@ public final class Scenario {
             .filter(key -> !unused.contains(key))
             .toList();
     variedKeys = Stream.concat(draft.table.keys().stream(), draft.axes.keySet().stream()).toList();
+    differingKeys =
+        Stream.concat(
+                draft.table.differingKeys().stream(),
+                axes.stream().filter(axis -> axis.values().size() > 1).<Key<?>>map(Axis::key))
+            .filter(key -> !key.equals(Runs.LABEL))
+            .toList();
     size =
         axes.stream()
             .mapToInt(axis -> axis.values().size())
@@ -271,6 +278,16 @@ public final class Scenario {
   /** Returns the keys that vary: the table's columns, and then the axes. */
   public List<Key<?>> variedKeys() {
     return variedKeys;
+  }
+
+  /** Returns the varied keys that are not the same at every point. A label is none of them. */
+  public List<Key<?>> differingKeys() {
+    return differingKeys;
+  }
+
+  /** Returns whether a key is a column of the table of points. */
+  public boolean isInTable(Key<?> key) {
+    return draft.table.keys().contains(key);
   }
 
   /**

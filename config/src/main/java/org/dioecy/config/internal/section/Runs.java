@@ -16,6 +16,12 @@ public final class Runs implements Mechanism {
     NEVER
   }
 
+  /** What a report opens with. */
+  public enum Lead {
+    POINTS,
+    THEORY
+  }
+
   public static final Key<Long> HOSTS =
       Key.whole("run.hosts", 1, Long.MAX_VALUE)
           .withDefault(10_000L)
@@ -87,6 +93,17 @@ public final class Runs implements Mechanism {
   public static final Key<String> TITLE =
       Key.text("report.title").fixed().described("title", "Heading of the report");
 
+  public static final Key<String> LABEL =
+      Key.text("report.label")
+          .described(
+              "label", "Name of a point in reports; the column label of a table of points sets it");
+  public static final Key<Lead> LEAD =
+      Key.choice("report.lead", List.of(Lead.values()))
+          .fixed()
+          .described(
+              "lead",
+              "Whether a sweep's report opens with how its points differ, as it does if left out, or with the test of the theory");
+
   @Override
   public List<Key<?>> keys() {
     return List.of(
@@ -103,7 +120,9 @@ public final class Runs implements Mechanism {
         FIRST_POINT,
         SAVED_STEP,
         SITE,
-        TITLE);
+        TITLE,
+        LABEL,
+        LEAD);
   }
 
   public static int replicates(Values values) {

@@ -1,0 +1,222 @@
+package org.dioecy.analysis.internal.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.section.Burdens;
+
+/**
+ * Says how an outcome differs between a sweep's points. Two points surely differ if their intervals
+ * stay apart when widened for the number of points, so that chance gives such a claim in at most
+ * about one report in twenty.
+ */
+public final class Contrast {
+  private static final int MOST_KEYS = 3;
+
+  /**
+   * Two points of a line, in its order, and by how much the second is surely above or below the
+   * first.
+   */
+  private record Gap(Design.Series line, Point from, Point to, double surely) {}
+
+  private final Design design;
+  private final String outcome;
+  private final Map<Point, Estimate> values = new IdentityHashMap<>();
+  private final List<Point> known;
+  private final double widening;
+
+  /** Takes the outcome's name as it stands in a sentence. A point without a value is left out. */
+  public Contrast(Design design, String outcome, Function<Point, Estimate> value) {
+    this.design = design;
+    this.outcome = outcome;
+    design.points.forEach(point -> values.put(point, value.apply(point)));
+    known = design.points.stream().filter(point -> Double.isFinite(at(point).value())).toList();
+    widening =
+        new NormalDistribution(null, 0, 1)
+                .inverseCumulativeProbability(1 - 0.025 / Math.max(1, known.size() - 1))
+            / Estimate.Z95;
+  }
+
+  private Estimate at(Point point) {
+    return requireNonNull(values.get(point));
+  }
+
+  public List<String> sentences() {
+    if (known.size() < 2) {
+      return List.of();
+    }
+    Point lowest = Collections.min(known, Comparator.comparingDouble(point -> at(point).value()));
+    Point highest = Collections.max(known, Comparator.comparingDouble(point -> at(point).value()));
+    if (at(lowest).value() == at(highest).value()) {
+      return List.of(
+          "The "
+              + outcome
+              + " is "
+              + Numbers.rounded(at(lowest).value(), 3)
+              + " at all "
+              + known.size()
+              + " points"
+              + leftOut()
+              + ".");
+    }
+    if (design.isScattered() && !design.isOfCases()) {
+      return List.of(
+          "The "
+              + outcome
+              + " ranges from "
+              + at(lowest).inWords(3)
+              + " to "
+              + at(highest).inWords(3)
+              + " over "
+              + known.size()
+              + " points"
+              + leftOut()
+              + ".");
+    }
+    List<String> byKey = design.isOfCases() ? List.of() : effects();
+    return byKey.isEmpty() ? List.of(extremes(lowest, highest)) : byKey;
+  }
+
+  private String leftOut() {
+    return known.size() < design.scenario.size() ? " of the " + design.scenario.size() : "";
+  }
+
+  private String extremes(Point lowest, Point highest) {
+    String doubt = "";
+    if (Double.isNaN(at(lowest).low() + at(highest).low())) {
+      doubt = " That may be chance: there are too few runs or hosts to tell.";
+    } else if (surely(lowest, highest) == 0) {
+      doubt = " That may be chance: it takes more runs to be sure.";
+    }
+    String among =
+        leftOut().isEmpty() ? "The " : "Among " + known.size() + " points" + leftOut() + ", the ";
+    return among
+        + outcome
+        + " is lowest with "
+        + PointNames.orNumber(design.scenario, lowest)
+        + ", at "
+        + at(lowest).inWords(3)
+        + ", and highest with "
+        + PointNames.orNumber(design.scenario, highest)
+        + ", at "
+        + at(highest).inWords(3)
+        + "."
+        + doubt;
+  }
+
+  /**
+   * Returns the least by which the second is above the first, or minus that by which it is below,
+   * or else 0.
+   */
+  private double surely(Point first, Point second) {
+    double rise = bound(second, Estimate::low) - bound(first, Estimate::high);
+    double fall = bound(first, Estimate::low) - bound(second, Estimate::high);
+    return rise > 0 ? rise : fall > 0 ? -fall : 0;
+  }
+
+  private double bound(Point point, ToDoubleFunction<Estimate> end) {
+    Estimate value = at(point);
+    return value.value() + widening * (end.applyAsDouble(value) - value.value());
+  }
+
+  /**
+   * Returns a sentence for each key that surely matters, and one for the others. The largest effect
+   * is first, but that of the mean burden, which nobody doubts, is last.
+   */
+  private List<String> effects() {
+    var gaps = new LinkedHashMap<Varied, List<Gap>>();
+    design.varied.forEach(
+        key -> gaps.put(key, design.along(key).stream().flatMap(this::widestGaps).toList()));
+    var sentences =
+        new ArrayList<>(
+            gaps.values().stream()
+                .filter(own -> !own.isEmpty())
+                .sorted(
+                    Comparator.comparing(
+                            (List<Gap> own) -> own.get(0).line().x().key().equals(Burdens.MEAN))
+                        .thenComparingDouble(own -> -Math.abs(widest(own).surely())))
+                .limit(MOST_KEYS)
+                .map(this::effect)
+                .toList());
+    List<String> unsure =
+        design.varied.stream()
+            .filter(key -> requireNonNull(gaps.get(key)).isEmpty())
+            .map(key -> Labels.inSentence(key.label()))
+            .toList();
+    if (!sentences.isEmpty() && !unsure.isEmpty()) {
+      sentences.add("These runs show no sure effect of " + String.join(" or ", unsure) + ".");
+    }
+    return sentences;
+  }
+
+  /** Returns a line's widest sure rise and its widest sure fall, where it has them. */
+  private Stream<Gap> widestGaps(Design.Series line) {
+    var rise = new Gap(line, line.points().get(0), line.points().get(0), 0);
+    Gap fall = rise;
+    for (int to = 1; to < line.points().size(); to++) {
+      for (Point from : line.points().subList(0, to)) {
+        var gap = new Gap(line, from, line.points().get(to), surely(from, line.points().get(to)));
+        rise = gap.surely() > rise.surely() ? gap : rise;
+        fall = gap.surely() < fall.surely() ? gap : fall;
+      }
+    }
+    return Stream.of(rise, fall).filter(gap -> gap.surely() != 0);
+  }
+
+  private static Gap widest(List<Gap> gaps) {
+    return Collections.max(gaps, Comparator.comparingDouble(gap -> Math.abs(gap.surely())));
+  }
+
+  private String effect(List<Gap> gaps) {
+    Gap widest = widest(gaps);
+    Varied x = widest.line().x();
+    String key = Labels.inSentence(x.label());
+    String where =
+        widest.line().label().isEmpty()
+            ? ": it is "
+            : ". The gap is clearest with " + widest.line().label() + ": ";
+    return "The "
+        + outcome
+        + " "
+        + trend(x, gaps)
+        + " "
+        + key
+        + where
+        + valueAt(x, widest.from())
+        + " and "
+        + valueAt(x, widest.to())
+        + ".";
+  }
+
+  private String valueAt(Varied x, Point point) {
+    return at(point).inWords(3)
+        + (x.isNumeric() ? " at " : " for ")
+        + PointNames.value(x.key(), point);
+  }
+
+  private static String trend(Varied x, List<Gap> gaps) {
+    if (!x.isNumeric()) {
+      return "differs by";
+    }
+    if (gaps.stream().map(gap -> gap.line().label()).distinct().count() < gaps.size()) {
+      return "goes up and down with";
+    }
+    if (gaps.stream().allMatch(gap -> gap.surely() > 0)) {
+      return "rises with";
+    }
+    return gaps.stream().allMatch(gap -> gap.surely() < 0) ? "falls with" : "can rise or fall with";
+  }
+}
