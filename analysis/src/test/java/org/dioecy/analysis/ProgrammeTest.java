@@ -242,10 +242,10 @@ class ProgrammeTest {
             + "run.replicates=40 target.quantity=mean_burden target.below=15 treatment.a.first=2021 treatment.a.coverage=1 treatment.a.efficacy=0.5";
     List<String> lines = sweep("a", Trials.with(target).vary("treatment.a.rounds=4,1")).lines();
     assertEquals(
-        "With a rounds = 4, the target (mean_burden below 15 in 90% of runs) holds from year 2023, after 2 rounds.",
+        "With 4 treatment rounds, the target (mean burden below 15 in 90% of runs) holds from year 2023, after 2 rounds.",
         lines.get(0));
     assertEquals(
-        "With a rounds = 1, the target is not met by year 2026: no run is under the level in any observed year.",
+        "With 1 treatment round, the target is not met by year 2026: no run is under the level in any observed year.",
         lines.get(1));
     assertEquals(
         List.of("0", "0", "0", "40", "40", "40", "40"),
@@ -263,7 +263,7 @@ class ProgrammeTest {
             + "parasite.lifespan=2 target.quantity=mean_burden target.below=20 treatment.a.times=2021 treatment.a.coverage=1";
     List<String> lines = sweep("a", Trials.with(rebound)).lines();
     assertEquals(
-        "The target (mean_burden below 20 in 90% of runs) is reached but not kept: it holds in year 2022, and by year 2026 in only 0 of 1 run (0%; 95% interval 0 to 79%).",
+        "The target (mean burden below 20 in 90% of runs) is reached but not kept: it holds in year 2022, and by year 2026 in only 0 of 1 run (0%; 95% interval 0 to 79%).",
         lines.get(0));
     assertTrue(lines.stream().anyMatch(line -> line.contains("too few replicates")));
     assertTrue(
@@ -284,12 +284,12 @@ class ProgrammeTest {
     String opening =
         "a survey stopped treatment in 10 of 10 runs (100%; 95% interval 72 to 100%). The worms then came back in ";
     assertEquals(
-        "With a efficacy = 1, "
+        "With treatment efficacy 1, "
             + opening
             + "0 of those, so the threshold's predictive value is 100% (95% interval 72 to 100%).",
         lines.get(0));
     assertEquals(
-        "With a efficacy = 0.1, "
+        "With treatment efficacy 0.1, "
             + opening
             + "10 of those, so the threshold's predictive value is 0% (95% interval 0 to 28%).",
         lines.get(1));

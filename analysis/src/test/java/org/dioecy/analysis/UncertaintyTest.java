@@ -64,7 +64,7 @@ class UncertaintyTest {
         (other - own * between) / Math.sqrt((1 - own * own) * (1 - between * between)),
         ours[1],
         1e-9);
-    assertTrue(summary.contains("depends most on burden.mean"), summary);
+    assertTrue(summary.contains("depends most on mean burden"), summary);
     assertEquals(
         Set.of("shortcut"),
         Trials.read(folder.resolve("comparison.csv")).stream()

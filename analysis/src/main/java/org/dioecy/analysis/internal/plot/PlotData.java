@@ -171,6 +171,11 @@ final class PlotData {
               }
               return true;
             });
+    if (!conditions.isEmpty()
+        && !cells.isEmpty()
+        && cells.values().stream().allMatch(Set::isEmpty)) {
+      throw new BadInputException("--where keeps no row of " + source.table().name() + ".");
+    }
     cells.values().removeIf(seen -> seen.size() < 2);
     if (cells.containsKey(Runs.LABEL.name())) {
       // A label stands for the keys that go with it.

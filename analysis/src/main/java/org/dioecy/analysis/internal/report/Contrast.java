@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ public final class Contrast {
 
   private final Design design;
   private final String outcome;
-  private final Map<Point, Estimate> values = new IdentityHashMap<>();
+  private final Map<Integer, Estimate> values = new HashMap<>();
   private final List<Point> known;
   private final double widening;
 
@@ -42,7 +42,7 @@ public final class Contrast {
   public Contrast(Design design, String outcome, Function<Point, Estimate> value) {
     this.design = design;
     this.outcome = outcome;
-    design.points.forEach(point -> values.put(point, value.apply(point)));
+    design.points.forEach(point -> values.put(point.index(), value.apply(point)));
     known = design.points.stream().filter(point -> Double.isFinite(at(point).value())).toList();
     widening =
         new NormalDistribution(null, 0, 1)
@@ -51,7 +51,7 @@ public final class Contrast {
   }
 
   private Estimate at(Point point) {
-    return requireNonNull(values.get(point));
+    return requireNonNull(values.get(point.index()));
   }
 
   public List<String> sentences() {

@@ -95,6 +95,9 @@ public final class PointNames {
     if (value.isEmpty()) {
       return "no " + name;
     }
+    if (name.endsWith(" rounds")) {
+      return value + " " + (value.equals("1") ? name.substring(0, name.length() - 1) : name);
+    }
     if (name.endsWith(" age limit")) {
       return name.replace(
           " age limit",

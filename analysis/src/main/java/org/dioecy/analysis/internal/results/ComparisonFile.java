@@ -185,7 +185,7 @@ final class ComparisonFile implements ResultFile {
     } else if (Infection.isSnapshot(first) && !Double.isNaN(last(first, main).value())) {
       report.say(
           Report.Rank.OUTCOME,
-          "The "
+          (plan.scenario().uncertainty().isOn() ? "On average over the draws, the " : "The ")
               + name
               + " is "
               + last(first, main).inWords(3)

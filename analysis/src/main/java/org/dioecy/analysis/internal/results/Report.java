@@ -32,6 +32,8 @@ final class Report {
   enum Rank {
     WARNING,
     ANSWER,
+    /** That the agents follow the theory, where that is the question. */
+    AGREEMENT,
     /** What became of the worms. It goes to the foot where a sweep has answers enough. */
     OUTCOME,
     FINDING,
@@ -155,7 +157,8 @@ final class Report {
 
   private boolean isAtFoot(Rank rank) {
     int answers = sentences.getOrDefault(Rank.ANSWER, List.of()).size();
-    boolean isAnswered = scenario().size() > 1 && answers >= (leadsWithTheory() ? 1 : 3);
+    boolean isAnswered =
+        scenario().size() > 1 && (answers >= 3 || sentences.containsKey(Rank.AGREEMENT));
     return rank == Rank.CAVEAT || (rank == Rank.OUTCOME && isAnswered);
   }
 

@@ -119,7 +119,7 @@ final class TheoriesUsed {
     if (report.scenario().uncertainty().isOn()) {
       report.say(
           Report.Rank.CAVEAT,
-          "Each replicate has its own values of the uncertain keys, so all bands and probabilities include their spread. The shortcut is taken at their medians.");
+          "Each replicate has its own values of the uncertain keys, so all bands and probabilities include their spread. A mean's interval is only that of the mean over the draws. The shortcut is taken at their medians.");
     }
     if (hasSkippedCohorts) {
       String remedy =

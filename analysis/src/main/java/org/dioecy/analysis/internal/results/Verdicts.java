@@ -68,7 +68,7 @@ final class Verdicts {
   }
 
   private void tellConclusive(Report report) {
-    Report.Rank rank = report.leadsWithTheory() ? Report.Rank.ANSWER : Report.Rank.FINDING;
+    Report.Rank rank = report.leadsWithTheory() ? Report.Rank.AGREEMENT : Report.Rank.FINDING;
     Scenario scenario = report.scenario();
     String conclusive =
         Numbers.count(count(Verdict.AGREES) + count(Verdict.DISAGREES), "conclusive comparison");

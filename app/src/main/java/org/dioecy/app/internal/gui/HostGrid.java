@@ -120,12 +120,18 @@ final class HostGrid {
     public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
       Host host = (Host) object;
       Rectangle2D.Double cell = info.draw;
-      double side = cell.width - (cell.width > 7 ? 1 : 0);
+      // Whole pixels keep the gaps between the cells even.
+      double left = Math.rint(cell.x - cell.width / 2);
+      double top = Math.rint(cell.y - cell.height / 2);
+      int gap = cell.width > 7 ? 1 : 0;
+      double side = Math.rint(cell.x + cell.width / 2) - left - gap;
       var square =
-          new Rectangle2D.Double(cell.x - cell.width / 2, cell.y - cell.height / 2, side, side);
+          new Rectangle2D.Double(left, top, side, Math.rint(cell.y + cell.height / 2) - top - gap);
       graphics.setColor(HostState.of(population, host).colour(host.burden()));
       graphics.fill(square);
-      if (side >= 5 && population.ledger().total("rounds") > 0 && !population.tookLastRound(host)) {
+      if (cell.width >= 5
+          && population.ledger().total("rounds") > 0
+          && !population.tookLastRound(host)) {
         graphics.setColor(host.burden() >= 10 ? Color.WHITE : Color.BLACK);
         graphics.fill(
             new Rectangle2D.Double(
