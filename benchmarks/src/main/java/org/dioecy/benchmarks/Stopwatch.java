@@ -16,16 +16,19 @@ final class Stopwatch {
   private Stopwatch() {}
 
   /**
-   * Takes each measurement in turn, round after round, and returns the least of each. Other work on
-   * the machine only ever adds time.
+   * Takes each measurement in turn, round after round, so that a busy spell slows them all. Returns
+   * the median of each.
    */
-  static double[] least(int rounds, DoubleSupplier... measurements) {
-    double[] least = new double[measurements.length];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
+  static double[] medians(int rounds, DoubleSupplier... measurements) {
+    double[][] taken = new double[measurements.length][rounds];
     for (int round = 0; round < rounds; round++) {
-      Arrays.setAll(least, i -> Math.min(least[i], measurements[i].getAsDouble()));
+      for (int i = 0; i < measurements.length; i++) {
+        taken[i][round] = measurements[i].getAsDouble();
+      }
     }
-    return least;
+    return Arrays.stream(taken)
+        .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[rounds / 2])
+        .toArray();
   }
 
   static double seconds(String command) {

@@ -3,6 +3,7 @@ package org.dioecy.simulation;
 import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.model.AgeProfile;
@@ -10,6 +11,8 @@ import org.dioecy.model.Contact;
 
 /** The hosts' births and deaths, their contribution now, and their exposure in the coming step. */
 final class Ageing {
+  private static final int BLOCK = 16;
+
   private final AgeProfile profile;
   private final UniformRandomProvider random;
   private final double stepLength;
@@ -17,6 +20,10 @@ final class Ageing {
   private final double[] births;
   private final double[] deaths;
   private final double[] nextChanges;
+
+  /** The earliest change in each block of hosts, so that most blocks need no look. */
+  private final double[] nextInBlock;
+
   private final double[] exposures;
   private final double[] contributions;
 
@@ -34,6 +41,7 @@ final class Ageing {
     births = new double[hosts];
     deaths = new double[hosts];
     nextChanges = new double[hosts];
+    nextInBlock = new double[(hosts + BLOCK - 1) / BLOCK];
     exposures = new double[hosts];
     contributions = new double[hosts];
     for (int host = 0; host < hosts; host++) {
@@ -68,16 +76,44 @@ final class Ageing {
    * Brings all hosts to the given time. A newborn is born at the moment of the death that it makes
    * good.
    */
-  void advance(double now, IntConsumer born) {
-    for (int host = 0; host < nextChanges.length; host++) {
+  void advance(double now, IntConsumer born, IntConsumer changed) {
+    for (int block = 0; block < nextInBlock.length; block++) {
+      if (nextInBlock[block] <= now) {
+        advanceBlock(block, now, born, changed);
+      }
+    }
+  }
+
+  private void advanceBlock(int block, double now, IntConsumer born, IntConsumer changed) {
+    double next = Double.POSITIVE_INFINITY;
+    for (int host = block * BLOCK;
+        host < Math.min(nextChanges.length, (block + 1) * BLOCK);
+        host++) {
       if (nextChanges[host] <= now) {
         while (deaths[host] <= now) {
           beginLife(host, deaths[host], 0);
           born.accept(host);
         }
         updateContact(host, now);
+        changed.accept(host);
       }
+      next = nextChanges[host] < next ? nextChanges[host] : next;
     }
+    nextInBlock[block] = next;
+  }
+
+  /** Returns those of some ages. */
+  Host[] among(Host[] hosts, double now, AgeRange ages) {
+    int[] chosen = new int[hosts.length + 1];
+    int count = 0;
+    for (int host = 0; host < hosts.length; host++) {
+      double age = now - births[host];
+      chosen[count] = host;
+      count += (age >= ages.from() ? 1 : 0) & (age < ages.to() ? 1 : 0);
+    }
+    Host[] found = new Host[count];
+    Arrays.setAll(found, i -> hosts[chosen[i]]);
+    return found;
   }
 
   double birth(Host host) {

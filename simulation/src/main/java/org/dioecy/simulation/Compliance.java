@@ -1,7 +1,5 @@
 package org.dioecy.simulation;
 
-import org.apache.commons.math3.special.Beta;
-
 /**
  * Who attends treatment. A host's own chance is a lifelong quantile of Beta(c(1 − r)/r, (1 − c)(1 −
  * r)/r) at coverage c.
@@ -17,20 +15,5 @@ public record Compliance(double correlation, double neverTreated) {
   public Compliance {
     Check.share("the compliance correlation", correlation);
     Check.share("the never-treated share", neverTreated);
-  }
-
-  /**
-   * A uniform is below the Beta's quantile exactly when the Beta's CDF at that uniform is below the
-   * rank.
-   */
-  boolean attends(double rank, double coverage, double uniform) {
-    if (coverage == 0 || coverage == 1 || correlation < 1e-12) {
-      return uniform < coverage;
-    }
-    if (correlation == 1) {
-      return rank > 1 - coverage;
-    }
-    double size = (1 - correlation) / correlation;
-    return Beta.regularizedBeta(uniform, coverage * size, (1 - coverage) * size) < rank;
   }
 }

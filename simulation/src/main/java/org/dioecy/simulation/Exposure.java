@@ -23,6 +23,11 @@ class Exposure implements InfectionProcess {
     return requireNonNull(turnover, "the process has not started");
   }
 
+  /** Returns the sparse step, if it is in use and up to date. */
+  @Nullable SparseStep sparse() {
+    return turnover == null ? null : turnover.upToDate();
+  }
+
   @Override
   public void start(Population population) {
     turnover =
@@ -31,6 +36,7 @@ class Exposure implements InfectionProcess {
 
   @Override
   public void beforeHosts(Population population) {
+
     turnover().hold(startingLevel(population) + importedLevel(population));
   }
 

@@ -7,11 +7,13 @@ import sim.engine.Steppable;
 public final class Host implements Steppable {
   private static final long serialVersionUID = 1;
 
+  private final Population population;
   private final int index;
   private int females;
   private int males;
 
-  Host(int index) {
+  Host(Population population, int index) {
+    this.population = population;
     this.index = index;
   }
 
@@ -44,6 +46,12 @@ public final class Host implements Steppable {
    * @throws ArithmeticException if a count is negative or the burden overflows
    */
   public void setWorms(int females, int males) {
+    carry(females, males);
+    population.noteEdit();
+  }
+
+  /** Sets the counts for Dioecy's own processes, which keep track of them. */
+  void carry(int females, int males) {
     if ((females | males | (females + males)) < 0) {
       throw new ArithmeticException(
           "a host's worm count went below 0 or past " + Integer.MAX_VALUE);
@@ -53,7 +61,7 @@ public final class Host implements Steppable {
   }
 
   @Override
-  public void step(SimState population) {
-    ((Population) population).process().infect(this);
+  public void step(SimState state) {
+    ((Population) state).process().infect(this);
   }
 }

@@ -1,5 +1,7 @@
 package org.dioecy.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +22,9 @@ public final class Population extends SimState {
 
   private static final long serialVersionUID = 1;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Choice(AgeRange ages, Host[] hosts) {}
+
   private final PopulationBuilder.Plan plan;
   private final InfectionProcess process;
   private final Host[] hosts;
@@ -39,13 +44,15 @@ public final class Population extends SimState {
   private double exposureScale = 1;
   private boolean unbounded;
   private boolean started;
+  private boolean hasEdits;
+  private @Nullable Choice lastChoice;
 
   Population(PopulationBuilder.Plan plan) {
     super(plan.seed());
     this.plan = plan;
     process = plan.process();
     hosts = new Host[plan.hosts()];
-    Arrays.setAll(hosts, Host::new);
+    Arrays.setAll(hosts, index -> new Host(this, index));
     hostList = Collections.unmodifiableList(Arrays.asList(hosts));
     laying = new Laying(plan.worms());
     tallyCells = Tally.cellsFor(hosts.length);
@@ -71,9 +78,10 @@ public final class Population extends SimState {
     exposureScale = 1;
     unbounded = false;
     started = true;
+    lastChoice = null;
     census = null;
     for (Host host : hosts) {
-      host.setWorms(0, 0);
+      host.carry(0, 0);
     }
     ageing =
         plan.ages() == null
@@ -89,7 +97,7 @@ public final class Population extends SimState {
         List.of(
             this::intervene,
             () -> process.beforeHosts(this),
-            () -> allHosts.step(this),
+            () -> stepHosts(allHosts),
             this::ageAndObserve);
     for (int order = 0; order < phases.size(); order++) {
       Runnable phase = phases.get(order);
@@ -103,6 +111,20 @@ public final class Population extends SimState {
           });
     }
     observe();
+  }
+
+  /** Where the step's events are dealt out, only the hosts that got one have anything to do. */
+  private void stepHosts(Steppable allHosts) {
+    DueHosts due = process instanceof Exposure own ? own.turnover().deal() : null;
+    if (due == null) {
+      allHosts.step(this);
+    } else {
+      due.step(hosts, this);
+    }
+  }
+
+  private @Nullable SparseStep sparse() {
+    return process instanceof Exposure own ? own.sparse() : null;
   }
 
   private void intervene() {
@@ -133,7 +155,8 @@ public final class Population extends SimState {
     step++;
     census = null;
     if (ageing != null) {
-      ageing.advance(time(), index -> beginLife(hosts[index]));
+      ageing.advance(time(), this::beginLife, this::review);
+      lastChoice = null;
     }
     process.afterHosts(this);
     for (TimeIntegral integral : plan.integrals()) {
@@ -142,8 +165,15 @@ public final class Population extends SimState {
     observe();
   }
 
-  private void beginLife(Host newborn) {
-    newborn.setWorms(0, 0);
+  private void review(int host) {
+    if (process instanceof Exposure own) {
+      own.turnover().review(hosts[host]);
+    }
+  }
+
+  private void beginLife(int index) {
+    Host newborn = hosts[index];
+    newborn.carry(0, 0);
     treatment.dosed.clear(newborn.index());
     plan.traits().forEach(trait -> trait.renew(this, newborn));
     process.newborn(newborn);
@@ -210,9 +240,14 @@ public final class Population extends SimState {
 
   /** Returns the worms in all hosts now. This is quicker than a {@link #census}. */
   public long totalBurden() {
-    if (census != null) {
-      return census.worms();
+    SparseStep sparse = sparse();
+    if (sparse != null) {
+      return sparse.totalBurden();
     }
+    return census == null ? countWorms() : census.worms();
+  }
+
+  long countWorms() {
     long worms = 0;
     for (Host host : hosts) {
       worms += host.burden();
@@ -227,7 +262,7 @@ public final class Population extends SimState {
 
   /** Returns the means over the hosts of some ages now. With no such host they are NaN. */
   public Census census(AgeRange ages) {
-    Host[] chosen = hostList.stream().filter(host -> ages.holds(this, host)).toArray(Host[]::new);
+    Host[] chosen = hostsAged(ages);
     return new Census(
         chosen.length,
         laying.intrinsicFecundity(),
@@ -243,7 +278,7 @@ public final class Population extends SimState {
   }
 
   private Tally tally() {
-    if (!plan.eggs().isEmpty() || !plan.contribution().isEmpty()) {
+    if (hasFeedFactors()) {
       return Tally.weighted(
           hosts,
           laying,
@@ -252,6 +287,55 @@ public final class Population extends SimState {
           ageing == null ? tallyCells : new int[0]);
     }
     return Tally.of(hosts, laying, ageing, tallyCells);
+  }
+
+  /** Takes note that a host's worms were set from outside the infection process. */
+  void noteEdit() {
+    hasEdits = true;
+    census = null;
+  }
+
+  boolean hasEdits() {
+    return hasEdits;
+  }
+
+  /** Returns whether there have been edits since this was last asked. */
+  boolean takeEdits() {
+    boolean had = hasEdits;
+    hasEdits = false;
+    return had;
+  }
+
+  /**
+   * Returns the hosts of some ages now. A stool test asks several times at one step, so the last
+   * answer is kept.
+   */
+  Host[] hostsAged(AgeRange ages) {
+    if (ages.equals(AgeRange.ALL)) {
+      return hosts;
+    }
+    if (lastChoice == null || !lastChoice.ages().equals(ages)) {
+      Check.that(ageing != null, "an age range needs hosts that age");
+      lastChoice = new Choice(ages, requireNonNull(ageing).among(hosts, time(), ages));
+    }
+    return lastChoice.hosts();
+  }
+
+  Host host(int index) {
+    return hosts[index];
+  }
+
+  Laying laying() {
+    return laying;
+  }
+
+  boolean hasFeedFactors() {
+    return !plan.eggs().isEmpty() || !plan.contribution().isEmpty();
+  }
+
+  /** Returns all that multiplies a host's eggs on their way to the reservoir. */
+  double feedWeight(Host host) {
+    return eggFactor(host) * contribution(host);
   }
 
   private double eggFactor(Host host) {

@@ -22,6 +22,6 @@ final class Snapshot implements InfectionProcess {
   @Override
   public void infect(Host host) {
     long worms = sampler.draw();
-    host.setWorms(Worms.females(worms), Worms.males(worms));
+    host.carry(Worms.females(worms), Worms.males(worms));
   }
 }

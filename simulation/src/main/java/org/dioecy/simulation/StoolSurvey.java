@@ -11,31 +11,32 @@ import org.apache.commons.math3.special.Beta;
 /**
  * What a stool survey would find on average. A sample's egg count is negative binomial with mean
  * λ₀P·d(n) and shape k, and a host's samples are independent. No random number is drawn.
- *
- * <p>An instance is for one thread.
  */
 public final class StoolSurvey {
+  private static final int MOST_REMEMBERED = 8;
+
+  /** A thread's runs mostly have the same test, and so share what has been worked out for it. */
+  private static final ThreadLocal<Map<Threshold, Chances>> RECENT =
+      ThreadLocal.withInitial(HashMap::new);
+
+  /** At least so many eggs, in all of a host's samples. */
+  private record Threshold(double k, int samples, double eggs) {
+    double chanceAt(double meanEggs) {
+      return eggs == 1
+          ? -expm1(-samples * k * log1p(meanEggs / k))
+          : Beta.regularizedBeta(meanEggs / (meanEggs + k), eggs, samples * k);
+    }
+  }
+
   private final double k;
   private final int samples;
   private final AgeRange ages;
-  private final Chances anyEgg;
-  private final Map<Double, Chances> byLeastEggs;
-
-  private StoolSurvey(StoolSurvey test, AgeRange ages) {
-    k = test.k;
-    samples = test.samples;
-    this.ages = ages;
-    anyEgg = test.anyEgg;
-    byLeastEggs = test.byLeastEggs;
-  }
 
   private StoolSurvey(double k, int samples, AgeRange ages) {
     Check.that(samples >= 1, "a host gives at least one sample");
     this.k = Check.positive("the stool test's k", k);
     this.samples = samples;
     this.ages = ages;
-    byLeastEggs = new HashMap<>();
-    anyEgg = new Chances(eggs -> -expm1(-samples * k * log1p(eggs / k)));
   }
 
   /** Returns a survey of these ages, with so many samples from each host. */
@@ -43,14 +44,14 @@ public final class StoolSurvey {
     return new StoolSurvey(k, samples, ages);
   }
 
-  /** Returns the same test of other ages, for the same thread. */
+  /** Returns the same test of other ages. */
   public StoolSurvey among(AgeRange others) {
-    return new StoolSurvey(this, others);
+    return new StoolSurvey(k, samples, others);
   }
 
   /** Returns the chance of finding any egg in one host's samples. */
   public double chanceOfEggs(Population population, Host host) {
-    return anyEgg.at(population.fertilizedEggs(host));
+    return atLeast(1).at(population.fertilizedEggs(host));
   }
 
   /** Returns the mean count in one sample, or NaN if nobody is of the surveyed ages. */
@@ -60,7 +61,7 @@ public final class StoolSurvey {
 
   /** Returns the mean chance of finding any egg, or NaN if nobody is of the surveyed ages. */
   public double eggPrevalence(Population population) {
-    return average(population, anyEgg::at);
+    return average(population, atLeast(1)::at);
   }
 
   /**
@@ -73,24 +74,27 @@ public final class StoolSurvey {
             1,
             Math.ceil(
                 samples * Check.positive("the heavy threshold", eggsPerSample) * (1 - 1e-12)));
-    Chances heavy =
-        byLeastEggs.computeIfAbsent(
-            total,
-            least ->
-                new Chances(eggs -> Beta.regularizedBeta(eggs / (eggs + k), least, samples * k)));
-    return average(population, heavy::at);
+    return average(population, atLeast(total)::at);
   }
 
+  private Chances atLeast(double eggs) {
+    Map<Threshold, Chances> recent = RECENT.get();
+    if (recent.size() > MOST_REMEMBERED) {
+      recent.clear();
+    }
+    return recent.computeIfAbsent(new Threshold(k, samples, eggs), Chances::new);
+  }
+
+  /** A host without worms adds nothing but itself. */
   private double average(Population population, DoubleUnaryOperator ofEggs) {
+    Host[] surveyed = population.hostsAged(ages);
     double sum = 0;
-    int surveyed = 0;
-    for (Host host : population.hosts()) {
-      if (ages.holds(population, host)) {
+    for (Host host : surveyed) {
+      if (host.females() > 0) {
         sum += ofEggs.applyAsDouble(population.fertilizedEggs(host));
-        surveyed++;
       }
     }
-    return sum / surveyed;
+    return sum / surveyed.length;
   }
 
   /**
@@ -98,25 +102,21 @@ public final class StoolSurvey {
    * remembered.
    */
   private static final class Chances {
-    private static final int BITS = 11;
+    private static final int BITS = 13;
 
-    private final DoubleUnaryOperator formula;
-    private double[] outputs = new double[0];
-    private double[] values = new double[0];
+    private final Threshold threshold;
+    private final double[] outputs = new double[1 << BITS];
+    private final double[] values = new double[1 << BITS];
 
-    Chances(DoubleUnaryOperator formula) {
-      this.formula = formula;
+    Chances(Threshold threshold) {
+      this.threshold = threshold;
     }
 
     double at(double eggs) {
-      if (outputs.length == 0) {
-        outputs = new double[1 << BITS];
-        values = new double[1 << BITS];
-      }
       int slot = (int) (Streams.hash(0, Double.doubleToRawLongBits(eggs)) >>> (64 - BITS));
       if (outputs[slot] != eggs) {
         outputs[slot] = eggs;
-        values[slot] = eggs > 0 ? formula.applyAsDouble(eggs) : 0;
+        values[slot] = eggs > 0 ? threshold.chanceAt(eggs) : 0;
       }
       return values[slot];
     }

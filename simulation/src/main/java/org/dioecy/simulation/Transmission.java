@@ -33,6 +33,7 @@ final class Transmission extends Exposure {
 
   @Override
   public void beforeHosts(Population population) {
+    turnover().catchUp();
     reservoir.moveToStepMean(target(population));
     double faced = matured(population.step(), reservoir.level()) + importedLevel(population);
     double arrivalsPerHost = turnover().hold(faced) * meanSteadyBurden;
@@ -58,24 +59,29 @@ final class Transmission extends Exposure {
 
   @Override
   public void afterHosts(Population population) {
+    turnover().catchUp();
     reservoir.moveToStepEnd(target(population));
     noteOutcome(population);
   }
 
   /** Returns T = R₀ · mean of ρP·d(n) / (αK), the level that the present worms would sustain. */
   private double target(Population population) {
+    SparseStep sparse = sparse();
     return r0
-        * population.census().contribution()
+        * (sparse == null ? population.census().contribution() : sparse.feed.mean())
         / (population.worms().sexes().femaleFraction() * population.meanContribution());
   }
 
   private void noteOutcome(Population population) {
-    Census census = population.census();
-    if (census.meanBurden() > Population.LARGEST_MEAN_BURDEN) {
+    SparseStep sparse = sparse();
+    int hosts = population.hosts().size();
+    boolean hasMated =
+        sparse == null ? population.census().matedFemales() > 0 : sparse.feed.hasMated();
+    if ((double) population.totalBurden() / hosts > Population.LARGEST_MEAN_BURDEN) {
       population.stopAsUnbounded();
     }
-    if (census.matedFemales() > 0
-        || reservoir.level() * meanSteadyBurden * census.hosts() >= 1
+    if (hasMated
+        || reservoir.level() * meanSteadyBurden * hosts >= 1
         || population.imported() > 0
         || population.isUnbounded()) {
       eliminatedSince = OptionalDouble.empty();

@@ -21,6 +21,7 @@ final class Treatment {
   private record Due(Campaign campaign, double time, double coverage, double every) {}
 
   private final Compliance compliance;
+  private final Map<Double, Turnout> turnouts = new HashMap<>();
   private final long rankKey;
   private final int stepsPerYear;
   private final Map<String, Campaign> campaigns = new HashMap<>();
@@ -98,10 +99,12 @@ final class Treatment {
   private void treat(Population population, Campaign campaign, double coverage) {
     UniformRandomProvider attendance = population.stream("attendance " + campaign.name());
     UniformRandomProvider drug = population.stream("drug " + campaign.name());
+    Turnout turnout =
+        turnouts.computeIfAbsent(coverage, share -> new Turnout(compliance.correlation(), share));
     int doses = 0;
     for (Host host : population.hosts()) {
       double uniform = attendance.nextDouble();
-      if (campaign.ages().holds(population, host) && attends(population, host, coverage, uniform)) {
+      if (campaign.ages().holds(population, host) && attends(population, host, turnout, uniform)) {
         doses++;
         dosed.set(host.index());
         if (host.burden() > 0) {
@@ -115,12 +118,12 @@ final class Treatment {
     population.ledger().add("doses", doses);
   }
 
-  private boolean attends(Population population, Host host, double coverage, double uniform) {
+  private boolean attends(Population population, Host host, Turnout turnout, double uniform) {
     // A hash of place and birth is lifelong, and new for a newborn, with nothing to store.
     long life =
         Streams.hash(
             Streams.hash(rankKey, host.index()), Double.doubleToLongBits(population.birth(host)));
     return Streams.uniform(Streams.hash(life, 1)) >= compliance.neverTreated()
-        && compliance.attends(Streams.uniform(life), coverage, uniform);
+        && turnout.attends(Streams.uniform(life), uniform);
   }
 }

@@ -2,10 +2,12 @@ package org.dioecy.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.model.MixedPoisson;
 import org.dioecy.model.Sexes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Worm deaths and arrivals under a reservoir L that is held for a step Δ. The update is exact:
@@ -26,6 +28,9 @@ final class Turnover {
   private final double[] shares;
 
   private final boolean hasFactors;
+  private final UniformRandomProvider random;
+
+  private @Nullable SparseStep sparse;
   private double heldLevel;
   private double arrivalsPerShare;
 
@@ -36,7 +41,7 @@ final class Turnover {
     this.population = population;
     hasFactors = population.hasExposureFactors();
     sexes = population.worms().sexes();
-    UniformRandomProvider random = population.stream("infection");
+    random = population.stream("infection");
     deaths = new Deaths(random, population.stepLength() / population.wormLifespan());
     for (Sexes.Part part : sexes.parts()) {
       if (!(part.burden() instanceof MixedPoisson mixed)) {
@@ -50,7 +55,7 @@ final class Turnover {
       drawPredisposition(host);
       if (!population.startsEmpty()) {
         double mean = reservoir * population.steadyBurden(host);
-        host.setWorms(
+        host.carry(
             Draws.poisson(random, mean * shares[2 * host.index()]),
             Draws.poisson(random, mean * shares[2 * host.index() + 1]));
       }
@@ -64,7 +69,7 @@ final class Turnover {
     double mean = heldLevel * population.steadyBurden(host) * population.exposureFactor(host);
     long worms =
         arrivals.draw(mean * shares[2 * host.index()], mean * shares[2 * host.index() + 1]);
-    host.setWorms(Worms.females(worms), Worms.males(worms));
+    host.carry(Worms.females(worms), Worms.males(worms));
   }
 
   private void drawPredisposition(Host host) {
@@ -87,6 +92,50 @@ final class Turnover {
         alpha == 1 ? 0 : shares[2 * host.index() + 1] / (1 - alpha));
   }
 
+  /** Returns αu for the slot 2i of host i, and βv for the next. */
+  double share(int slot) {
+    return shares[slot];
+  }
+
+  /**
+   * Returns the sparse step, if it is in use and no worms have been set from outside since it last
+   * looked.
+   */
+  @Nullable SparseStep upToDate() {
+    return population.hasEdits() ? null : sparse;
+  }
+
+  /** Brings the sparse step up to date with what interventions and factors have changed. */
+  void catchUp() {
+    reviewEdits();
+    if (population.hasFeedFactors()) {
+      forAll(SparseStep::reviewEggs);
+    }
+  }
+
+  private void reviewEdits() {
+    if (population.takeEdits() && sparse != null) {
+      boolean fits =
+          SparseStep.load(population.hosts().size(), (double) population.countWorms(), 0) <= 1;
+      sparse = fits ? sparse : null;
+      forAll(SparseStep::reviewWorms);
+    }
+  }
+
+  private void forAll(BiConsumer<SparseStep, Host> review) {
+    SparseStep inUse = sparse;
+    for (int i = 0; inUse != null && i < population.hosts().size(); i++) {
+      review.accept(inUse, population.host(i));
+    }
+  }
+
+  /** Tells the sparse step of a birth or a new age band. */
+  void review(Host host) {
+    if (sparse != null) {
+      sparse.review(host);
+    }
+  }
+
   /**
    * Holds the reservoir for the coming step, and returns the arrivals in a host of average
    * exposure.
@@ -97,7 +146,43 @@ final class Turnover {
     return arrivalsPerShare;
   }
 
+  /**
+   * Deals the step's events out and returns the hosts that got one, or nothing if every host is to
+   * draw for itself.
+   */
+  @Nullable DueHosts deal() {
+    reviewEdits();
+    if (hasFactors) {
+      forAll(SparseStep::reviewExposure);
+    }
+    chooseStep();
+    return sparse == null ? null : sparse.deal(deaths.chance(), arrivalsPerShare, random);
+  }
+
+  /** Setting the sparse step up takes a while, so it is begun only well within its limits. */
+  private void chooseStep() {
+    int hosts = population.hosts().size();
+    if (sparse == null
+        && SparseStep.load(hosts, 0, 0) <= 1
+        && loadAt(hosts * population.meanSteadyBurden()) < 0.6) {
+      sparse = new SparseStep(population, this);
+    }
+    if (sparse != null && loadAt(sparse.totalRate()) > 1) {
+      sparse = null;
+    }
+  }
+
+  private double loadAt(double totalRate) {
+    double worms = (double) population.totalBurden();
+    return SparseStep.load(
+        population.hosts().size(), worms, worms * deaths.chance() + totalRate * arrivalsPerShare);
+  }
+
   void step(Host host) {
+    if (sparse != null) {
+      sparse.step(host);
+      return;
+    }
     double scale = arrivalsPerShare * population.ageExposure(host);
     if (hasFactors) {
       scale *= population.exposureFactor(host);
@@ -106,6 +191,6 @@ final class Turnover {
         Worms.pack(host.females(), host.males())
             - deaths.among(host.females(), host.males())
             + arrivals.draw(scale * shares[2 * host.index()], scale * shares[2 * host.index() + 1]);
-    host.setWorms(Worms.females(worms), Worms.males(worms));
+    host.carry(Worms.females(worms), Worms.males(worms));
   }
 }

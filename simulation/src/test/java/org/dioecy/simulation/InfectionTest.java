@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -73,14 +72,12 @@ class InfectionTest {
   @ParameterizedTest
   @MethodSource("all")
   void smallPopulationsFollowItToo(Sexes sexes) {
-    var seen = new ArrayList<Host>();
+    List<Host> seen = hostsWith(sexes).hosts(50 * 2000).build().hosts();
     Population population = hostsWith(sexes).hosts(50).build();
     for (int step = 0; step < 2000; step++) {
       population.run(1);
       for (Host host : population.hosts()) {
-        var copy = new Host(0);
-        copy.setWorms(host.females(), host.males());
-        seen.add(copy);
+        seen.get(50 * step + host.index()).setWorms(host.females(), host.males());
       }
     }
     GoodnessOfFit.assertHostsFollow(sexes, seen);

@@ -25,13 +25,16 @@ public final class RunLimits {
   /** Returns about how many bytes of heap one run takes. */
   public static double bytesPerRun(Point point) {
     double inTime = Infection.isSnapshot(point) ? 0 : 16;
+    // Up to 30,000 hosts list their worms, at most a million, and keep some sums for each host.
+    double wormLists =
+        Infection.isSnapshot(point) ? 0 : Math.min(2e7, 1000.0 * point.get(Runs.HOSTS));
     double ages = Ages.areOn(point) ? 40 : 0;
     double traits =
         8.0
             * (2 * point.catalogue().plugins().size()
                 + point.each("sanitation").size()
                 + Math.min(1, point.each("vaccination").size()));
-    return point.get(Runs.HOSTS) * (32 + inTime + ages + traits) + 400.0 * rows(point);
+    return point.get(Runs.HOSTS) * (40 + inTime + ages + traits) + wormLists + 400.0 * rows(point);
   }
 
   /** Returns about how many rows a run records. One of ages.csv weighs as much as two others. */

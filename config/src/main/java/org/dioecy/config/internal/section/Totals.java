@@ -50,7 +50,7 @@ public final class Totals implements Mechanism {
           .when(IN_TIME)
           .described(
               "discount rate",
-              "Yearly rate r: a cost after t years counts 1/(1 + r)ᵗ; 0 if left out");
+              "Yearly rate r: a cost after t years counts 1/(1 + r)^t; 0 if left out");
 
   @Override
   public List<Key<?>> keys() {

@@ -1,0 +1,24 @@
+package org.dioecy.simulation;
+
+/** The hosts that have had an event in this step. */
+final class DueHosts {
+  private final long[] bits;
+
+  DueHosts(int hosts) {
+    bits = new long[(hosts + Long.SIZE - 1) / Long.SIZE];
+  }
+
+  void add(int host) {
+    bits[host >> 6] |= 1L << host;
+  }
+
+  /** Steps them in order, and starts afresh. */
+  void step(Host[] all, Population population) {
+    for (int word = 0; word < bits.length; word++) {
+      for (long left = bits[word]; left != 0; left &= left - 1) {
+        all[word * Long.SIZE + Long.numberOfTrailingZeros(left)].step(population);
+      }
+      bits[word] = 0;
+    }
+  }
+}
