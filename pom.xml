@@ -23,6 +23,8 @@
   </modules>
 
   <properties>
+    <!-- The long statistical studies. .ci/run runs them, and so does -Dfull. -->
+    <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -66,17 +68,18 @@
           </exclusion>
         </exclusions>
       </dependency>
-      <!-- MASON's live charts do not work with JFreeChart 1.5. -->
+      <!-- MASON's own charts do not work with this version, and Dioecy uses none of them. -->
       <dependency>
         <groupId>org.jfree</groupId>
         <artifactId>jfreechart</artifactId>
-        <version>1.0.19</version>
+        <version>1.5.6</version>
       </dependency>
       <dependency>
         <groupId>com.formdev</groupId>
         <artifactId>flatlaf</artifactId>
         <version>3.8</version>
       </dependency>
+      <!-- Later versions need Java 21. -->
       <dependency>
         <groupId>com.github.librepdf</groupId>
         <artifactId>openpdf</artifactId>
@@ -85,7 +88,7 @@
       <dependency>
         <groupId>org.apache.xmlgraphics</groupId>
         <artifactId>batik-svggen</artifactId>
-        <version>1.19</version>
+        <version>1.20</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -110,7 +113,7 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
-        <version>1.14.0</version>
+        <version>1.15.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
@@ -125,12 +128,12 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.21.4</version>
+        <version>2.23.1</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
-        <version>2.0.17</version>
+        <version>2.0.20</version>
       </dependency>
       <dependency>
         <groupId>ch.qos.logback</groupId>
@@ -159,7 +162,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -173,7 +176,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.6</version>
+          <version>3.6.1</version>
           <configuration>
             <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
           </configuration>
@@ -228,13 +231,6 @@
                       <exclude>com/formdev/flatlaf/json/**</exclude>
                     </excludes>
                   </filter>
-                  <!-- Unused, and it needs java.applet. -->
-                  <filter>
-                    <artifact>org.jfree:jcommon</artifact>
-                    <excludes>
-                      <exclude>org/jfree/ui/tabbedui/**</exclude>
-                    </excludes>
-                  </filter>
                 </filters>
                 <transformers>
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -261,17 +257,28 @@
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.5.6</version>
+          <version>3.6.1</version>
         </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>full</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The formatter and the static checks. The launcher builds with -Dquick, which leaves them out. -->
     <profile>
       <id>checks</id>

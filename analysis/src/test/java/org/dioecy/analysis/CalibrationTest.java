@@ -246,6 +246,20 @@ class CalibrationTest {
             "(?s).*\\([^)]*usual[^)]*\\), the (surveys hardly narrow burden.k|model CANNOT).*"),
         summary);
     assertEquals(400, table("draws.csv").size());
+    assertEquals(
+        List.of("fits", "fits", "misfit", "scattered"),
+        table("evidence.csv").stream().map(row -> row.get("verdict")).toList());
+
+    String forecast =
+        Trials.sweep(
+            Scenario.file(folder.resolve("scenario.toml")).set("run.replicates=5").build(),
+            folder.resolve("forecast"));
+    assertTrue(
+        forecast.startsWith(
+            "At 2 points (all; uneven), the calibration could NOT reproduce the surveys"),
+        forecast);
+    assertTrue(
+        forecast.contains("At 1 point (all), the draws mostly repeat a few histories"), forecast);
   }
 
   @Test
@@ -293,6 +307,20 @@ class CalibrationTest {
                     row -> row.get("site"),
                     row -> row.get("treatment.plan.coverage") + " " + row.get("positive"))));
     assertEquals(List.of(), Scenario.file(folder.resolve("out/scenario.toml")).build().warnings());
+  }
+
+  @Test
+  void plansThatDifferOnlyAfterTheSurveyGetTheSameDraws() throws IOException {
+    String summary =
+        calibrate(
+            village().vary("treatment.plan.coverage=0.2,0.9"),
+            SURVEY,
+            new Goal(10, 200, 0),
+            folder);
+    assertArrayEquals(
+        column(table("draws.csv").subList(0, 10), "seed"),
+        column(table("draws.csv").subList(10, 20), "seed"));
+    assertTrue(summary.contains("taken at the stool test's: from 5 to under 15."), summary);
   }
 
   @Test

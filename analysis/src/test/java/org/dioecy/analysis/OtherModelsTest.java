@@ -22,6 +22,7 @@ import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Theory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +66,7 @@ class OtherModelsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {12, 52, 365})
+  @Tag("slow")
   void aCureEliminatesAsOftenAsWithNoStep(int stepsPerYear) throws IOException {
     Point point =
         Scenario.file(REFERENCE.resolve("events/cure.toml"))

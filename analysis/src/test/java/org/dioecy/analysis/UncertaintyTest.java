@@ -3,6 +3,7 @@ package org.dioecy.analysis;
 import static org.dioecy.analysis.Calibrations.column;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +74,34 @@ class UncertaintyTest {
   }
 
   @Test
+  void eachDrawWeighsAlikeInAMeanRatio() throws IOException {
+    String summary =
+        run(
+            Trials.with("run.hosts=100 run.steps=1 run.replicates=30")
+                .uncertain("burden.mean=loguniform(0.5,50)"));
+    List<CSVRecord> runs = Trials.read(folder.resolve("runs.csv"));
+
+    assertEquals(
+        new DescriptiveStatistics(column(runs, "psi")).getMean(),
+        column(rows("comparison.csv", "quantity", "psi"), "observed")[0],
+        1e-12);
+    String median =
+        Numbers.rounded(new DescriptiveStatistics(column(runs, "phi")).getPercentile(50), 3);
+    assertTrue(
+        summary.startsWith("Over the draws, the share of eggs fertilized has the median " + median),
+        summary);
+  }
+
+  @Test
+  void aPointThatNeverHadWormsIsNotComparedWithTheOthers() throws IOException {
+    String summary = run(village().set("run.replicates=3").vary("transmission.r0=0.5,4"));
+    assertTrue(summary.contains("starts worm-free"), summary);
+    assertFalse(
+        summary.contains("0 of 0") || summary.contains("lowest") || summary.contains("rises with"),
+        summary);
+  }
+
+  @Test
   void programmesAreComparedOnTheSameDraws() throws IOException {
     run(
         village()
@@ -104,12 +133,10 @@ class UncertaintyTest {
   void drawsThatStartWormFreeAreNotCountedAsEliminated() throws IOException {
     Path draws =
         Files.writeString(input.resolve("draws.csv"), "transmission.r0\n0.5\n6\n0.9\n7\n8\n");
-    Path scenario =
-        Files.writeString(
-            draws.resolveSibling("mine.toml"),
-            "parasite.species = 'ascaris'\nrun.hosts = 200\nrun.years = 1\nuncertain.draws = 'draws.csv'\n");
-
-    String summary = run(Scenario.file(scenario));
+    String summary =
+        run(
+            Trials.with("parasite.species=ascaris run.hosts=200 run.years=1")
+                .set("uncertain.draws=" + draws));
 
     assertArrayEquals(
         new double[] {1, 0, 1, 0, 0}, column(Trials.read(folder.resolve("runs.csv")), "worm_free"));

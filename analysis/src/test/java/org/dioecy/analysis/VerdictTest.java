@@ -15,6 +15,7 @@ import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.model.Quantity;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,7 @@ class VerdictTest {
         "burden.distribution=zero-inflated-negative-binomial infection.sexes=separate fecundity.crowding=mated-females",
         "infection.process=exposure infection.start=empty run.years=0.5 run.steps_per_year=2"
       })
+  @Tag("slow")
   void intervalsCoverTheTruthNineteenTimesInTwenty(String assignments) {
     List<Comparison> rows =
         Trials.compare(
@@ -66,6 +68,7 @@ class VerdictTest {
         "run.hosts=500 burden.mean=0.02",
         "run.hosts=500 burden.distribution=poisson burden.mean=14"
       })
+  @Tag("slow")
   void atMostOneTrueCommandInAHundredDisagrees(String assignments) {
     long alarms =
         IntStream.rangeClosed(1, 1000)

@@ -10,6 +10,7 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,6 +52,13 @@ final class KeysCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (section.equalsIgnoreCase(Uncertainty.SECTION)) {
+      terminal.summary(
+          List.of(
+              "[uncertain] gives any number of the model a prior, as in \"burden.k\" = \"loguniform(0.1, 1)\". The others are uniform, normal, lognormal, beta and gamma.",
+              "uncertain.draws names a table whose rows are the replicates, in place of priors."));
+      return 0;
+    }
     List<Key<?>> keys = chosen(Catalogue.with(plugins.load()).declaredKeys());
     if (format == Format.TEXT || (format == null && (!section.isEmpty() || terminal.isRead()))) {
       printText(keys);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,24 @@ class CalibrateCommandTest {
     Invocation refused = Invocation.of(SMALL + "--survey " + survey + " --out " + folder);
     assertEquals(2, refused.status());
     assertTrue(refused.err().startsWith("error: --survey " + survey), refused.err());
+  }
+
+  @Test
+  void aColumnThatWouldChangeTheFitIsNotPassedOverInSilence() throws IOException {
+    String warnings =
+        withTable(
+                "site,time,examined,positive,Min Age,ageMax,moderate heavy,stage;a,2025,120,38,20,60,10,1",
+                null)
+            .err();
+    assertTrue(
+        Stream.of(
+                "\"Min Age\" is not used",
+                "\"ageMax\" is not used",
+                "\"moderate heavy\" is not used",
+                "add --by site")
+            .allMatch(warnings::contains),
+        warnings);
+    assertFalse(warnings.contains("stage"), warnings);
   }
 
   @Test

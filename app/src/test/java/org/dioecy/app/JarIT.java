@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class JarIT {
         "resumed", "whole", "observations.csv", "comparison.csv", "runs.csv", "elimination.csv");
   }
 
+  @Tag("slow")
   @Test
   void aMillionTinyRunsFitASmallHeap() throws Exception {
     finish(

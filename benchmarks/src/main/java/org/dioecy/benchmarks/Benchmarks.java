@@ -21,8 +21,6 @@ final class Benchmarks {
   private static final List<String> SPECIES =
       List.of("ascaris", "trichuris", "hookworm", "mansoni", "haematobium");
   private static final double VILLAGE_STEPS = 500 * 25 * 52;
-  private static final DoubleSupplier NUMPY_TRANSMISSION =
-      () -> Stopwatch.reportedCost(NUMPY + "transmission.py 20000 20");
 
   private Benchmarks() {}
 
@@ -43,6 +41,10 @@ final class Benchmarks {
               () -> System.err.println("There is no benchmark " + name + ", only " + all.keySet()))
           .run();
     }
+  }
+
+  private static double numpyTransmission() {
+    return Stopwatch.reportedCost(NUMPY + "transmission.py 20000 20");
   }
 
   private static void snapshot() {
@@ -75,7 +77,9 @@ final class Benchmarks {
             + "--threads 1 --set infection.process=transmission --set infection.start=equilibrium --set transmission.r0=8 --set run.hosts=20000 --set run.years=";
     double[] costs =
         Stopwatch.medians(
-            ROUNDS, new Growth(command, 20, 220, 52 * 20_000, "")::cost, NUMPY_TRANSMISSION);
+            ROUNDS,
+            new Growth(command, 20, 220, 52 * 20_000, "")::cost,
+            Benchmarks::numpyTransmission);
     faster("Transmission with 20,000 hosts" + COST, costs[0], "NumPy", costs[1]);
   }
 
@@ -91,7 +95,7 @@ final class Benchmarks {
   private static void villages() {
     var measurements = new ArrayList<DoubleSupplier>();
     SPECIES.forEach(species -> measurements.add(village(species, 800)::cost));
-    measurements.add(NUMPY_TRANSMISSION);
+    measurements.add(Benchmarks::numpyTransmission);
     measurements.add(
         village("ascaris --set infection.start=burden --set burden.mean=1e-9", 2600)::cost);
     List<String> withNewK = List.of("ascaris", "mansoni");

@@ -10,16 +10,27 @@ import org.dioecy.model.Reproduction;
 final class Laying {
   private static final int LONGEST_TABLE = 1 << 16;
 
+  /**
+   * The runs of a sweep mostly have the same fecundity, so a thread's next one starts from the last
+   * table.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Table(Fecundity fecundity, double[] values) {}
+
+  private static final ThreadLocal<Table> LAST =
+      ThreadLocal.withInitial(() -> new Table(crowd -> 1, new double[1]));
+
   private final Mating mating;
   private final Fecundity fecundity;
   private final Crowding crowding;
   private final double intrinsicFecundity;
-  private double[] table = new double[1];
+  private double[] table;
 
   Laying(Reproduction worms) {
     mating = worms.mating();
     fecundity = worms.fecundity();
     crowding = fecundity.crowding();
+    table = LAST.get().fecundity().equals(fecundity) ? LAST.get().values() : new double[1];
     intrinsicFecundity = worms.intrinsicFecundity();
   }
 
@@ -46,6 +57,7 @@ final class Laying {
     for (int n = known; n < table.length; n++) {
       table[n] = fecundity.relative(n);
     }
+    LAST.set(new Table(fecundity, table));
     return table[crowd];
   }
 }

@@ -79,6 +79,8 @@ public interface Values {
         names.add(key.table());
       }
     }
-    return names.stream().<Values>map(name -> new TableValues(this, section, name)).toList();
+    return names.isEmpty()
+        ? List.of()
+        : names.stream().<Values>map(name -> new TableValues(this, section, name)).toList();
   }
 }

@@ -78,8 +78,9 @@ final class CalibrationResults {
     List<SiteFit> fitted = all.stream().filter(SiteFit::isFitted).toList();
     writeTable(
         folder.resolve("evidence.csv"),
-        "runs,effective_draws,log_evidence",
-        fit -> Stream.of(cells(fit.runs(), fit.effective(), fit.logEvidence())));
+        "runs,effective_draws,log_evidence,verdict",
+        fit ->
+            Stream.of(cells(fit.runs(), fit.effective(), fit.logEvidence()) + "," + fit.verdict()));
     writeTable(
         folder.resolve("posterior.csv"),
         "key,mean,sd,median,low,high,prior_low,prior_high",
@@ -191,7 +192,7 @@ final class CalibrationResults {
                     ? "point (" + shown.size() + " of " + all.size() + ")"
                     : "point"));
     question.priors().forEach(prior -> header.add(prior.key().name()));
-    header.add("effective draws");
+    header.addAll(List.of("effective draws", "verdict"));
     var rows = new ArrayList<List<String>>();
     for (SiteFit fit : shown) {
       var row =
@@ -199,7 +200,7 @@ final class CalibrationResults {
               List.of(fit.point().number() + " " + PointNames.of(scenario, fit.point())));
       fit.keys().forEach(key -> row.add(key.middle().inWords(3)));
       row.addAll(Collections.nCopies(question.priors().size() - fit.keys().size(), "no fit"));
-      row.add(Long.toString((long) fit.effective()));
+      row.addAll(List.of(Long.toString((long) fit.effective()), fit.verdict()));
       rows.add(row);
     }
     return new TextTable(header, rows);

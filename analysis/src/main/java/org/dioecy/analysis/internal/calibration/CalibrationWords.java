@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.report.PointNames;
+import org.dioecy.analysis.internal.report.SomePoints;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.section.Ages;
 import org.dioecy.config.internal.uncertain.Prior;
 
 /** What a calibration found, and all that should make its user wary, in plain words. */
@@ -59,10 +61,32 @@ final class CalibrationWords {
       tellKey(prior);
     }
     tellRidge();
+    tellAges();
     if (fits.stream().anyMatch(SiteFit::isFitted)) {
       sentences.add("To forecast, run the scenario.toml of this folder.");
     }
     return sentences;
+  }
+
+  private void tellAges() {
+    fits.stream()
+        .filter(fit -> Ages.areOn(fit.point()))
+        .flatMap(
+            fit ->
+                fit.site().surveys.stream()
+                    .filter(
+                        survey -> Double.isNaN(survey.minAge()) && Double.isNaN(survey.maxAge()))
+                    .map(survey -> Reading.of(survey, fit.point())))
+        .findFirst()
+        .ifPresent(
+            reading ->
+                sentences.add(
+                    "A survey without ages of its own is taken at the stool test's: from "
+                        + Numbers.brief(reading.minAge())
+                        + (Double.isFinite(reading.maxAge())
+                            ? " to under " + Numbers.brief(reading.maxAge())
+                            : " up")
+                        + "."));
   }
 
   private void tellFit() {
@@ -171,19 +195,8 @@ final class CalibrationWords {
     if (fits.size() == 1) {
       return "";
     }
-    if (where.size() == fits.size()) {
-      return "at every point, ";
-    }
-    String names =
-        where.stream()
-            .limit(MOST_NAMED)
-            .map(fit -> PointNames.of(question.scenario, fit.point()))
-            .collect(Collectors.joining("; "));
-    return "at "
-        + Numbers.count(where.size(), "point")
-        + " ("
-        + names
-        + (where.size() > MOST_NAMED ? "; ..." : "")
-        + "), ";
+    var points = new SomePoints();
+    where.forEach(fit -> points.add(fit.point()));
+    return points.where(question.scenario);
   }
 }

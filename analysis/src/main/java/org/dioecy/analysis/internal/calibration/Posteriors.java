@@ -67,6 +67,7 @@ final class Posteriors {
           Optional.empty());
     }
     List<Draw> picked = pick(weights);
+    Optional<Misfit> misfit = Misfit.find(site, picked);
     var byReading = new HashMap<Integer, Estimate>();
     return new SiteFit(
         site,
@@ -81,8 +82,8 @@ final class Posteriors {
         picked.stream()
             .map(draw -> new DrawTable.Draw(OptionalLong.of(draw.seed), draw.values))
             .toList(),
-        Optional.of(history(site, picked)),
-        Misfit.find(site, picked),
+        Optional.of(history(site, picked, misfit.isPresent())),
+        misfit,
         ridge(weights));
   }
 
@@ -126,14 +127,15 @@ final class Posteriors {
     return new Estimate(shares.evaluate(50), shares.evaluate(2.5), shares.evaluate(97.5));
   }
 
-  private FittedHistory history(Site site, List<Draw> picked) {
+  private FittedHistory history(Site site, List<Draw> picked, boolean isMisfit) {
     int last = site.lastReading();
     return new FittedHistory(
         Clock.of(site.point).timeAt(shared.readings.get(last).step()),
         picked.stream()
             .limit(FittedHistory.DRAWS)
             .mapToDouble(draw -> draw.shown(last, Reading.FINGERPRINT))
-            .sum());
+            .sum(),
+        isMisfit);
   }
 
   private Optional<SiteFit.Ridge> ridge(Weights weights) {

@@ -51,11 +51,8 @@ final class SharedDraws {
     this.priors = priors;
     this.goal = goal;
     lacking = sites;
-    Point first = sites.get(0).point;
-    random =
-        new SplitMix64(
-            new SplitMix64(first.get(Runs.SEED)).nextLong()
-                + (first.get(Runs.PAIRED) ? 1 : first.number()));
+    // Points that differ only in what comes after the surveys so get the same draws.
+    random = new SplitMix64(new SplitMix64(sites.get(0).point.get(Runs.SEED)).nextLong() + 1);
   }
 
   Weights weights(Site site) {

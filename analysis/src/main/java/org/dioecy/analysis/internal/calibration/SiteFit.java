@@ -50,6 +50,13 @@ record SiteFit(
     return site.point;
   }
 
+  /** Returns in a word whether the model reproduces its surveys. */
+  String verdict() {
+    return isFitted()
+        ? misfit.map(found -> found.isScatter() ? "scattered" : "misfit").orElse("fits")
+        : "impossible";
+  }
+
   boolean isFitted() {
     return !draws.isEmpty();
   }

@@ -60,7 +60,12 @@ public final class PrintedFigure {
     int rows = (panels + fitting - 1) / fitting;
     drawing = new Drawing(figure, (panels + rows - 1) / rows, hasAllLetters ? font : Palette.FONT);
 
-    double lowest = Math.max(LOWEST_PANEL, LOWEST_ROW * figure.panels().get(0).x().names().size());
+    Panel first = figure.panels().get(0);
+    double lowest =
+        Math.max(
+            LOWEST_PANEL,
+            (LOWEST_ROW + (first.marks().size() > 1 ? 12 + 3 * first.marks().size() : 0))
+                * first.x().names().size());
     double needed =
         (AXIS + rows * (lowest + (panels > 1 ? 20 : 0)) + drawing.legendHeight(across))
             / UNITS_PER_MM;

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
-import org.jfree.ui.RectangleEdge;
-import org.jfree.ui.TextAnchor;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
 
 /** An axis with round ticks in Dioecy's number format. A log scale is drawn over the logarithms. */
 final class ScaleAxis extends NumberAxis {

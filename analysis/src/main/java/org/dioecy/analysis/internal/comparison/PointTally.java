@@ -59,12 +59,15 @@ public final class PointTally {
         break;
       }
       times = index + 1;
-      if (clock.isSnapshot() && point.isSet(Circumstances.IS_UNCERTAIN)) {
+      if (!point.isSet(Circumstances.IS_UNCERTAIN)) {
+        pools.get(index).add(observation);
+      } else if (clock.isSnapshot()) {
         // A run's snapshots share its draw, so together they are one sample.
-        pools.get(0).add(run.observations());
+        pools.get(0).addDraw(run.observations());
         break;
+      } else {
+        pools.get(index).addDraw(List.of(observation));
       }
-      pools.get(index).add(observation);
     }
     // After a replicate has stopped as unbounded, a mean over the others would be biased.
     pools.subList(times, pools.size()).clear();

@@ -31,11 +31,18 @@ final class PooledObservations {
   }
 
   void add(Observation seen) {
-    add(List.of(seen));
+    add(List.of(seen), /* weighsAlike= */ false);
   }
 
-  /** Adds the mean of some observations as one, for those that are not independent. */
-  void add(List<Observation> together) {
+  /**
+   * Adds the observations of one draw of the uncertain keys, as one. A ratio of sums over draws
+   * would be that of the draws with most worms, so each draw's own ratios weigh alike.
+   */
+  void addDraw(List<Observation> together) {
+    add(together, /* weighsAlike= */ true);
+  }
+
+  private void add(List<Observation> together, boolean weighsAlike) {
     count++;
     for (int i = 0; i < findings.size(); i++) {
       String column = findings.get(i).name();
@@ -50,6 +57,10 @@ final class PooledObservations {
       Quantity quantity = QUANTITIES.get(i);
       double a = mean(together, seen -> numerator(quantity, seen));
       double b = mean(together, seen -> denominator(quantity, seen));
+      if (weighsAlike && b > 0) {
+        a /= b;
+        b = 1;
+      }
       sums[SUMS * i] += a;
       sums[SUMS * i + 1] += b;
       sums[SUMS * i + 2] += a * a;

@@ -79,7 +79,9 @@ final class FitWords {
             + values.get(2).inWords()
             + "."
             + (Double.isNaN(values.get(0).low())
-                ? " Too few hosts are infected for bootstrap intervals."
+                ? " Too few hosts "
+                    + (fit.crowding().isPresent() ? "have worms and eggs" : "are infected")
+                    + " for bootstrap intervals."
                 : ""));
     return words;
   }

@@ -31,6 +31,11 @@ public final class Plot {
   private static final int MOST_DOTS = 30;
   private static final int MOST_CASES = 60;
 
+  /**
+   * The part of a named row over which its lines' dots are spread. The rest holds the next name.
+   */
+  private static final double ROW_DEPTH = 0.4;
+
   private final PlotRequest request;
   private final PlotData data;
   private final Optional<Point> example;
@@ -48,7 +53,7 @@ public final class Plot {
             data.values.values().stream()
                 .flatMap(panel -> panel.values().stream())
                 .flatMap(line -> line.keySet().stream()));
-    isNumeric = PlotData.areNumbers(places);
+    isNumeric = PlotData.areNumbers(places) && !data.hasNamesAlongX();
     requireAtMost(MOST_LINES, lines.size(), data.lines, "lines");
     requireAtMost(MOST_PANELS, data.values.size(), data.panels, "panels");
     requireAtMost(MOST_CASES, isNumeric ? 0 : places.size(), data.x, "names on an axis");
@@ -199,7 +204,9 @@ public final class Plot {
       for (int place = 0; place < places.size(); place++) {
         PlotData.Value value = line.get(places.get(place));
         double x =
-            isNumeric ? Labels.number(places.get(place)) : place + 0.4 * series / lines.size();
+            isNumeric
+                ? Labels.number(places.get(place))
+                : place + ROW_DEPTH * series / Math.max(2, lines.size() - 1.0);
         if (value != null) {
           seen.add(SweepCharts.datum(x, value.estimate()));
           theory.add(new Mark.Datum(x, value.theory));

@@ -98,6 +98,12 @@ final class PlotData {
       x = free.get(0);
     }
     free.remove(x);
+    if (distinct.containsKey("outcome")) {
+      throw new BadInputException(
+          "the outcomes of "
+              + table.name()
+              + " have different units. Choose one, as with --where outcome=mean_burden.");
+    }
     isScatter = request.lines().isEmpty() && request.panels().isEmpty() && isScattered(free);
     lines = askedLines.isEmpty() && !free.isEmpty() && !isScatter ? free.remove(0) : askedLines;
     panels = askedPanels.isEmpty() && !free.isEmpty() && !isScatter ? free.remove(0) : askedPanels;
@@ -107,6 +113,17 @@ final class PlotData {
     others = Stream.concat(free.stream(), Stream.of("point")).toList();
     takesLast = hasTimes && !List.of(x, lines, panels).contains(TIME);
     table.visit(this::add);
+    values
+        .values()
+        .forEach(
+            panel ->
+                panel
+                    .values()
+                    .forEach(
+                        line ->
+                            line.values()
+                                .removeIf(
+                                    value -> hasNoNumber(value) && !areNumbers(line.keySet()))));
     eachValue()
         .filter(value -> takesLast && Double.isFinite(value.time))
         .forEach(value -> lastTimes.add(value.time));
@@ -117,6 +134,10 @@ final class PlotData {
               + source.quantity()
               + (conditions.isEmpty() ? "." : " in the rows that --where keeps."));
     }
+  }
+
+  private static boolean hasNoNumber(Value value) {
+    return value.all.getN() == 0;
   }
 
   private void addCondition(String condition) {
@@ -189,6 +210,12 @@ final class PlotData {
                 .thenComparing(column -> -column.getValue().size()))
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** Returns whether x holds names, even if they look like numbers. */
+  boolean hasNamesAlongX() {
+    return isSite(source.table().header().indexOf(x))
+        || Set.of("group", Runs.SITE.name(), Runs.LABEL.name()).contains(x);
   }
 
   private boolean isSite(int column) {
@@ -299,13 +326,14 @@ final class PlotData {
   }
 
   boolean hasTheory() {
+    boolean isNumeric =
+        values.values().stream()
+            .flatMap(panel -> panel.values().stream())
+            .allMatch(line -> areNumbers(line.keySet()));
     return joins()
-        && areNumbers(List.of(firstPlace()))
+        && isNumeric
+        && !hasNamesAlongX()
         && eachValue().anyMatch(value -> Double.isFinite(value.theory));
-  }
-
-  private String firstPlace() {
-    return values.values().iterator().next().values().iterator().next().keySet().iterator().next();
   }
 
   Stream<Value> eachValue() {
@@ -316,8 +344,13 @@ final class PlotData {
 
   /** Says what was drawn, for a caption. */
   String description() {
+    boolean isMean =
+        source.table().name().equals("comparison.csv")
+            || eachValue().anyMatch(value -> value.all.getN() > 1);
     String what =
-        eachValue().anyMatch(value -> value.all.getN() > 1) ? ", as means with 95% intervals" : "";
+        isMean
+            ? ", as means with the 95% intervals of those means, not the spread of the runs"
+            : "";
     String when =
         lastTimes.size() == 1
             ? ", in year " + Numbers.year(lastTimes.iterator().next())
@@ -330,8 +363,6 @@ final class PlotData {
         + when
         + what
         + "."
-        + (hasTheory()
-            ? " Lines are the theory, and points the agents with their 95% intervals."
-            : "");
+        + (hasTheory() ? " Lines are the theory, and points the agents." : "");
   }
 }

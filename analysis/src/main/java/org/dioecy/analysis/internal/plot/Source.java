@@ -29,7 +29,8 @@ record Source(
           "observations.csv",
           "runs.csv",
           "posterior.csv",
-          "reproduction.csv");
+          "reproduction.csv",
+          "fits.csv");
 
   private static final Set<String> NOT_RESULTS = Set.of("points.csv", "burden.csv");
 
@@ -131,7 +132,7 @@ record Source(
     if (names.isEmpty()) {
       throw new BadInputException(
           folder
-              + " holds no results. Those of shards or of an unfinished sweep come from dioecy merge.");
+              + " holds no results. An unfinished sweep, or shards, need --resume or dioecy merge first.");
     }
     var tables = new ArrayList<ResultTable>();
     for (String name : names) {

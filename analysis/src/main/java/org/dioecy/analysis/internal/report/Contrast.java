@@ -166,12 +166,22 @@ public final class Contrast {
   private Stream<Gap> widestGaps(Design.Series line) {
     var rise = new Gap(line, line.points().get(0), line.points().get(0), 0);
     Gap fall = rise;
-    for (int to = 1; to < line.points().size(); to++) {
-      for (Point from : line.points().subList(0, to)) {
-        var gap = new Gap(line, from, line.points().get(to), surely(from, line.points().get(to)));
-        rise = gap.surely() > rise.surely() ? gap : rise;
-        fall = gap.surely() < fall.surely() ? gap : fall;
-      }
+    // Of the points so far, the one that is most surely low, and the one that is most surely high.
+    Point low = line.points().get(0);
+    Point high = low;
+    for (Point to : line.points()) {
+      rise = surely(low, to) > rise.surely() ? new Gap(line, low, to, surely(low, to)) : rise;
+      fall = surely(high, to) < fall.surely() ? new Gap(line, high, to, surely(high, to)) : fall;
+      low =
+          Double.isNaN(bound(low, Estimate::high))
+                  || bound(to, Estimate::high) < bound(low, Estimate::high)
+              ? to
+              : low;
+      high =
+          Double.isNaN(bound(high, Estimate::low))
+                  || bound(to, Estimate::low) > bound(high, Estimate::low)
+              ? to
+              : high;
     }
     return Stream.of(rise, fall).filter(gap -> gap.surely() != 0);
   }

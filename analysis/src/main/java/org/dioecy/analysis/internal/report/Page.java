@@ -29,6 +29,7 @@ public final class Page {
   public static final String FIGURES = "figures";
 
   private static final Logger LOG = LoggerFactory.getLogger(Page.class);
+  private static final int LARGEST_DRAWN_TWICE = 400_000;
   private static final long HEAP_FOR_TWO_FIGURES = 200_000_000;
   private static final String STYLE =
       """
@@ -101,7 +102,7 @@ public final class Page {
     return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
   }
 
-  /** One that does not fit phones scrolls sideways on them. */
+  /** One that does not fit phones, or is too large to hold twice, scrolls sideways on them. */
   private void addPicture(Figure figure, boolean fitsPhones) {
     parts.add(
         folder -> {
@@ -109,7 +110,7 @@ public final class Page {
             String svg = new Drawing(figure).write(folder);
             String link = FIGURES + "/" + figure.name();
             String opening =
-                fitsPhones
+                fitsPhones && svg.length() < LARGEST_DRAWN_TWICE
                     ? "<picture><source media=\"(max-width:40rem)\" srcset=\""
                         + inline(Drawing.forPhones(figure))
                         + "\">"

@@ -27,15 +27,15 @@ public final class PointNames {
   private PointNames() {}
 
   /**
-   * Returns a point's name, which is empty if no key differs. A label stands for the keys of its
-   * row.
+   * Returns a point's name, which is empty if no key differs. A label that only its row has stands
+   * for the keys of that row.
    */
   public static String of(Scenario scenario, Point point) {
     String label = scenario.variedKeys().contains(Runs.LABEL) ? point.text(Runs.LABEL) : "";
     if (label.isEmpty()) {
       return of(scenario.differingKeys(), point);
     }
-    boolean namesRow = scenario.isInTable(Runs.LABEL);
+    boolean namesRow = scenario.labelsRows();
     String rest =
         of(
             scenario.differingKeys().stream()

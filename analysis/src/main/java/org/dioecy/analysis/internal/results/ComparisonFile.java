@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -40,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ComparisonFile implements ResultFile {
   private static final int TIMES_PER_TASK = 250;
+  private static final int MOST_FINALS = 10_000;
   private static final String AGAINST_THEORY =
       "Lines are the theory, and points the agents with their 95% intervals, which can be smaller than the symbols.";
 
@@ -57,6 +60,11 @@ final class ComparisonFile implements ResultFile {
   private final Verdicts verdicts = new Verdicts();
   private final TheoriesUsed theories = new TheoriesUsed();
   private final Map<Integer, Ending> endings = new HashMap<>();
+  private final Set<Integer> hadWorms = new HashSet<>();
+
+  /** The main outcome of each draw, if there is one point. */
+  private final List<Double> finals = new ArrayList<>();
+
   private @Nullable PointTally current;
 
   /** Takes a listener that hears every row, in order. */
@@ -82,6 +90,14 @@ final class ComparisonFile implements ResultFile {
       current = new PointTally(plan.scenario(), at.point());
     }
     current.add(run);
+    if (at.isCharted() && !run.startedWormFree()) {
+      hadWorms.add(at.point().index());
+    }
+    if (plan.scenario().size() == 1
+        && plan.scenario().uncertainty().isOn()
+        && finals.size() < MOST_FINALS) {
+      run.last().ifPresent(seen -> finals.add(seen.get(Outcomes.main(at.point()))));
+    }
   }
 
   @Override
@@ -150,7 +166,9 @@ final class ComparisonFile implements ResultFile {
     if (!report.timeLeads() || report.followed() > 2) {
       showSweep(report);
     }
-    if (report.figures().isEmpty() && Infection.isSnapshot(first)) {
+    if (report.figures().isEmpty()
+        && Infection.isSnapshot(first)
+        && !plan.scenario().uncertainty().isOn()) {
       report.show(Report.Place.MIDDLE, List.of(lonePoint(first)));
     }
     if (plan.exactRows() == 0 || !report.leadsWithTheory()) {
@@ -178,6 +196,20 @@ final class ComparisonFile implements ResultFile {
   private void tellOutcome(Report report, Point first) {
     Quantity main = Infection.isSnapshot(first) ? Quantity.PHI : Quantity.MEAN_BURDEN;
     String name = Outcomes.inWords(Comparison.name(main), first);
+    Mark.Datum spread = Mark.Datum.spreadOf(0, finals.stream().mapToDouble(Double::doubleValue));
+    if (finals.size() > 1 && Double.isFinite(spread.y())) {
+      report.say(
+          Report.Rank.OUTCOME,
+          "Over the draws, the "
+              + Outcomes.inWords(Outcomes.main(first), first)
+              + " has the median "
+              + Numbers.rounded(spread.y(), 3)
+              + ", and 95% of the runs lie from "
+              + Numbers.rounded(spread.low(), 3)
+              + " to "
+              + Numbers.rounded(spread.high(), 3)
+              + ".");
+    }
     if (plan.scenario().size() > 1) {
       new Contrast(report.design(point -> true), name, point -> sharp(point, main))
           .sentences()
@@ -197,10 +229,18 @@ final class ComparisonFile implements ResultFile {
     }
   }
 
-  /** Returns the last value, without its interval if too few hosts carry it for that to hold. */
+  /**
+   * Returns the last value, without its interval if too few hosts or histories carry it. A point
+   * that never had worms has none.
+   */
   private Estimate sharp(Point point, Quantity quantity) {
+    if (!hadWorms.contains(point.index())) {
+      return Estimate.NONE;
+    }
     Comparison row = ending(point).rows().get(Comparison.name(quantity));
-    return row != null && row.verdict() == Verdict.INCONCLUSIVE
+    return row != null
+            && (row.verdict() == Verdict.INCONCLUSIVE
+                || plan.scenario().uncertainty().hasFewHistories(point))
         ? new Estimate(row.observed().value(), Double.NaN, Double.NaN)
         : last(point, quantity);
   }
@@ -267,6 +307,9 @@ final class ComparisonFile implements ResultFile {
   private String cell(Point point, Quantity quantity) {
     if (ending(point).outcomes() == 0) {
       return "failed";
+    }
+    if (!hadWorms.contains(point.index())) {
+      return "starts worm-free";
     }
     return ending(point).rows().isEmpty() ? "unbounded" : last(point, quantity).inWords(3);
   }

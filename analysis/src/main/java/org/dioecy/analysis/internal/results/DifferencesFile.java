@@ -134,14 +134,15 @@ final class DifferencesFile implements ResultFile {
     if (differences > MOST_SENTENCES) {
       report.say(
           Report.Rank.CAVEAT,
-          "differences.csv sets each programme against the first in its setting, on the same draws.");
+          "differences.csv sets each programme against the first in its setting, replicate by replicate.");
       return;
     }
     for (Difference difference : first) {
       Point point = difference.point();
       String main = Outcomes.main(point);
       Estimate change = difference.outcomes().get(outcomes.names().indexOf(main));
-      if (!Double.isNaN(change.value())) {
+      if (!Double.isNaN(change.value())
+          && !report.scenario().uncertainty().hasFewHistories(point)) {
         boolean isLabelled = report.scenario().variedKeys().contains(Runs.LABEL);
         String baseline =
             isLabelled
@@ -152,7 +153,10 @@ final class DifferencesFile implements ResultFile {
             point,
             "set against "
                 + baseline
-                + " on the same draws, the "
+                + (report.scenario().uncertainty().isSharedBy(point, difference.baseline())
+                    ? " on the same draws"
+                    : "")
+                + ", the "
                 + Outcomes.inWords(main, point)
                 + " changes by "
                 + change.inWords(3)

@@ -131,6 +131,7 @@ final class EliminationFile implements ResultFile {
         "eliminated",
         point ->
             Optional.ofNullable(charted.get(point.index()))
+                .filter(share -> share.outcomes() > 0)
                 .map(share -> share.count() + " of " + share.outcomes())
                 .orElse(""));
     if (allWormFree > 0) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.SomePoints;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
@@ -27,6 +28,8 @@ final class RunsFile implements ResultFile {
   private final List<String> laterTotals;
 
   private final ProgrammeTotals means = new ProgrammeTotals();
+  private final SomePoints misfits = new SomePoints();
+  private final SomePoints repetitive = new SomePoints();
   private long runs;
   private long failed;
   private String firstFailure = "";
@@ -96,6 +99,12 @@ final class RunsFile implements ResultFile {
 
   @Override
   public void finish(CurrentPoint at, Rows rows) {
+    if (plan.scenario().isMisfit(at.point())) {
+      misfits.add(at.point());
+    }
+    if (plan.scenario().uncertainty().hasFewHistories(at.point())) {
+      repetitive.add(at.point());
+    }
     dependsOnStep |= Infection.isTransmission(at.point()) || Ages.areOn(at.point());
   }
 
@@ -110,6 +119,22 @@ final class RunsFile implements ResultFile {
   @Override
   public void tell(Report report) {
     means.tell(report);
+    misfits
+        .opening(plan.scenario())
+        .ifPresent(
+            where ->
+                report.say(
+                    Report.Rank.WARNING,
+                    where
+                        + "calibration could NOT reproduce the surveys, so do not rely on the forecast."));
+    repetitive
+        .opening(plan.scenario())
+        .ifPresent(
+            where ->
+                report.say(
+                    Report.Rank.WARNING,
+                    where
+                        + "draws mostly repeat a few histories, so the intervals are too narrow. Calibrate with more --max-runs."));
     if (runs < plan.runs()) {
       report.say(
           Report.Rank.WARNING,
@@ -127,7 +152,10 @@ final class RunsFile implements ResultFile {
     if (plan.scenario().uncertainty().isOn() && plan.runs() < 20L * plan.scenario().size()) {
       report.say(
           Report.Rank.FINDING,
-          "So few replicates hardly sample the uncertain keys. Raise run.replicates to 100 or more.");
+          "So few replicates hardly sample the uncertain keys. "
+              + (plan.scenario().uncertainty().table().isPresent()
+                  ? "Use 100 draws or more, as calibrate --draws gives them."
+                  : "Raise run.replicates to 100 or more."));
     }
     if (failed > 0) {
       report.say(

@@ -36,6 +36,7 @@ import org.dioecy.model.NegativeBinomial;
 import org.dioecy.model.Reproduction;
 import org.dioecy.model.Sexes;
 import org.dioecy.simulation.Population;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ class FitTest {
   }
 
   @Test
+  @Tag("slow")
   void intervalsCoverTogethernessAndTheReproduction() {
     Point truth =
         Scenario.defaults().set("infection.sexes=partial").set("burden.mean=3").build().point(0);

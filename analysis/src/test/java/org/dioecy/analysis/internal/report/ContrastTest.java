@@ -104,6 +104,15 @@ class ContrastTest {
   }
 
   @Test
+  void aLabelThatSeveralRowsShareDoesNotHideTheirKeys(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("two.csv"), "label,burden.k\nsame,1\nsame,2\n");
+    assertTrue(
+        words(Scenario.defaults().points(table), 1, 2, 8)
+            .get(0)
+            .contains("lowest with same, k = 1, at"));
+  }
+
+  @Test
   void aTableIsFoldedToEightyColumnsAndLosesNothing() {
     String name = "zero-inflated-negative-binomial with a long name after it, R₀ = 3";
     List<String> lines =

@@ -46,13 +46,20 @@ public final class Catalogue {
   public record Entry(String name, Mechanism mechanism, List<Key<?>> keys, boolean isAdded) {
     /** Returns whether it is to be consulted at a point. */
     boolean concerns(Values values) {
-      return keys.isEmpty() || keys.stream().anyMatch(key -> hasEffect(key, values));
+      for (Key<?> key : keys) {
+        if (hasEffect(key, values)) {
+          return true;
+        }
+      }
+      return keys.isEmpty();
     }
 
     private static boolean hasEffect(Key<?> key, Values values) {
-      return key.table().isEmpty()
-          ? key.appliesTo(values)
-          : values.each(key.section()).stream().anyMatch(key::appliesTo);
+      if (key.table().isEmpty()) {
+        return key.appliesTo(values);
+      }
+      List<Values> tables = values.each(key.section());
+      return !tables.isEmpty() && tables.stream().anyMatch(key::appliesTo);
     }
   }
 

@@ -15,27 +15,40 @@ import org.dioecy.config.internal.uncertain.DrawTable;
 /**
  * A trace of a fitted point's past: the year of its last survey, and the sum of the fingerprints of
  * its first few draws then. Replaying those shows whether a change reaches back before that year.
+ *
+ * @param isMisfit whether the model could not reproduce its surveys
  */
-public record FittedHistory(double year, double fingerprints) {
+public record FittedHistory(double year, double fingerprints, boolean isMisfit) {
   public static final int DRAWS = 3;
+  private static final String MISFIT = "misfit";
 
   /** Replaying is slow beside the other checks, so a large sweep is only sampled. */
   private static final int MOST_CHECKED = 16;
 
   String text() {
-    return Numbers.exact(year) + " " + Numbers.exact(fingerprints);
+    return Numbers.exact(year) + " " + Numbers.exact(fingerprints) + (isMisfit ? " " + MISFIT : "");
   }
 
   private static Optional<FittedHistory> parse(String text) {
     String[] parts = text.split(" ", -1);
     try {
-      return parts.length == 2
+      return parts.length == 2 || (parts.length == 3 && parts[2].equals(MISFIT))
           ? Optional.of(
-              new FittedHistory(Double.parseDouble(parts[0]), Double.parseDouble(parts[1])))
+              new FittedHistory(
+                  Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), parts.length == 3))
           : Optional.empty();
     } catch (NumberFormatException e) {
       return Optional.empty();
     }
+  }
+
+  static boolean isMisfit(Point point, Optional<DrawTable> draws, List<String> histories) {
+    return draws
+        .map(table -> table.placeOf(point))
+        .filter(place -> place >= 0 && place < histories.size())
+        .flatMap(place -> parse(histories.get(place)))
+        .filter(history -> history.isMisfit)
+        .isPresent();
   }
 
   static void check(Scenario scenario, List<String> histories, Problems problems) {

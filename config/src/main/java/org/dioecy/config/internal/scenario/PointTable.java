@@ -170,6 +170,14 @@ record PointTable(
     lines.add(row.line());
   }
 
+  /** Returns whether it has a column for a key, in which no two filled cells are alike. */
+  boolean hasDistinct(Key<?> key) {
+    var seen = new HashSet<Object>();
+    int column = keys.indexOf(key);
+    return column >= 0
+        && rows.stream().map(row -> row[column]).filter(Objects::nonNull).allMatch(seen::add);
+  }
+
   /** Returns the keys whose cells are not all alike. */
   List<Key<?>> differingKeys() {
     return IntStream.range(0, keys.size())

@@ -50,6 +50,7 @@ public final class Scenario {
   private final List<Key<?>> keys;
   private final List<Key<?>> variedKeys;
   private final List<Key<?>> differingKeys;
+  private final boolean labelsRows;
   private final int size;
   private final SpeciesDefaults species;
   private final Uncertainty uncertainty;
@@ -75,6 +76,7 @@ public final class Scenario {
                 axes.stream().filter(axis -> axis.values().size() > 1).<Key<?>>map(Axis::key))
             .filter(key -> !key.equals(Runs.LABEL))
             .toList();
+    labelsRows = draft.table.hasDistinct(Runs.LABEL);
     size =
         axes.stream()
             .mapToInt(axis -> axis.values().size())
@@ -159,6 +161,16 @@ public final class Scenario {
 
   public Uncertainty uncertainty() {
     return uncertainty;
+  }
+
+  /** Returns whether a point has draws from a calibration that could not reproduce its surveys. */
+  public boolean isMisfit(Point point) {
+    return FittedHistory.isMisfit(point, uncertainty.table(), draft.uncertain.histories);
+  }
+
+  /** Returns whether a column of labels tells all the rows of its table of points apart. */
+  public boolean labelsRows() {
+    return labelsRows;
   }
 
   /** Returns whether the user has given a key a value, an axis, a column or a prior. */

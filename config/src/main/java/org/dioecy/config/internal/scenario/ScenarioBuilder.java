@@ -24,6 +24,7 @@ import org.dioecy.config.internal.table.CountColumns;
 import org.dioecy.config.internal.table.CountFile;
 import org.dioecy.config.internal.table.Table;
 import org.dioecy.config.internal.uncertain.DrawTable;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,9 @@ public final class ScenarioBuilder {
    * wins.
    */
   public ScenarioBuilder set(String assignment) {
+    if (assignment.strip().startsWith(Uncertainty.SECTION + ".")) {
+      return uncertain(assignment.strip().substring(Uncertainty.SECTION.length() + 1));
+    }
     if (isAssignment("--set", assignment)) {
       sets.remove(keyOf(assignment));
       sets.put(keyOf(assignment), valueOf(assignment));

@@ -25,6 +25,7 @@ final class CountCells {
   private final Set<String> unseenMissing;
   private long blanks;
   private long blankEggs;
+  private long roundedToNone;
   private String firstBlank = "";
 
   CountCells(
@@ -66,6 +67,7 @@ final class CountCells {
       isMissing |= read(row, column).isMissing();
       sum += row.cell(column).isEmpty() ? 0 : CellKind.number(row.cell(column));
     }
+    roundedToNone += !isMissing && sum > 0 && Math.rint(sum) == 0 ? 1 : 0;
     return isMissing ? Count.MISSING : Count.exact((long) Math.rint(sum));
   }
 
@@ -89,12 +91,19 @@ final class CountCells {
               + Numbers.count(blankEggs, "blank egg count")
               + " as 0. Write NA where eggs were not counted.");
     }
+    if (roundedToNone > 0) {
+      problems.warn(
+          table.file().name()
+              + ": rounding made "
+              + Numbers.count(roundedToNone, "egg count")
+              + " above 0 into 0. Give the eggs as they were counted, and not per worm or in thousands.");
+    }
     for (String spelling : unseenMissing) {
       problems.warn("--missing " + spelling + " has no effect: no count is written so.");
     }
   }
 
-  private boolean isDeclaredMissing(String text) {
+  boolean isDeclaredMissing(String text) {
     List<String> matching = options.reading().codesFor(text);
     matching.forEach(unseenMissing::remove);
     return !matching.isEmpty();

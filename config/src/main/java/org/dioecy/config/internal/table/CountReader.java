@@ -181,6 +181,8 @@ final class CountReader {
   }
 
   private void readHosts(Row row) {
+    // A code that serves only the filter has had an effect too.
+    filter.columns().forEach(column -> cells.isDeclaredMissing(row.cell(column)));
     if (!filter.keeps(row)) {
       passOver(row);
       return;

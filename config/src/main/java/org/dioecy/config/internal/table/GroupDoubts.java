@@ -12,7 +12,7 @@ import org.dioecy.config.internal.Numbers;
 /** Warnings about groups that may not be the ones that the user meant. */
 final class GroupDoubts {
   private static final Pattern ACCENTS_AND_SPACES =
-      Pattern.compile("[\\p{InCombiningDiacriticalMarks}\\p{Cf}\\s_]|(?<=\\p{L})-");
+      Pattern.compile("[\\p{InCombiningDiacriticalMarks}\\p{Cf}\\s_]|(?<=\\p{L})-|[.,;:]$");
 
   private GroupDoubts() {}
 

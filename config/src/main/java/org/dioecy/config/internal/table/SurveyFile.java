@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -107,6 +108,45 @@ public final class SurveyFile {
       siteColumn = ColumnSearch.find(table, by, problems);
     }
     problems.throwIfAny();
+    doubtUnusedColumns();
+  }
+
+  /**
+   * A column that would change the fit must not be passed over in silence because of its spelling.
+   */
+  private void doubtUnusedColumns() {
+    for (int column = 0; column < table.header().size(); column++) {
+      String header = table.header().get(column);
+      String words =
+          " "
+              + header
+                  .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}]+", " ")
+                  .toLowerCase(Locale.ROOT)
+              + " ";
+      boolean isUsed =
+          columns.containsValue(column)
+              || column == siteColumn
+              || SHARE_HEADER.matcher(header).matches();
+      if (!isUsed && words.matches(".* ((min|max)?ages?(min|max)?|heavy|moderate\\w*) .*")) {
+        notes.add(
+            table.file().name()
+                + ": the column \""
+                + header
+                + "\" is not used. If it is one of "
+                + String.join(", ", OPTIONAL)
+                + ", name it with --column NAME=HEADER.");
+      } else if (!isUsed
+          && siteColumn == ColumnSearch.NOT_FOUND
+          && words.matches(" (site|district|village|place|community) ")) {
+        notes.add(
+            table.file().name()
+                + ": all rows are taken as one village. To fit each "
+                + header
+                + " on its own, add --by "
+                + header
+                + ".");
+      }
+    }
   }
 
   private static boolean isCount(String own) {

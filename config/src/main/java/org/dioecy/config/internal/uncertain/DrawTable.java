@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +48,7 @@ public final class DrawTable {
   private final List<Key<?>> selectors;
   private final List<Key<?>> keys;
   private final Map<List<String>, List<Draw>> bySelection = new LinkedHashMap<>();
+  private final Map<List<String>, Integer> places = new HashMap<>();
   private final Map<List<String>, double[]> medians = new ConcurrentHashMap<>();
 
   /** Starts an empty table, in which the column of {@code run.site} has the given header. */
@@ -218,8 +220,11 @@ public final class DrawTable {
   }
 
   /** Returns the place of a point's draws among those of all points, from 0. */
-  public int placeOf(Point point) {
-    return List.copyOf(bySelection.keySet()).indexOf(selection(point));
+  public synchronized int placeOf(Point point) {
+    if (places.size() < bySelection.size()) {
+      bySelection.keySet().forEach(selection -> places.putIfAbsent(selection, places.size()));
+    }
+    return places.getOrDefault(selection(point), -1);
   }
 
   public int fewestDraws() {

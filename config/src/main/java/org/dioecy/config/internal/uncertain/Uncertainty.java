@@ -1,10 +1,12 @@
 package org.dioecy.config.internal.uncertain;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.dioecy.config.internal.point.Point;
@@ -53,6 +55,31 @@ public final class Uncertainty {
 
   public List<Key<?>> keys() {
     return Stream.<Key<?>>concat(fromTable.stream(), priors.stream().map(Prior::key)).toList();
+  }
+
+  /**
+   * Returns whether under half of a point's draws are distinct histories. Its intervals, which
+   * count them all, are then too narrow.
+   */
+  public boolean hasFewHistories(Point point) {
+    List<DrawTable.Draw> draws = table == null ? List.of() : table.of(point);
+    boolean hasSeeds = !draws.isEmpty() && draws.get(0).seed().isPresent();
+    return hasSeeds
+        && 2 * draws.stream().map(DrawTable.Draw::seed).distinct().count() < draws.size();
+  }
+
+  /** Returns whether two points' replicates have the same draws. */
+  public boolean isSharedBy(Point one, Point other) {
+    if (table == null) {
+      return true;
+    }
+    List<DrawTable.Draw> ones = table.of(one);
+    List<DrawTable.Draw> others = table.of(other);
+    return IntStream.range(0, Math.min(ones.size(), others.size()))
+        .allMatch(
+            i ->
+                ones.get(i).seed().equals(others.get(i).seed())
+                    && Arrays.equals(ones.get(i).values(), others.get(i).values()));
   }
 
   /** Returns a point with each uncertain key at its median. */

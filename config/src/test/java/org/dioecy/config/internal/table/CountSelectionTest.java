@@ -2,6 +2,7 @@ package org.dioecy.config.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -75,6 +76,13 @@ class CountSelectionTest {
     assertEquals(3, hosts.size());
     assertEquals(
         List.of(3, 12), hosts.eggs().keySet().stream().map(Counts.WithEggs::eggs).toList());
+  }
+
+  @Test
+  void eggsThatRoundToNoneAreMentionedAndACodeInAFilterHasAnEffect() {
+    String notes = read("age,n,e/ND,2,3/7,3,0.4/9,4,0", "e", List.of(), "age>5").notes().toString();
+    assertTrue(notes.contains("rounding made 1 egg count above 0 into 0"), notes);
+    assertFalse(notes.contains("has no effect"), notes);
   }
 
   @Test
