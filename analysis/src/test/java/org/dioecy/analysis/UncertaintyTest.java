@@ -94,7 +94,12 @@ class UncertaintyTest {
 
   @Test
   void aPointThatNeverHadWormsIsNotComparedWithTheOthers() throws IOException {
-    String summary = run(village().set("run.replicates=3").vary("transmission.r0=0.5,4"));
+    String summary =
+        run(
+            village()
+                .set("run.replicates=3")
+                .set("treatment.plan.coverage=0.8")
+                .vary("transmission.r0=0.5,4"));
     assertTrue(summary.contains("starts worm-free"), summary);
     assertFalse(
         summary.contains("0 of 0") || summary.contains("lowest") || summary.contains("rises with"),

@@ -8,12 +8,19 @@ import java.util.Map;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis with round ticks in Dioecy's number format. A log scale is drawn over the logarithms. */
 final class ScaleAxis extends NumberAxis {
   private static final long serialVersionUID = 1;
+
+  static {
+    // JFreeChart would draw a turned label as outlines, which nobody can search or edit in an SVG
+    // or a PDF.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private final transient Scale scale;
 
