@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVRecord;
@@ -120,18 +119,7 @@ class CohortVerdictTest {
   void withAgesAndRoundsIntervalsCoverNineteenTimesInTwenty() {
     List<List<Comparison>> commands = commands(VILLAGE, FULL ? 10_000 : 1000);
     Map<String, Double> coverage =
-        commands.stream()
-            .flatMap(List::stream)
-            .filter(row -> row.verdict() == Verdict.AGREES)
-            .collect(
-                Collectors.groupingBy(
-                    Comparison::quantity,
-                    Collectors.averagingInt(
-                        row ->
-                            row.observed().low() <= row.expected()
-                                    && row.expected() <= row.observed().high()
-                                ? 1
-                                : 0)));
+        Trials.coverage(commands.stream().flatMap(List::stream).toList());
     if (FULL) {
       System.out.println("coverage " + coverage + ", false alarms " + alarms(commands));
     }

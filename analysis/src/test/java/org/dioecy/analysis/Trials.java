@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -14,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.comparison.PointTally;
+import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.runs.Run;
@@ -70,5 +73,18 @@ final class Trials {
 
   static double number(CSVRecord row, String column) {
     return Double.parseDouble(row.get(column));
+  }
+
+  /** By quantity, the share of the agreeing rows whose interval holds the theory's value. */
+  static Map<String, Double> coverage(List<Comparison> rows) {
+    return rows.stream()
+        .filter(row -> row.verdict() == Verdict.AGREES)
+        .collect(
+            Collectors.groupingBy(
+                Comparison::quantity, Collectors.averagingInt(row -> covers(row) ? 1 : 0)));
+  }
+
+  private static boolean covers(Comparison row) {
+    return row.observed().low() <= row.expected() && row.expected() <= row.observed().high();
   }
 }

@@ -46,17 +46,7 @@ class VerdictTest {
                 .build());
     assertEquals(0, count(rows, Verdict.DISAGREES));
     assertTrue(count(rows, Verdict.AGREES) > rows.size() / 3);
-    rows.stream()
-        .filter(row -> row.verdict() == Verdict.AGREES)
-        .collect(
-            Collectors.groupingBy(
-                Comparison::quantity,
-                Collectors.averagingInt(
-                    row ->
-                        row.observed().low() <= row.expected()
-                                && row.expected() <= row.observed().high()
-                            ? 1
-                            : 0)))
+    Trials.coverage(rows)
         .forEach((quantity, coverage) -> assertEquals(0.95, coverage, 0.02, quantity));
   }
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 /** Whether runs go to Spark. spark-submit hands its settings over as system properties. */
 final class SparkOptions {
   private static final String SUBMITTED_MASTER = "spark.master";
-  private static final Set<String> DRIVER_ONLY = Set.of("theory", "fit", "merge");
+  private static final Set<String> DRIVER_ONLY = Set.of("theory", "fit", "merge", "plot");
 
   @Option(
       names = "--spark",

@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,19 +50,7 @@ class ManualTest {
   void javaExamplesPrintWhatTheManualShows(
       String name, String source, String shown, @TempDir Path folder) throws Exception {
     Path file = Files.writeString(folder.resolve(name + ".java"), source);
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-encoding",
-                "UTF-8",
-                "-proc:none",
-                "-cp",
-                System.getProperty("java.class.path"),
-                file.toString()));
+    Javac.compile(file, folder);
     PrintStream original = System.out;
     Locale locale = Locale.getDefault();
     var printed = new ByteArrayOutputStream();

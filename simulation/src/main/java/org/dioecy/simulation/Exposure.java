@@ -11,12 +11,12 @@ class Exposure implements InfectionProcess {
 
   /** Returns the starting L. That which sustains a mean burden m is m/∫pQ da. */
   static double startingLevel(Population population) {
-    return population.startingReservoir() / population.meanSteadyBurden();
+    return population.plan().startingReservoir() / population.plan().meanSteadyBurden();
   }
 
   /** Returns I, which hosts face beside L. */
   static double importedLevel(Population population) {
-    return population.imported() / population.meanSteadyBurden();
+    return population.plan().imported() / population.plan().meanSteadyBurden();
   }
 
   Turnover turnover() {
@@ -31,7 +31,8 @@ class Exposure implements InfectionProcess {
   @Override
   public void start(Population population) {
     turnover =
-        new Turnover(population, population.worms().sexes().mean() / population.meanSteadyBurden());
+        new Turnover(
+            population, population.worms().sexes().mean() / population.plan().meanSteadyBurden());
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Population extends SimState {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Choice(AgeRange ages, Host[] hosts) {}
 
-  private final PopulationBuilder.Plan plan;
+  private final PopulationPlan plan;
   private final InfectionProcess process;
   private final Host[] hosts;
   private final List<Host> hostList;
@@ -47,7 +47,7 @@ public final class Population extends SimState {
   private boolean hasEdits;
   private @Nullable Choice lastChoice;
 
-  Population(PopulationBuilder.Plan plan) {
+  Population(PopulationPlan plan) {
     super(plan.seed());
     this.plan = plan;
     process = plan.process();
@@ -325,6 +325,10 @@ public final class Population extends SimState {
     return hosts[index];
   }
 
+  PopulationPlan plan() {
+    return plan;
+  }
+
   Laying laying() {
     return laying;
   }
@@ -454,24 +458,6 @@ public final class Population extends SimState {
     kill();
   }
 
-  /** Returns the mean burden that the reservoir would sustain at the start. */
-  double startingReservoir() {
-    double mean = plan.startsWormFree() ? 0 : plan.worms().sexes().mean();
-    return plan.startsSteady() ? Math.max(0, mean - plan.imported()) : mean;
-  }
-
-  double imported() {
-    return plan.imported();
-  }
-
-  int stepsToMature() {
-    return Math.toIntExact(Math.round(plan.maturation() * plan.stepsPerYear()));
-  }
-
-  boolean startsEmpty() {
-    return plan.empty();
-  }
-
   double birth(Host host) {
     return ageing == null ? Double.NaN : ageing.birth(host);
   }
@@ -484,15 +470,5 @@ public final class Population extends SimState {
   /** Returns Q(a). */
   double steadyBurden(Host host) {
     return plan.ages() == null ? 1 : plan.ages().burdenAt(age(host));
-  }
-
-  /** Returns ∫pQ da. */
-  double meanSteadyBurden() {
-    return plan.ages() == null ? 1 : plan.ages().meanBurden();
-  }
-
-  /** Returns K = ∫pρQ da. */
-  double meanContribution() {
-    return plan.ages() == null ? 1 : plan.ages().meanContribution();
   }
 }

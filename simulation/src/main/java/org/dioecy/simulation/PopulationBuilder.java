@@ -13,46 +13,6 @@ import org.jspecify.annotations.Nullable;
  * and worms that live a year.
  */
 public final class PopulationBuilder {
-  /** All that a run depends on. */
-  record Plan(
-      Reproduction worms,
-      int hosts,
-      long seed,
-      long point,
-      long replicate,
-      InfectionProcess process,
-      int stepsPerYear,
-      double lifespan,
-      boolean empty,
-      @Nullable AgeProfile ages,
-      Compliance compliance,
-      List<Campaign> campaigns,
-      List<Intervention> interventions,
-      List<Observer> observers,
-      List<Trait> traits,
-      Factors exposure,
-      Factors eggs,
-      Factors contribution,
-      double startYear,
-      double imported,
-      double maturation,
-      boolean startsSteady,
-      boolean startsWormFree,
-      double discountRate,
-      Timetable surveys,
-      Timetable rounds,
-      List<TimeIntegral> integrals) {
-    Streams streams() {
-      return new Streams(seed, point, replicate);
-    }
-
-    Treatment treatment() {
-      var treatment = new Treatment(compliance, streams().key("compliance", 0), stepsPerYear);
-      campaigns.forEach(treatment::add);
-      return treatment;
-    }
-  }
-
   private final Reproduction worms;
   private final List<Campaign> campaigns = new ArrayList<>();
   private final List<Intervention> interventions = new ArrayList<>();
@@ -254,7 +214,7 @@ public final class PopulationBuilder {
   /** Returns the population, not yet started. */
   public Population build() {
     return new Population(
-        new Plan(
+        new PopulationPlan(
             worms,
             hosts,
             seed,

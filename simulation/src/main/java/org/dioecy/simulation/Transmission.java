@@ -24,9 +24,9 @@ final class Transmission extends Exposure {
   public void start(Population population) {
     super.start(population);
     reservoir = new Reservoir(startingLevel(population), decay * population.stepLength());
-    maturing = new double[population.stepsToMature()];
+    maturing = new double[population.plan().stepsToMature()];
     Arrays.fill(maturing, reservoir.level());
-    meanSteadyBurden = population.meanSteadyBurden();
+    meanSteadyBurden = population.plan().meanSteadyBurden();
     eliminatedSince = OptionalDouble.empty();
     noteOutcome(population);
   }
@@ -69,7 +69,7 @@ final class Transmission extends Exposure {
     SparseStep sparse = sparse();
     return r0
         * (sparse == null ? population.census().contribution() : sparse.feed.mean())
-        / (population.worms().sexes().femaleFraction() * population.meanContribution());
+        / (population.worms().sexes().femaleFraction() * population.plan().meanContribution());
   }
 
   private void noteOutcome(Population population) {
@@ -82,7 +82,7 @@ final class Transmission extends Exposure {
     }
     if (hasMated
         || reservoir.level() * meanSteadyBurden * hosts >= 1
-        || population.imported() > 0
+        || population.plan().imported() > 0
         || population.isUnbounded()) {
       eliminatedSince = OptionalDouble.empty();
     } else if (eliminatedSince.isEmpty()) {

@@ -53,7 +53,7 @@ final class Turnover {
     shares = new double[2 * population.hosts().size()];
     for (Host host : population.hosts()) {
       drawPredisposition(host);
-      if (!population.startsEmpty()) {
+      if (!population.plan().startsEmpty()) {
         double mean = reservoir * population.steadyBurden(host);
         host.carry(
             Draws.poisson(random, mean * shares[2 * host.index()]),
@@ -164,7 +164,7 @@ final class Turnover {
     int hosts = population.hosts().size();
     if (sparse == null
         && SparseStep.load(hosts, 0, 0) <= 1
-        && loadAt(hosts * population.meanSteadyBurden()) < 0.6) {
+        && loadAt(hosts * population.plan().meanSteadyBurden()) < 0.6) {
       sparse = new SparseStep(population, this);
     }
     if (sparse != null && loadAt(sparse.totalRate()) > 1) {

@@ -172,7 +172,7 @@ final class EggWords {
                         row.fit().form().word(),
                         row.gamma().inWords(3),
                         row.intrinsic().inWords(3),
-                        FitWords.twoDecimals(row.fit().aic())))
+                        SummaryTables.twoDecimals(row.fit().aic())))
             .toList());
   }
 }

@@ -2,19 +2,16 @@ package org.dioecy.analysis.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Estimate;
-import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Distribution;
 import org.dioecy.config.internal.section.Infection;
 
-/** What a fit found, in plain words and small tables. */
+/** What a fit found, in plain words. */
 final class FitWords {
   private static final int FEW_HOSTS = 30;
   private static final double REJECTED_BELOW = 0.05;
@@ -273,21 +270,6 @@ final class FitWords {
         + ". Intervals are 95%.";
   }
 
-  static TextTable ranking(GroupFit fit) {
-    return new TextTable(
-        List.of("distribution", "k", "zero probability", "AIC", "fit p"),
-        fit.burdens().stream()
-            .map(
-                each ->
-                    List.of(
-                        each.distribution().word(),
-                        cell(each.k()),
-                        cell(each.zeroProbability()),
-                        twoDecimals(each.aic()),
-                        Double.isNaN(fit.pValue(each)) ? "" : Numbers.rounded(fit.pValue(each), 2)))
-            .toList());
-  }
-
   /** Says which of the fits lie on a boundary, and on which. */
   static List<String> boundaries(GroupFit fit) {
     return fit.burdens().stream()
@@ -302,81 +284,7 @@ final class FitWords {
         .toList();
   }
 
-  static TextTable sexes(GroupFit fit) {
-    return new TextTable(
-        List.of("sexes", "togetherness", "k", "female fraction", "AIC", "predicted share mated"),
-        fit.bySex().stream()
-            .map(
-                each ->
-                    List.of(
-                        each.sexes(),
-                        cell(each.togetherness()),
-                        Numbers.brief(BurdenFit.shownK(each.parameters().k())),
-                        Numbers.brief(each.parameters().alpha()),
-                        twoDecimals(each.aic()),
-                        Numbers.brief(fit.predictedMatingFraction(each))))
-            .toList());
-  }
-
-  static TextTable groups(List<GroupFit> fits, Counted counted) {
-    if (!counted.hasWorms()) {
-      return new TextTable(
-          List.of("group", "hosts", "with eggs", "mean count", "k of the eggs"),
-          fits.stream()
-              .map(
-                  fit ->
-                      List.of(
-                          name(fit),
-                          Numbers.exact(fit.sample().hosts),
-                          Numbers.exact(fit.sample().hosts - fit.sample().zeros),
-                          Numbers.brief(fit.mean()),
-                          fit.best().isEmpty()
-                              ? ""
-                              : cell(fit.burden(Distribution.NEGATIVE_BINOMIAL).k())))
-              .toList());
-    }
-    return new TextTable(
-        List.of("group", "hosts", "mean", "best fit", "phi"),
-        fits.stream()
-            .map(
-                fit ->
-                    List.of(
-                        name(fit),
-                        Numbers.exact(fit.sample().hosts),
-                        Numbers.brief(fit.mean()),
-                        bestFit(fit, counted.isSexed()),
-                        fit.reproduction().isEmpty() ? "" : cell(fit.reproduction().get(1))))
-            .toList());
-  }
-
-  private static String name(GroupFit fit) {
-    return fit.name().replaceAll("\\p{Cntrl}", " ");
-  }
-
-  private static String bestFit(GroupFit fit, boolean sexed) {
-    if (fit.best().isEmpty()) {
-      return "none: no worm";
-    }
-    if (!sexed) {
-      return fit.point().text(Burdens.DISTRIBUTION);
-    }
-    if (fit.bySex().isEmpty()) {
-      return "none: only " + onlySex(fit.sample());
-    }
-    return fit.togetherness()
-        .map(tau -> SexVerdict.of(tau).cell)
-        .orElse("sexes " + fit.point().text(Infection.SEXES) + ", untested");
-  }
-
-  private static String onlySex(WeightedHosts sample) {
+  static String onlySex(WeightedHosts sample) {
     return sample.females > 0 ? "females" : "males";
-  }
-
-  private static String cell(Estimate estimate) {
-    return Double.isNaN(estimate.value()) ? "" : estimate.inWords(3);
-  }
-
-  static String twoDecimals(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
   }
 }

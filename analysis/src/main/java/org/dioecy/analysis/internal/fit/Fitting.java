@@ -195,8 +195,9 @@ public final class Fitting {
       lines.add("");
       lines.addAll(
           (grouped
-                  ? FitWords.groups(fits.subList(0, Math.min(MOST_CHARTED, fits.size())), counted)
-                  : FitWords.ranking(fits.get(0)))
+                  ? SummaryTables.groups(
+                      fits.subList(0, Math.min(MOST_CHARTED, fits.size())), counted)
+                  : SummaryTables.ranking(fits.get(0)))
               .lines());
     }
     if (!grouped && fits.get(0).crowding().isPresent()) {
@@ -253,7 +254,7 @@ public final class Fitting {
                     : "."));
     page.conclusion(sentences);
     if (grouped) {
-      page.table("Groups", FitWords.groups(fits, counted));
+      page.table("Groups", SummaryTables.groups(fits, counted));
     }
     for (int i = 0; i < fits.size(); i++) {
       GroupFit fit = fits.get(i);
@@ -277,10 +278,10 @@ public final class Fitting {
         page.table("Forms of crowding, best first", EggWords.ranking(fit.crowding().get()));
       }
       if (!fit.bySex().isEmpty()) {
-        page.table("Together or separate, for a negative binomial", FitWords.sexes(fit));
+        page.table("Together or separate, for a negative binomial", SummaryTables.sexes(fit));
       }
       if (charts.isPresent()) {
-        page.table("Distributions, best first", FitWords.ranking(fit));
+        page.table("Distributions, best first", SummaryTables.ranking(fit));
         FitWords.boundaries(fit).forEach(page::paragraph);
         page.folded("Observed and fitted frequencies", charts.get().frequencies());
       }

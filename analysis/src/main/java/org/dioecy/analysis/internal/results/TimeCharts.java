@@ -25,7 +25,6 @@ import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Target;
-import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.model.Quantity;
 
 /** Charts of a few points through time. */
@@ -36,7 +35,7 @@ final class TimeCharts {
 
   private final List<TimeSeries> followed;
   private final Scenario scenario;
-  private final String note;
+  private final TimeCaptions captions;
   private final Scale time;
   private final boolean hasPanelsForBands;
 
@@ -44,11 +43,7 @@ final class TimeCharts {
     this.followed = followed;
     this.scenario = scenario;
     time = Labels.time(scenario.point(0));
-    note =
-        Labels.against(scenario)
-            + (followed.size() < scenario.size()
-                ? " " + followed.size() + " of the " + scenario.size() + " points are shown."
-                : "");
+    captions = new TimeCaptions(scenario, followed);
     hasPanelsForBands = !isExact() && bandsHideOneAnother();
   }
 
@@ -121,7 +116,7 @@ final class TimeCharts {
       panels.add(new Panel(PointNames.orNumber(scenario, own.point()), time, scale, marks));
     }
     return new Figure(
-        "spread", "The runs at each point", bandCaption(/* hasBands= */ true), panels);
+        "spread", "The runs at each point", captions.medians(/* hasBands= */ true), panels);
   }
 
   private static List<Mark.Datum> medians(List<Mark.Datum> band) {
@@ -145,10 +140,7 @@ final class TimeCharts {
     return new Figure(
         "time",
         "Through time",
-        "Lines are the theory, and points the agents with their 95% intervals."
-            + shortcutCaption()
-            + sparseCaption()
-            + note,
+        captions.tested(),
         Stream.of(Quantity.MEAN_BURDEN, Quantity.FERTILIZED_EGGS, Quantity.PSI, Quantity.PHI)
             .map(this::againstTheory)
             .toList());
@@ -189,53 +181,10 @@ final class TimeCharts {
     return new Figure(
         "time",
         "Through time",
-        bandCaption()
-            + theoryCaption()
+        captions.medians(!hasPanelsForBands)
+            + captions.theory()
             + (hasBreakpoint ? " Dotted lines are breakpoints. " + Labels.REBOUND : ""),
         panels);
-  }
-
-  private String theoryCaption() {
-    boolean hasTheory =
-        followed.stream().anyMatch(series -> series.theory() != BestTheory.Kind.SHORTCUT);
-    return (hasTheory ? " Dashed lines are the theory's mean, for many hosts." : "")
-        + shortcutCaption();
-  }
-
-  private String shortcutCaption() {
-    return followed.stream().anyMatch(TimeSeries::hasCohortTheory)
-        ? " Faint lines are the shortcut: the paper's formula at the observed mean burden, as if all hosts followed one law."
-        : "";
-  }
-
-  private String sparseCaption() {
-    return followed.stream()
-            .anyMatch(series -> Treatment.isOn(series.point()) && series.skipsSteps())
-        ? " Lines join observations that are several steps apart, each made before any round at its time, so the drop at a round is deeper than it looks."
-        : "";
-  }
-
-  private String bandCaption() {
-    return bandCaption(!hasPanelsForBands);
-  }
-
-  private String bandCaption(boolean hasBands) {
-    boolean cut =
-        followed.stream().anyMatch(series -> series.replicates() > TimeSeries.MOST_REPLICATES);
-    boolean lone = followed.stream().allMatch(series -> series.replicates() <= 1);
-
-    return (lone
-            ? "Each solid line is one run."
-            : "Solid lines are medians over "
-                + (cut ? "the first " + TimeSeries.MOST_REPLICATES : "the")
-                + (hasBands
-                    ? " replicates, and bands hold the middle 95% of them."
-                    : " replicates."))
-        + sparseCaption()
-        + (followed.stream().anyMatch(TimeSeries::isCutShort)
-            ? " A line ends where its first replicate stopped as unbounded."
-            : "")
-        + note;
   }
 
   /** A figure for each mechanism that records columns, with a panel for each. */
@@ -271,7 +220,7 @@ final class TimeCharts {
               new Figure(
                   figure.file(),
                   figure.title(),
-                  bandCaption() + (isCompared ? theoryCaption() : ""),
+                  captions.medians(!hasPanelsForBands) + (isCompared ? captions.theory() : ""),
                   panels));
         });
     return figures;

@@ -1,0 +1,66 @@
+package org.dioecy.simulation;
+
+import java.util.List;
+import org.dioecy.model.AgeProfile;
+import org.dioecy.model.Reproduction;
+import org.jspecify.annotations.Nullable;
+
+/** All that a run depends on. */
+record PopulationPlan(
+    Reproduction worms,
+    int hosts,
+    long seed,
+    long point,
+    long replicate,
+    InfectionProcess process,
+    int stepsPerYear,
+    double lifespan,
+    boolean startsEmpty,
+    @Nullable AgeProfile ages,
+    Compliance compliance,
+    List<Campaign> campaigns,
+    List<Intervention> interventions,
+    List<Observer> observers,
+    List<Trait> traits,
+    Factors exposure,
+    Factors eggs,
+    Factors contribution,
+    double startYear,
+    double imported,
+    double maturation,
+    boolean startsSteady,
+    boolean startsWormFree,
+    double discountRate,
+    Timetable surveys,
+    Timetable rounds,
+    List<TimeIntegral> integrals) {
+  Streams streams() {
+    return new Streams(seed, point, replicate);
+  }
+
+  Treatment treatment() {
+    var treatment = new Treatment(compliance, streams().key("compliance", 0), stepsPerYear);
+    campaigns.forEach(treatment::add);
+    return treatment;
+  }
+
+  /** Returns the mean burden that the reservoir would sustain at the start. */
+  double startingReservoir() {
+    double mean = startsWormFree ? 0 : worms.sexes().mean();
+    return startsSteady ? Math.max(0, mean - imported) : mean;
+  }
+
+  int stepsToMature() {
+    return Math.toIntExact(Math.round(maturation * stepsPerYear));
+  }
+
+  /** Returns ∫pQ da. */
+  double meanSteadyBurden() {
+    return ages == null ? 1 : ages.meanBurden();
+  }
+
+  /** Returns K = ∫pρQ da. */
+  double meanContribution() {
+    return ages == null ? 1 : ages.meanContribution();
+  }
+}
