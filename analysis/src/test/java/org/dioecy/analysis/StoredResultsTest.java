@@ -27,7 +27,7 @@ import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the release with engine 1 stored. */
+/** What releases have stored. */
 class StoredResultsTest {
   private static final Path STORED = Path.of("src/test/resources/format-1");
 
@@ -64,6 +64,18 @@ class StoredResultsTest {
     for (String table : List.of("observations.csv", "runs.csv", "comparison.csv")) {
       assertHolds(Trials.read(STORED.resolve("snapshots").resolve(table)), folder.resolve(table));
     }
+  }
+
+  /**
+   * One village is stepped sparsely. The other has too many events for that. If this fails, raise
+   * the engine.
+   */
+  @Test
+  void villagesRepeatTheDrawsOfEngine2() throws IOException {
+    Path stored = Path.of("src/test/resources/format-2/villages");
+    Experiment.of(stored.toString()).run(folder, 2);
+    assertHolds(
+        Trials.read(stored.resolve("observations.csv")), folder.resolve("observations.csv"));
   }
 
   @Test

@@ -37,7 +37,6 @@ class Exposure implements InfectionProcess {
 
   @Override
   public void beforeHosts(Population population) {
-
     turnover().hold(startingLevel(population) + importedLevel(population));
   }
 
@@ -48,7 +47,7 @@ class Exposure implements InfectionProcess {
 
   @Override
   public final void newborn(Host host) {
-    turnover().beginLife(host);
+    turnover().beginLifeFromOutside(host);
   }
 
   @Override

@@ -25,6 +25,10 @@ public final class Host implements Steppable {
     return index;
   }
 
+  Population population() {
+    return population;
+  }
+
   /** Returns F, the egg layers. */
   public int females() {
     return females;

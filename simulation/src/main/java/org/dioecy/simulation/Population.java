@@ -45,6 +45,11 @@ public final class Population extends SimState {
   private boolean unbounded;
   private boolean started;
   private boolean hasEdits;
+
+  /** Within a phase the census is held, so that a loop over the hosts sees one and the same. */
+  private boolean isInPhase;
+
+  private boolean isCensusStale;
   private @Nullable Choice lastChoice;
 
   Population(PopulationPlan plan) {
@@ -79,7 +84,7 @@ public final class Population extends SimState {
     unbounded = false;
     started = true;
     lastChoice = null;
-    census = null;
+    forgetCensus();
     for (Host host : hosts) {
       host.carry(0, 0);
     }
@@ -88,9 +93,12 @@ public final class Population extends SimState {
             ? null
             : new Ageing(
                 plan.ages(), hosts.length, stepLength(), plan.lifespan(), stream("demography"));
-    plan.traits().forEach(trait -> trait.start(this));
-    process.start(this);
-    census = null;
+    take(
+        () -> {
+          plan.traits().forEach(trait -> trait.start(this));
+          process.start(this);
+        });
+    forgetCensus();
     plan.integrals().forEach(integral -> integral.start(this));
     Steppable allHosts = new Sequence(hosts);
     List<Runnable> phases =
@@ -106,11 +114,28 @@ public final class Population extends SimState {
           order,
           state -> {
             if (!unbounded) {
-              phase.run();
+              take(phase);
             }
           });
     }
-    observe();
+    take(this::observe);
+  }
+
+  private void take(Runnable phase) {
+    isInPhase = true;
+    try {
+      phase.run();
+    } finally {
+      isInPhase = false;
+      if (isCensusStale) {
+        forgetCensus();
+      }
+    }
+  }
+
+  private void forgetCensus() {
+    census = null;
+    isCensusStale = false;
   }
 
   /** Where the step's events are dealt out, only the hosts that got one have anything to do. */
@@ -135,11 +160,11 @@ public final class Population extends SimState {
     }
     midStep = year() + stepLength() / 2;
     if (!plan.contribution().isEmpty()) {
-      census = null;
+      forgetCensus();
     }
     if (hasRounds) {
       treatment.giveRounds(this);
-      census = null;
+      forgetCensus();
       otherRounds.forEach(this::apply);
       plan.integrals().forEach(integral -> integral.read(this));
     }
@@ -148,15 +173,16 @@ public final class Population extends SimState {
 
   private void apply(Intervention intervention) {
     intervention.act(this);
-    census = null;
+    forgetCensus();
   }
 
   private void ageAndObserve() {
     step++;
-    census = null;
+    forgetCensus();
     if (ageing != null) {
       ageing.advance(time(), this::beginLife, this::review);
       lastChoice = null;
+      forgetCensus();
     }
     process.afterHosts(this);
     for (TimeIntegral integral : plan.integrals()) {
@@ -176,7 +202,12 @@ public final class Population extends SimState {
     newborn.carry(0, 0);
     treatment.dosed.clear(newborn.index());
     plan.traits().forEach(trait -> trait.renew(this, newborn));
-    process.newborn(newborn);
+    if (process instanceof Exposure own) {
+      // Ageing has the host reviewed once its age band is known.
+      own.turnover().beginLife(newborn);
+    } else {
+      process.newborn(newborn);
+    }
   }
 
   private void observe() {
@@ -244,7 +275,7 @@ public final class Population extends SimState {
     if (sparse != null) {
       return sparse.totalBurden();
     }
-    return census == null ? countWorms() : census.worms();
+    return census == null || isCensusStale ? countWorms() : census.worms();
   }
 
   long countWorms() {
@@ -269,7 +300,10 @@ public final class Population extends SimState {
         Tally.weighted(chosen, laying, this::eggFactor, this::contribution, new int[0]));
   }
 
-  /** Returns the means over all hosts now. */
+  /**
+   * Returns the means over all hosts now. Within one intervention, or one phase of a step, it does
+   * not follow what is changed after the first call.
+   */
   public Census census() {
     if (census == null) {
       census = new Census(hosts.length, laying.intrinsicFecundity(), tally());
@@ -292,7 +326,16 @@ public final class Population extends SimState {
   /** Takes note that a host's worms were set from outside the infection process. */
   void noteEdit() {
     hasEdits = true;
-    census = null;
+    noteChange();
+  }
+
+  /** Takes note that something which the census depends on has changed. */
+  void noteChange() {
+    if (isInPhase) {
+      isCensusStale = true;
+    } else {
+      forgetCensus();
+    }
   }
 
   boolean hasEdits() {

@@ -87,6 +87,11 @@ final class SparseStep {
     return due;
   }
 
+  /** Returns whether hosts are now taking what was dealt to them, and are not stepped by a user. */
+  boolean isHandingOut() {
+    return due.isStepping();
+  }
+
   void step(Host host) {
     host.carry(worms.living(2 * host.index()), worms.living(2 * host.index() + 1));
     feed.update(host);

@@ -72,6 +72,13 @@ final class Turnover {
     host.carry(Worms.females(worms), Worms.males(worms));
   }
 
+  /** Does the same at a user's call, as for a host that is replaced by a migrant. */
+  void beginLifeFromOutside(Host host) {
+    beginLife(host);
+    review(host);
+    population.noteEdit();
+  }
+
   private void drawPredisposition(Host host) {
     double females = 0;
     double males = 0;
@@ -179,7 +186,7 @@ final class Turnover {
   }
 
   void step(Host host) {
-    if (sparse != null) {
+    if (sparse != null && sparse.isHandingOut()) {
       sparse.step(host);
       return;
     }
@@ -192,5 +199,8 @@ final class Turnover {
             - deaths.among(host.females(), host.males())
             + arrivals.draw(scale * shares[2 * host.index()], scale * shares[2 * host.index() + 1]);
     host.carry(Worms.females(worms), Worms.males(worms));
+    if (sparse != null) {
+      population.noteEdit();
+    }
   }
 }

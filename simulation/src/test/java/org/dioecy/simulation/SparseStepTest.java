@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.model.Contact;
 import org.dioecy.model.Demography;
@@ -144,5 +145,121 @@ class SparseStepTest {
     population.run(52);
     assertEquals(52, population.hosts().get(0).females());
     assertTrue(population.census().meanBurden() > 4);
+  }
+
+  @Test
+  void theRunningSumsFollowAgeBandsWithoutAnyFactor() {
+    double[] bands = {0, 1, 2};
+    Population population =
+        village(9, InfectionProcess.transmission(4, 1e7))
+            .ages(
+                Demography.of(new double[] {0}, new double[] {0.5}, 30),
+                Contact.of(bands, new double[] {0.2, 1, 0.5}, new double[] {0, 1, 0}))
+            .build();
+    population.run(1);
+    double ratio = population.process().reservoir().orElseThrow() / eggsOfSecondYear(population);
+    for (int step = 0; step < 150; step++) {
+      population.run(1);
+      assertEquals(
+          ratio,
+          population.process().reservoir().orElseThrow() / eggsOfSecondYear(population),
+          1e-9 * ratio);
+    }
+  }
+
+  private static double eggsOfSecondYear(Population population) {
+    return population.hosts().stream()
+        .filter(host -> population.age(host) >= 1 && population.age(host) < 2)
+        .mapToDouble(population::fertilizedEggs)
+        .sum();
+  }
+
+  /** A process that wraps Dioecy's has every host draw for itself, which is a second method. */
+  @Test
+  void aTreatedVillageReboundsAsOneWhoseHostsDrawForThemselves() {
+    SummaryStatistics dealt = rebounds(() -> InfectionProcess.transmission(4, 5));
+    SummaryStatistics drawn = rebounds(() -> wrapped(InfectionProcess.transmission(4, 5)));
+    assertEquals(
+        drawn.getMean(),
+        dealt.getMean(),
+        4 * Math.sqrt((dealt.getVariance() + drawn.getVariance()) / dealt.getN()));
+  }
+
+  private static SummaryStatistics rebounds(Supplier<InfectionProcess> process) {
+    var burdens = new SummaryStatistics();
+    for (int seed = 0; seed < 400; seed++) {
+      Population population =
+          village(9, process.get())
+              .hosts(100)
+              .seed(seed)
+              .stepsPerYear(26)
+              .ages(Demography.of(new double[] {0}, new double[] {0.3}, 30), Contact.UNIFORM)
+              .campaign(
+                  new Campaign("all", List.of(new Campaign.Round(0.5, 0.8)), AgeRange.ALL, 0.95))
+              .build();
+      population.run(39);
+      burdens.addValue(population.census().meanBurden());
+    }
+    return burdens;
+  }
+
+  private static InfectionProcess wrapped(InfectionProcess inner) {
+    return new InfectionProcess() {
+      @Override
+      public void start(Population population) {
+        inner.start(population);
+      }
+
+      @Override
+      public void beforeHosts(Population population) {
+        inner.beforeHosts(population);
+      }
+
+      @Override
+      public void infect(Host host) {
+        inner.infect(host);
+      }
+
+      @Override
+      public void newborn(Host host) {
+        inner.newborn(host);
+      }
+
+      @Override
+      public void afterHosts(Population population) {
+        inner.afterHosts(population);
+      }
+    };
+  }
+
+  @Test
+  void aHostThatAUserClearsAndStepsDoesNotGetItsWormsBack() {
+    Population population = village(40, InfectionProcess.exposure()).build();
+    population.run(5);
+    for (Host host : population.hosts()) {
+      host.setWorms(0, 0);
+      host.step(population);
+    }
+    long worms = population.hosts().stream().mapToLong(Host::burden).sum();
+    assertEquals(worms, population.totalBurden());
+    double expected = 400 * 40 * -Math.expm1(-1.0 / 52);
+    assertEquals(
+        expected, (double) worms, 4 * Math.sqrt(expected + expected * expected / (400 * 0.7)));
+  }
+
+  @Test
+  void aHostThatAUserReplacesGainsWormsByItsNewPredisposition() {
+    Population population = village(20, InfectionProcess.exposure()).build();
+    population.run(5);
+    population.hosts().forEach(population.process()::newborn);
+    population.run(52 * 12);
+    var scores = new SummaryStatistics();
+    for (Host host : population.hosts()) {
+      double expected = 10 * population.process().predisposition(host).orElseThrow().toFemales();
+      if (expected > 2) {
+        scores.addValue((host.females() - expected) / Math.sqrt(expected));
+      }
+    }
+    assertEquals(1, scores.getVariance(), 4 * Math.sqrt(2.5 / scores.getN()));
   }
 }

@@ -98,7 +98,7 @@ public final class Key<T> {
   }
 
   /** Declares one word or number, or a list of them. Each is kept as text. */
-  public static Key<List<String>> words(String name) {
+  public static Key<List<String>> texts(String name) {
     return of(
         name,
         new ValueTypes.Several<>(new ValueTypes.Word(), "one or a list of words and numbers"));

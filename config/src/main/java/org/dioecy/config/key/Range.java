@@ -6,11 +6,11 @@ import org.dioecy.config.internal.ValueText;
  * The numbers that a key takes.
  *
  * @param low the lower end
- * @param hasLow whether the lower end itself is allowed
+ * @param includesLow whether the lower end itself is allowed
  * @param high the upper end, which may be infinite
- * @param hasHigh whether the upper end itself is allowed
+ * @param includesHigh whether the upper end itself is allowed
  */
-public record Range(double low, boolean hasLow, double high, boolean hasHigh) {
+public record Range(double low, boolean includesLow, double high, boolean includesHigh) {
   /** From 0 to 1. */
   public static final Range SHARE = of(0, 1);
 
@@ -32,22 +32,23 @@ public record Range(double low, boolean hasLow, double high, boolean hasHigh) {
   }
 
   /** Returns this range without its upper end. */
-  public Range withoutHigh() {
-    return new Range(low, hasLow, high, false);
+  public Range excludingHigh() {
+    return new Range(low, includesLow, high, false);
   }
 
   boolean holds(double value) {
-    return (hasLow ? value >= low : value > low) && (hasHigh ? value <= high : value < high);
+    return (includesLow ? value >= low : value > low)
+        && (includesHigh ? value <= high : value < high);
   }
 
   String inWords() {
-    if (hasLow && hasHigh && Double.isFinite(high)) {
+    if (includesLow && includesHigh && Double.isFinite(high)) {
       return "from " + ValueText.bound(low) + " to " + ValueText.bound(high);
     }
-    String from = (hasLow ? "at least " : "above ") + ValueText.bound(low);
+    String from = (includesLow ? "at least " : "above ") + ValueText.bound(low);
     if (Double.isInfinite(high)) {
       return from;
     }
-    return from + (hasHigh ? " and at most " : " and below ") + ValueText.bound(high);
+    return from + (includesHigh ? " and at most " : " and below ") + ValueText.bound(high);
   }
 }

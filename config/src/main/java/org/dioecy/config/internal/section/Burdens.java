@@ -44,7 +44,7 @@ public final class Burdens implements Mechanism {
           .described(
               "aggregation parameter k", "The smaller k, the more the worms gather in a few hosts");
   public static final Key<Double> ZERO_PROBABILITY =
-      Key.number("burden.zero_probability", Range.SHARE.withoutHigh())
+      Key.number("burden.zero_probability", Range.SHARE.excludingHigh())
           .withDefault(0.3)
           .typically(0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
           .when(

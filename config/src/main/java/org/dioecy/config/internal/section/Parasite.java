@@ -26,7 +26,7 @@ public final class Parasite implements Mechanism {
               "mating",
               "One male mates all females, worms pair, or every worm lays and needs a partner");
   public static final Key<Double> FEMALE_FRACTION =
-      Key.number("parasite.female_fraction", Range.positiveUpTo(1).withoutHigh())
+      Key.number("parasite.female_fraction", Range.positiveUpTo(1).excludingHigh())
           .withDefault(0.574)
           .typically(0.1, 0.2, 0.3, 0.4, 0.5, 0.574, 0.6, 0.7, 0.8, 0.9)
           .when(

@@ -57,7 +57,7 @@ public final class Surveys implements Mechanism {
           .when(IN_TIME)
           .described("threshold", "Rising shares of positives that part the actions");
   private static final Key<List<String>> ACTIONS =
-      Key.words("survey.NAME.actions")
+      Key.texts("survey.NAME.actions")
           .when(IN_TIME)
           .described(
               "actions",

@@ -46,7 +46,7 @@ public final class Totals implements Mechanism {
           Price.of(VACCINATIONS, "vaccination", "vaccination", "one vaccination"),
           Price.of(TESTS, "survey", "test", "testing one host"));
   private static final Key<Double> DISCOUNT =
-      Key.number("cost.discount", Range.SHARE.withoutHigh())
+      Key.number("cost.discount", Range.SHARE.excludingHigh())
           .when(IN_TIME)
           .described(
               "discount rate",

@@ -137,8 +137,8 @@ public final class Prior {
         law.inverseCumulativeProbability(
             belowRange + insideRange * Math.max(1e-12, Math.min(1 - 1e-12, share)));
     double value = isLogarithmic ? exp(drawn) : drawn;
-    double lowest = range.hasLow() ? range.low() : Math.nextUp(range.low());
-    double highest = range.hasHigh() ? range.high() : Math.nextDown(range.high());
+    double lowest = range.includesLow() ? range.low() : Math.nextUp(range.low());
+    double highest = range.includesHigh() ? range.high() : Math.nextDown(range.high());
     return Math.max(
         lowest, Math.min(highest, key.kind() == Key.Kind.WHOLE ? Math.rint(value) : value));
   }
