@@ -31,8 +31,8 @@ final class ChernoffBound {
     if (!(deviation > 0)) {
       return true;
     }
-    // The exponent is concave in t. Bisect ln t on the sign of its slope, from the normal law's t =
-    // x.
+    // The exponent is concave in t. Bisect ln t on the sign of its slope.
+    // The normal law's t = x is the start.
     double low = Double.NaN;
     double high = Double.NaN;
     double logT = log(Math.abs(x));
@@ -54,7 +54,13 @@ final class ChernoffBound {
       } else {
         high = logT;
       }
-      logT = Double.isNaN(low) ? logT - 1 - step : Double.isNaN(high) ? logT + 1 : (low + high) / 2;
+      if (Double.isNaN(low)) {
+        logT = logT - 1 - step;
+      } else if (Double.isNaN(high)) {
+        logT++;
+      } else {
+        logT = (low + high) / 2;
+      }
     }
     return false;
   }

@@ -176,11 +176,7 @@ public final class CohortTheory {
    * @throws IllegalArgumentException unless the burden is a {@link MixedPoisson}
    */
   public List<Expectation> at(double... times) {
-    for (int i = 0; i < times.length; i++) {
-      Require.that(
-          times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]),
-          "times must rise from 0");
-    }
+    Require.risingTimes(times);
     boolean picksAges =
         testedFrom > 0
             || Double.isFinite(testedTo)

@@ -11,6 +11,12 @@ public enum Crowding {
 
   /** Returns the crowd n, which is at least 1. */
   public int count(int females, int males, int mated) {
-    return Math.max(1, this == WORMS ? females + males : this == FEMALES ? females : mated);
+    int crowd =
+        switch (this) {
+          case WORMS -> females + males;
+          case FEMALES -> females;
+          case MATED_FEMALES -> mated;
+        };
+    return Math.max(1, crowd);
   }
 }

@@ -40,13 +40,13 @@ public final class Equilibria {
    * Returns the equilibria of worms whose burden is a {@link MixedPoisson}. Its mean plays no part.
    */
   public static Equilibria of(Reproduction worms) {
-    return new Equilibria(worms, mean -> worms.withMean(mean).fertility(), 0);
+    return new Equilibria(worms, mean -> worms.withMean(mean).fertilityInSearch(), 0);
   }
 
   /** Returns the equilibria in hosts that age. */
   public static Equilibria of(Reproduction worms, AgeProfile ages) {
     return new Equilibria(
-        worms, mean -> ages.average(local -> worms.withMean(local).fertility(), mean), 0);
+        worms, mean -> ages.average(local -> worms.withMean(local).fertilityInSearch(), mean), 0);
   }
 
   /**
@@ -181,7 +181,7 @@ public final class Equilibria {
     peak = top.getValue();
   }
 
-  private static double doubled(double mean) {
+  static double doubled(double mean) {
     if (mean > LARGEST_MEAN) {
       throw new AccuracyException("the equilibrium lies beyond 1e12 worms per host");
     }

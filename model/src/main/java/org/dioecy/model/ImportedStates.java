@@ -19,7 +19,6 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  */
 final class ImportedStates {
   private static final double SCAN_RATIO = 1.25;
-  private static final double LARGEST_MEAN = 1e12;
 
   private final DoubleUnaryOperator r0At;
   private final double imported;
@@ -89,12 +88,11 @@ final class ImportedStates {
 
   private double firstRootAbove(double start, double r0) {
     boolean startsBelow = r0At.applyAsDouble(start) < r0;
-    for (double low = start; low < LARGEST_MEAN; low *= 2) {
-      if ((r0At.applyAsDouble(2 * low) < r0) != startsBelow) {
-        return root(r0, low, 2 * low);
-      }
+    double low = start;
+    while ((r0At.applyAsDouble(2 * low) < r0) == startsBelow) {
+      low = Equilibria.doubled(low);
     }
-    throw new AccuracyException("the equilibrium lies beyond 1e12 worms per host");
+    return root(r0, low, 2 * low);
   }
 
   private double root(double r0, double low, double high) {

@@ -53,11 +53,7 @@ public final class MeanBurdenModel {
       Require.notNegative("the starting mean", startingMean),
       Require.notNegative("the starting reservoir", startingReservoir)
     };
-    for (int i = 0; i < times.length; i++) {
-      Require.that(
-          times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]),
-          "times must rise from 0");
-    }
+    Require.risingTimes(times);
     var readings = new Readings(times);
     readings.readUpTo(SHORTEST, time -> startingMean);
     if (readings.next < times.length) {

@@ -39,6 +39,13 @@ final class Means {
     return Double.isNaN(psi * phi) ? sum(Moment.FERTILIZED) / females() : psi * phi;
   }
 
+  /** Returns ψφ for a caller that asks at hundreds of means, and so gains by a table. */
+  double fertilityInSearch() {
+    return Double.isNaN(psi * phi)
+        ? MomentSums.tabulatedFertility(sexes, mating, fecundity).orElseGet(this::fertility)
+        : psi * phi;
+  }
+
   private double females() {
     return sum(Moment.MATED) + sum(Moment.UNMATED);
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ final class MomentSums {
 
   private final Biology biology;
   private final List<List<Stretch>> octaves = new ArrayList<>();
+  private final PoissonFertility poissonFertility = new PoissonFertility(this::poissonFertility);
   private @Nullable AccuracyException failure;
 
   private MomentSums(Biology biology) {
@@ -51,6 +53,21 @@ final class MomentSums {
   /** Returns the means of a stool test's chances and their squares, to about 10⁻⁷. */
   static double[] ofStool(Reproduction worms, StoolChances stool) {
     return of(worms.sexes(), worms.mating(), worms.fecundity(), stool, stool.slots());
+  }
+
+  /** Returns ψφ from the table of Poisson burdens, where that serves. */
+  static OptionalDouble tabulatedFertility(Sexes sexes, Mating mating, Fecundity fecundity) {
+    Sexes.Stratum hosts = sexes.strata().get(0);
+    return sexes.strata().size() == 1
+            && hosts.split() instanceof BinomialSplit
+            && hosts.burden() instanceof NegativeBinomial burden
+        ? shared(new Biology(hosts.split(), mating, fecundity, null)).poissonFertility.of(burden)
+        : OptionalDouble.empty();
+  }
+
+  private double poissonFertility(double mean) {
+    double[] sums = sum(Poisson.of(mean), Moment.LOST);
+    return sums[Moment.FERTILIZED] / (sums[Moment.MATED] + sums[Moment.UNMATED]);
   }
 
   private static double[] of(

@@ -107,6 +107,11 @@ public final class Reproduction {
     return means.fertility();
   }
 
+  /** Returns ψφ for a caller that asks at hundreds of means. */
+  double fertilityInSearch() {
+    return means.fertilityInSearch();
+  }
+
   double females() {
     return sexes.femaleFraction() * sexes.mean();
   }

@@ -22,6 +22,14 @@ final class Require {
     return checked(value >= 0 && value <= 1, name, "from 0 to 1", value);
   }
 
+  static void risingTimes(double[] times) {
+    for (int i = 0; i < times.length; i++) {
+      that(
+          times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]),
+          "times must rise from 0");
+    }
+  }
+
   static double checked(boolean valid, String name, String allowed, double value) {
     if (!valid) {
       throw new IllegalArgumentException(name + " must be " + allowed + ", not " + value);
