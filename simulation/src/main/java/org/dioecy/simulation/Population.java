@@ -31,11 +31,11 @@ public final class Population extends SimState {
   private final List<Host> hostList;
   private final Laying laying;
   private final int[] tallyCells;
+  private final CensusKeeper census = new CensusKeeper(this::takeCensus);
   private Streams streams;
   private Treatment treatment;
   private Ledger ledger;
   private @Nullable Ageing ageing;
-  private @Nullable Census census;
   private long step;
 
   /** The middle of the step that is being taken, or that has just been. */
@@ -46,10 +46,6 @@ public final class Population extends SimState {
   private boolean started;
   private boolean hasEdits;
 
-  /** Within a phase the census is held, so that a loop over the hosts sees one and the same. */
-  private boolean isInPhase;
-
-  private boolean isCensusStale;
   private @Nullable Choice lastChoice;
 
   Population(PopulationPlan plan) {
@@ -84,7 +80,7 @@ public final class Population extends SimState {
     unbounded = false;
     started = true;
     lastChoice = null;
-    forgetCensus();
+    census.forget();
     for (Host host : hosts) {
       host.carry(0, 0);
     }
@@ -93,12 +89,8 @@ public final class Population extends SimState {
             ? null
             : new Ageing(
                 plan.ages(), hosts.length, stepLength(), plan.lifespan(), stream("demography"));
-    take(
-        () -> {
-          plan.traits().forEach(trait -> trait.start(this));
-          process.start(this);
-        });
-    forgetCensus();
+    census.holdDuring(this::infectFirstHosts);
+    census.forget();
     plan.integrals().forEach(integral -> integral.start(this));
     Steppable allHosts = new Sequence(hosts);
     List<Runnable> phases =
@@ -114,28 +106,16 @@ public final class Population extends SimState {
           order,
           state -> {
             if (!unbounded) {
-              take(phase);
+              census.holdDuring(phase);
             }
           });
     }
-    take(this::observe);
+    census.holdDuring(this::observe);
   }
 
-  private void take(Runnable phase) {
-    isInPhase = true;
-    try {
-      phase.run();
-    } finally {
-      isInPhase = false;
-      if (isCensusStale) {
-        forgetCensus();
-      }
-    }
-  }
-
-  private void forgetCensus() {
-    census = null;
-    isCensusStale = false;
+  private void infectFirstHosts() {
+    plan.traits().forEach(trait -> trait.start(this));
+    process.start(this);
   }
 
   /** Where the step's events are dealt out, only the hosts that got one have anything to do. */
@@ -160,11 +140,11 @@ public final class Population extends SimState {
     }
     midStep = year() + stepLength() / 2;
     if (!plan.contribution().isEmpty()) {
-      forgetCensus();
+      census.forget();
     }
     if (hasRounds) {
       treatment.giveRounds(this);
-      forgetCensus();
+      census.forget();
       otherRounds.forEach(this::apply);
       plan.integrals().forEach(integral -> integral.read(this));
     }
@@ -173,16 +153,16 @@ public final class Population extends SimState {
 
   private void apply(Intervention intervention) {
     intervention.act(this);
-    forgetCensus();
+    census.forget();
   }
 
   private void ageAndObserve() {
     step++;
-    forgetCensus();
+    census.forget();
     if (ageing != null) {
       ageing.advance(time(), this::beginLife, this::review);
       lastChoice = null;
-      forgetCensus();
+      census.forget();
     }
     process.afterHosts(this);
     for (TimeIntegral integral : plan.integrals()) {
@@ -275,7 +255,8 @@ public final class Population extends SimState {
     if (sparse != null) {
       return sparse.totalBurden();
     }
-    return census == null || isCensusStale ? countWorms() : census.worms();
+    Census fresh = census.ifFresh();
+    return fresh == null ? countWorms() : fresh.worms();
   }
 
   long countWorms() {
@@ -305,10 +286,11 @@ public final class Population extends SimState {
    * not follow what is changed after the first call.
    */
   public Census census() {
-    if (census == null) {
-      census = new Census(hosts.length, laying.intrinsicFecundity(), tally());
-    }
-    return census;
+    return census.get();
+  }
+
+  private Census takeCensus() {
+    return new Census(hosts.length, laying.intrinsicFecundity(), tally());
   }
 
   private Tally tally() {
@@ -331,11 +313,7 @@ public final class Population extends SimState {
 
   /** Takes note that something which the census depends on has changed. */
   void noteChange() {
-    if (isInPhase) {
-      isCensusStale = true;
-    } else {
-      forgetCensus();
-    }
+    census.noteChange();
   }
 
   boolean hasEdits() {

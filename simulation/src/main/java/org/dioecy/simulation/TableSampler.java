@@ -54,7 +54,8 @@ final class TableSampler implements PartSampler {
       addTrial(binomial, worms + 1);
     }
     for (int worms = splitBurdens; worms <= largest; worms++) {
-      cells[cell] = !oneSex ? -worms : femaleFraction == 1 ? Worms.pack(worms, 0) : worms;
+      long ofOneSex = femaleFraction == 1 ? Worms.pack(worms, 0) : Worms.pack(0, worms);
+      cells[cell] = oneSex ? ofOneSex : -worms;
       chances[cell++] = burdens[worms];
     }
     upperEnds = upperEnds(chances);

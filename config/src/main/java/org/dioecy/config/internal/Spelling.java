@@ -33,7 +33,10 @@ public final class Spelling {
     String b = word.toLowerCase(Locale.ROOT);
     int edits = LevenshteinDistance.getDefaultInstance().apply(a, b);
     boolean sameEnding = b.endsWith("." + a.substring(a.lastIndexOf('.') + 1));
+    if (sameEnding) {
+      return Math.min(edits, 1.5 + edits / 100.0);
+    }
     boolean sameLetters = Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
-    return sameEnding ? Math.min(edits, 1.5 + edits / 100.0) : sameLetters ? edits / 2.0 : edits;
+    return sameLetters ? edits / 2.0 : edits;
   }
 }

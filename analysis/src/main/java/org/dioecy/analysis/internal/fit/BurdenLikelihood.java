@@ -172,8 +172,8 @@ final class BurdenLikelihood {
       return new Parameters(baseMean, baseMean, k, 0, -1e30 * (1 + log1p(-pi)));
     }
     double scale = distribution.isHurdle() ? (1 - pi) / prevalence : 1 - pi;
-    double logZero =
-        distribution.isHurdle() ? log(pi) : pi == 0 ? logNone : log(pi + (1 - pi) * exp(logNone));
+    double logInflatedZero = pi == 0 ? logNone : log(pi + (1 - pi) * exp(logNone));
+    double logZero = distribution.isHurdle() ? log(pi) : logInflatedZero;
     double logLikelihood =
         (sample.zeros > 0 ? sample.zeros * logZero : 0)
             + exactlyCounted * (log(scale) + logNone)

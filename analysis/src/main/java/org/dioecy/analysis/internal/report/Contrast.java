@@ -124,7 +124,10 @@ public final class Contrast {
   private double surely(Point first, Point second) {
     double rise = bound(second, Estimate::low) - bound(first, Estimate::high);
     double fall = bound(first, Estimate::low) - bound(second, Estimate::high);
-    return rise > 0 ? rise : fall > 0 ? -fall : 0;
+    if (rise > 0) {
+      return rise;
+    }
+    return fall > 0 ? -fall : 0;
   }
 
   private double bound(Point point, ToDoubleFunction<Estimate> end) {

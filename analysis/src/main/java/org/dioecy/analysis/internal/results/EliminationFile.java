@@ -179,14 +179,9 @@ final class EliminationFile implements ResultFile {
     if (points == 1) {
       return opening + placed(scenario, least) + ".";
     }
-    String all =
-        "the "
-            + Numbers.count(points, "point")
-            + (points < scenario.size()
-                ? (allWormFree > 0
-                    ? " that had worms under transmission"
-                    : " with runs under transmission")
-                : "");
+    String which =
+        allWormFree > 0 ? " that had worms under transmission" : " with runs under transmission";
+    String all = "the " + Numbers.count(points, "point") + (points < scenario.size() ? which : "");
     if (most.count() == 0) {
       return opening + "no run, at any of " + all + ".";
     }

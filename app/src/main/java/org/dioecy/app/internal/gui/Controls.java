@@ -129,11 +129,15 @@ final class Controls extends JPanel {
     position.setText(run.describe());
     undo.setEnabled(edited);
     treat.setEnabled(started && !Infection.isSnapshot(run.point()));
-    treat.setToolTipText(
-        Infection.isSnapshot(run.point())
-            ? "Snapshots draw all worms afresh; choose the process exposure or transmission"
-            : started
-                ? "Treat hosts of all ages; a paused run takes one step to show it"
-                : "Start the run first");
+    treat.setToolTipText(treatHint(run, started));
+  }
+
+  private static String treatHint(LiveRun run, boolean started) {
+    if (Infection.isSnapshot(run.point())) {
+      return "Snapshots draw all worms afresh; choose the process exposure or transmission";
+    }
+    return started
+        ? "Treat hosts of all ages; a paused run takes one step to show it"
+        : "Start the run first";
   }
 }

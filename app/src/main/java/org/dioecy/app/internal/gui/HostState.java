@@ -44,11 +44,13 @@ enum HostState {
   }
 
   static HostState of(Population population, Host host) {
-    return host.burden() == 0
-        ? WORM_FREE
-        : population.matedFemales(host) > 0
-            ? MATED
-            : host.females() > 0 ? FEMALES_ONLY : MALES_ONLY;
+    if (host.burden() == 0) {
+      return WORM_FREE;
+    }
+    if (population.matedFemales(host) > 0) {
+      return MATED;
+    }
+    return host.females() > 0 ? FEMALES_ONLY : MALES_ONLY;
   }
 
   Color colour(int burden) {
