@@ -17,7 +17,6 @@ import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Sections;
 import org.dioecy.config.key.Key;
-import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Mechanism;
 
 /** The mechanisms at hand, Dioecy's and any plugins, and all their keys. */
@@ -44,22 +43,19 @@ public final class Catalogue {
    * @param isAdded whether it is a plugin
    */
   public record Entry(String name, Mechanism mechanism, List<Key<?>> keys, boolean isAdded) {
-    /** Returns whether it is to be consulted at a point. */
-    boolean concerns(Values values) {
+    /** Returns whether it is to be consulted at a point, given {@link Point#sectionsWithTables}. */
+    boolean concerns(Point point, Set<String> sectionsWithTables) {
       for (Key<?> key : keys) {
-        if (hasEffect(key, values)) {
+        boolean hasEffect =
+            key.table().isEmpty()
+                ? key.appliesTo(point)
+                : sectionsWithTables.contains(key.section())
+                    && point.each(key.section()).stream().anyMatch(key::appliesTo);
+        if (hasEffect) {
           return true;
         }
       }
       return keys.isEmpty();
-    }
-
-    private static boolean hasEffect(Key<?> key, Values values) {
-      if (key.table().isEmpty()) {
-        return key.appliesTo(values);
-      }
-      List<Values> tables = values.each(key.section());
-      return !tables.isEmpty() && tables.stream().anyMatch(key::appliesTo);
     }
   }
 

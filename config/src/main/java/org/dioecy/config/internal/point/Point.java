@@ -1,8 +1,10 @@
 package org.dioecy.config.internal.point;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.section.Runs;
@@ -49,6 +51,17 @@ public record Point(int index, Map<Key<?>, Object> given, Catalogue catalogue) i
   /** Returns the keys that have an effect here, in the order of the manual. */
   public List<Key<?>> keys() {
     return catalogue.keysFor(given.keySet()).stream().filter(key -> key.appliesTo(this)).toList();
+  }
+
+  /** Returns the sections in which some table {@code [SECTION.NAME]} has a value. */
+  Set<String> sectionsWithTables() {
+    var sections = new HashSet<String>();
+    for (Key<?> key : given.keySet()) {
+      if (!key.table().isEmpty()) {
+        sections.add(key.section());
+      }
+    }
+    return sections;
   }
 
   /** Returns this point with other values, unchecked, and the same random numbers. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.section.Burdens;
@@ -32,12 +33,13 @@ public final class PointChecks implements Checks {
 
   public static PointChecks of(Point point, Refusals refusals) {
     var checks = new PointChecks(point, refusals);
+    Set<String> sectionsWithTables = point.sectionsWithTables();
     for (Catalogue.Entry entry : point.catalogue().entries()) {
       checks.guarded(
           entry.isAdded() ? "the plugin " + entry.name() : "a plugin",
           entry.keys(),
           () -> {
-            if (entry.concerns(point)) {
+            if (entry.concerns(point, sectionsWithTables)) {
               entry.mechanism().check(point, checks);
             }
           });

@@ -62,8 +62,9 @@ public final class Wiring {
           .stepsPerYear(Math.toIntExact(point.get(Runs.STEPS_PER_YEAR)))
           .startYear(point.get(Runs.START));
     }
+    Set<String> sectionsWithTables = point.sectionsWithTables();
     for (Catalogue.Entry entry : point.catalogue().entries()) {
-      if (entry.concerns(point)) {
+      if (entry.concerns(point, sectionsWithTables)) {
         add(entry);
       }
     }
