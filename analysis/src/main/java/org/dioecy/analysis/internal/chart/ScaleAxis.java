@@ -1,13 +1,18 @@
 package org.dioecy.analysis.internal.chart;
 
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
@@ -22,12 +27,17 @@ final class ScaleAxis extends NumberAxis {
     TextUtils.setUseDrawRotatedStringWorkaround(false);
   }
 
+  /** A label is centred on the data, so the other axis takes room from both of its ends. */
+  private static final int ROOM_OF_OTHER_AXIS = 36;
+
   private final transient Scale scale;
+  private transient List<String> labelLines;
 
   /** Spans the positions from low to high. */
   ScaleAxis(Scale scale, double low, double high, Font font) {
     super(scale.label());
     this.scale = scale;
+    labelLines = List.of(scale.label());
     setLabelFont(font.deriveFont(13f));
     setTickLabelFont(font);
     setLabelPaint(Palette.INK);
@@ -54,6 +64,52 @@ final class ScaleAxis extends NumberAxis {
       top += top == 0 || mayBeYear ? 1 : 0.1 * Math.abs(top);
     }
     setRange(bottom - 0.03 * (top - bottom), top + 0.03 * (top - bottom));
+  }
+
+  /** Breaks a label that is longer than the axis into lines. */
+  @Override
+  public AxisSpace reserveSpace(
+      Graphics2D graphics, Plot plot, Rectangle2D area, RectangleEdge edge, AxisSpace space) {
+    double room =
+        (RectangleEdge.isTopOrBottom(edge) ? area.getWidth() : area.getHeight())
+            - ROOM_OF_OTHER_AXIS;
+    FontMetrics metrics = graphics.getFontMetrics(getLabelFont());
+    var lines = new ArrayList<String>();
+    String line = "";
+    for (String word : scale.label().split(" ", -1)) {
+      if (!line.isEmpty() && metrics.stringWidth(line + " " + word) > room) {
+        lines.add(line);
+        line = "";
+      }
+      line = line.isEmpty() ? word : line + " " + word;
+    }
+    lines.add(line);
+    labelLines = lines;
+    return super.reserveSpace(graphics, plot, area, edge, space);
+  }
+
+  @Override
+  protected Rectangle2D getLabelEnclosure(Graphics2D graphics, RectangleEdge edge) {
+    Rectangle2D line = super.getLabelEnclosure(graphics, edge);
+    int lines = labelLines.size();
+    return new Rectangle2D.Double(0, 0, lines * line.getWidth(), lines * line.getHeight());
+  }
+
+  /** Lines are drawn from the axis outwards, so at its left the last comes first. */
+  @Override
+  protected AxisState drawLabel(
+      String label,
+      Graphics2D graphics,
+      Rectangle2D plotArea,
+      Rectangle2D dataArea,
+      RectangleEdge edge,
+      AxisState state) {
+    var outwards = new ArrayList<>(labelLines);
+    if (edge.equals(RectangleEdge.LEFT) || edge.equals(RectangleEdge.TOP)) {
+      Collections.reverse(outwards);
+    }
+    outwards.forEach(line -> super.drawLabel(line, graphics, plotArea, dataArea, edge, state));
+    return state;
   }
 
   @Override
