@@ -25,6 +25,8 @@ import org.dioecy.config.internal.section.Burdens;
  */
 public final class Contrast {
   private static final int MOST_KEYS = 3;
+  private static final String SEE_PAIRS =
+      "; differences.csv compares programmes run by run, which is sharper.";
 
   /**
    * Two points of a line, in its order, and by how much the second is surely above or below the
@@ -37,10 +39,18 @@ public final class Contrast {
   private final Map<Integer, Estimate> values = new HashMap<>();
   private final List<Point> known;
   private final double widening;
+  private final boolean hasPairs;
 
-  /** Takes the outcome's name as it stands in a sentence. A point without a value is left out. */
-  public Contrast(Design design, String outcome, Function<Point, Estimate> value) {
+  /**
+   * Takes the outcome's name as it stands in a sentence. A point without a value is left out.
+   *
+   * @param hasPairs whether differences.csv compares the runs in pairs, and so may be sure of a gap
+   *     that the points' own intervals leave open
+   */
+  public Contrast(
+      Design design, String outcome, Function<Point, Estimate> value, boolean hasPairs) {
     this.design = design;
+    this.hasPairs = hasPairs;
     this.outcome = outcome;
     design.points.forEach(point -> values.put(point.index(), value.apply(point)));
     known = design.points.stream().filter(point -> Double.isFinite(at(point).value())).toList();
@@ -99,7 +109,10 @@ public final class Contrast {
     if (Double.isNaN(at(lowest).low() + at(highest).low())) {
       doubt = " That may be chance: there are too few runs or hosts to tell.";
     } else if (surely(lowest, highest) == 0) {
-      doubt = " That may be chance: it takes more runs to be sure.";
+      doubt =
+          hasPairs
+              ? " Those intervals alone leave room for chance" + SEE_PAIRS
+              : " That may be chance: it takes more runs to be sure.";
     }
     String among =
         leftOut().isEmpty() ? "The " : "Among " + known.size() + " points" + leftOut() + ", the ";
@@ -160,7 +173,11 @@ public final class Contrast {
             .map(key -> Labels.inSentence(key.label()))
             .toList();
     if (!sentences.isEmpty() && !unsure.isEmpty()) {
-      sentences.add("These runs show no sure effect of " + String.join(" or ", unsure) + ".");
+      String keys = String.join(" or ", unsure);
+      sentences.add(
+          hasPairs
+              ? "The points' intervals alone show no sure effect of " + keys + SEE_PAIRS
+              : "These runs show no sure effect of " + keys + ".");
     }
     return sentences;
   }

@@ -211,7 +211,11 @@ final class ComparisonFile implements ResultFile {
               + ".");
     }
     if (plan.scenario().size() > 1) {
-      new Contrast(report.design(point -> true), name, point -> sharp(point, main))
+      new Contrast(
+              report.design(point -> true),
+              name,
+              point -> sharp(point, main),
+              DifferencesFile.appliesTo(plan.scenario()))
           .sentences()
           .forEach(sentence -> report.say(Report.Rank.OUTCOME, sentence));
     } else if (Infection.isSnapshot(first) && !Double.isNaN(last(first, main).value())) {

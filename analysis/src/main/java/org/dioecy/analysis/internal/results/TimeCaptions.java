@@ -4,6 +4,7 @@ import java.util.List;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.CensusColumn;
 import org.dioecy.config.internal.section.Treatment;
 
 /** The sentences under {@link TimeCharts}. Each is there only if it is true of the points shown. */
@@ -34,6 +35,14 @@ final class TimeCaptions {
             ? " A line ends where its first replicate stopped as unbounded."
             : "")
         + note;
+  }
+
+  /** As runs die out, the median of Φ is left to the others, and can rise as the burden falls. */
+  String survivors() {
+    return followed.stream()
+            .anyMatch(series -> series.leavesRunsOut(CensusColumn.MATING_FRACTION.header()))
+        ? " Φ is over the runs that have a female at that time, so it can rise as the others die out."
+        : "";
   }
 
   String theory() {

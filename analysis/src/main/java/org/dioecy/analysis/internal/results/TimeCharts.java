@@ -182,6 +182,7 @@ final class TimeCharts {
         "time",
         "Through time",
         captions.medians(!hasPanelsForBands)
+            + captions.survivors()
             + captions.theory()
             + (hasBreakpoint ? " Dotted lines are breakpoints. " + Labels.REBOUND : ""),
         panels);

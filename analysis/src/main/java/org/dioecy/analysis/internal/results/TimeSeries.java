@@ -3,8 +3,10 @@ package org.dioecy.analysis.internal.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -45,6 +47,7 @@ final class TimeSeries {
   private final Map<String, List<Mark.Datum>> observed = new HashMap<>();
   private final Map<String, List<Mark.Datum>> expected = new HashMap<>();
   private final Map<String, List<Mark.Datum>> shortcuts = new HashMap<>();
+  private final Set<String> ofOnlySomeRuns = new HashSet<>();
   private BestTheory.Kind theory = BestTheory.Kind.SHORTCUT;
   private int replicates;
   private long firstStop = Long.MAX_VALUE;
@@ -129,9 +132,23 @@ final class TimeSeries {
         (step, values) -> {
           for (int column = 0; column < values.length; column++) {
             append(bands, charted.get(column), spread(clock.timeAt(step), values[column]));
+            if (isKnownForOnlySome(values[column])) {
+              ofOnlySomeRuns.add(charted.get(column));
+            }
           }
         });
     valuesByStep.clear();
+  }
+
+  private boolean isKnownForOnlySome(float[] values) {
+    int drawn = Math.min(replicates, capacity);
+    long known = IntStream.range(0, drawn).filter(run -> !Float.isNaN(values[run])).count();
+    return known > 0 && known < drawn;
+  }
+
+  /** Returns whether a column's band at some time leaves out runs in which it has no value. */
+  boolean leavesRunsOut(String column) {
+    return ofOnlySomeRuns.contains(column);
   }
 
   void add(Comparison row) {

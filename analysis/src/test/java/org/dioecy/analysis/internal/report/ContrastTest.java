@@ -20,6 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 class ContrastTest {
   /** Each value gets an interval of ± the half width. */
   private static List<String> words(ScenarioBuilder builder, double half, double... values) {
+    return words(builder, /* hasPairs= */ false, half, values);
+  }
+
+  private static List<String> words(
+      ScenarioBuilder builder, boolean hasPairs, double half, double... values) {
     Scenario scenario = builder.build();
     List<Point> points = IntStream.range(0, scenario.size()).mapToObj(scenario::point).toList();
     return new Contrast(
@@ -29,7 +34,8 @@ class ContrastTest {
                 new Estimate(
                     values[point.index()],
                     values[point.index()] - half,
-                    values[point.index()] + half))
+                    values[point.index()] + half),
+            hasPairs)
         .sentences();
   }
 
@@ -53,6 +59,19 @@ class ContrastTest {
         words(alongK(), Double.NaN, 2, 5, 9)
             .get(0)
             .endsWith("there are too few runs or hosts to tell."));
+  }
+
+  @Test
+  void overlappingIntervalsDoNotDenyWhatPairsMayShow() {
+    String pointer = "; differences.csv compares programmes run by run, which is sharper.";
+    String alone = words(alongK(), /* hasPairs= */ true, 5, 2, 5, 9).get(0);
+    assertTrue(alone.endsWith("Those intervals alone leave room for chance" + pointer), alone);
+
+    ScenarioBuilder grid =
+        Scenario.defaults().vary("infection.sexes=together,separate").vary("burden.k=1,2");
+    assertEquals(
+        "The points' intervals alone show no sure effect of aggregation parameter k" + pointer,
+        words(grid, /* hasPairs= */ true, 1, 8, 9, 3, 3).get(1));
   }
 
   @Test
