@@ -23,7 +23,7 @@
   </modules>
 
   <properties>
-    <!-- The long statistical studies. .ci/run runs them, and so does -Dfull. -->
+    <!-- The long studies and trials. .ci/run runs them, and so does -Dfull. -->
     <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -101,6 +101,7 @@ class CalibrationReferenceTest {
         .orElseThrow();
   }
 
+  @Tag("slow")
   @Test
   void ninetyPercentIntervalsHoldTheTruthAsOften() throws IOException {
     int villages = FULL ? 2000 : 500;

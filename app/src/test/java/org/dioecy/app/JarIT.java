@@ -109,6 +109,7 @@ class JarIT {
   }
 
   /** The charted values of these 860,000 observations would fill the heap if all were kept. */
+  @Tag("slow")
   @Test
   void theReportOfManyLongRunsFitsWhereTheRunsDo() throws Exception {
     finish(
@@ -120,6 +121,7 @@ class JarIT {
   }
 
   /** Without its intrinsics, Java computes Math.exp and Math.log as on another processor. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"paper", "ascaris --set run.replicates=4"})
   void resultsDoNotDependOnTheProcessorsMathematics(String scenario) throws Exception {

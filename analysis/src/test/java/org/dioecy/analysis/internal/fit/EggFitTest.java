@@ -84,6 +84,7 @@ class EggFitTest {
     assertEquals(0.95, coverage, 3 * Math.sqrt(0.95 * 0.05 / intervals.size()), name);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void profileIntervalsCoverTheTruth(boolean sexed) {

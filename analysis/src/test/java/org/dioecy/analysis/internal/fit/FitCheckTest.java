@@ -9,6 +9,7 @@ import org.dioecy.config.internal.section.Distribution;
 import org.dioecy.config.internal.table.Counts;
 import org.dioecy.model.Burden;
 import org.dioecy.model.NegativeBinomial;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class FitCheckTest {
         / (double) trials;
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "POISSON, 2, 1, 30, 9999",

@@ -37,6 +37,7 @@ import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -280,6 +281,7 @@ class GuiIT {
     assertOnScreen(rows, "1,1,");
   }
 
+  @Tag("slow")
   @Test
   void memoryStaysFlatOverAHundredThousandSteps() throws Exception {
     open(
