@@ -59,9 +59,9 @@ final class CalibrationCharts {
       return List.of();
     }
     var figures = new ArrayList<Figure>();
-    String some = "";
+    String some = Labels.someShown(detailed.size(), fits.size());
     if (fits.size() > detailed.size()) {
-      some = " " + detailed.size() + " of the " + fits.size() + " points are shown.";
+
       figures.add(
           new Figure(
               "fit",

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +79,8 @@ final class CalibrationResults {
         folder.resolve("evidence.csv"),
         "runs,effective_draws,log_evidence,verdict",
         fit ->
-            Stream.of(cells(fit.runs(), fit.effective(), fit.logEvidence()) + "," + fit.verdict()));
+            Stream.of(
+                Csv.numbers(fit.runs(), fit.effective(), fit.logEvidence()) + "," + fit.verdict()));
     writeTable(
         folder.resolve("posterior.csv"),
         "key,mean,sd,median,low,high,prior_low,prior_high",
@@ -136,22 +136,18 @@ final class CalibrationResults {
     return scenario.fittedFiles(fitted.stream().map(SiteFit::point).toList(), draws, histories);
   }
 
-  private static String cells(double... values) {
-    return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
-  }
-
   private static String posteriorRow(SiteFit.KeyFit key) {
     return String.join(
         ",",
         Csv.quote(key.prior().key().name()),
-        cells(key.mean(), key.sd()),
+        Csv.numbers(key.mean(), key.sd()),
         key.middle().cells(),
-        cells(key.prior().quantile(0.025), key.prior().quantile(0.975)));
+        Csv.numbers(key.prior().quantile(0.025), key.prior().quantile(0.975)));
   }
 
   private static String surveyRow(SiteFit fit, int index) {
     Survey survey = fit.site().surveys.get(index);
-    return cells(survey.time(), survey.examined(), survey.positive())
+    return Csv.numbers(survey.time(), survey.examined(), survey.positive())
         + ","
         + (fit.isFitted() ? fit.expected().get(index) : Estimate.NONE).cells();
   }

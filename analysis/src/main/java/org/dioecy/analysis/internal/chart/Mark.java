@@ -30,6 +30,11 @@ public sealed interface Mark {
       return new Datum(x, quantile(sorted, 0.5), quantile(sorted, 0.025), quantile(sorted, 0.975));
     }
 
+    /** Returns the values alone, for a line that is to have no band. */
+    public static List<Datum> withoutIntervals(List<Datum> data) {
+      return data.stream().map(datum -> new Datum(datum.x(), datum.y())).toList();
+    }
+
     private static double quantile(double[] sorted, double share) {
       if (sorted.length == 0) {
         return Double.NaN;

@@ -2,6 +2,7 @@ package org.dioecy.analysis.internal.comparison;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 
 /** A value with its 95% interval. What is not known is NaN. */
@@ -26,12 +27,16 @@ public record Estimate(double value, double low, double high) {
   /** Returns a mean with Student's interval, which takes two values or more. */
   public static Estimate ofMean(SummaryStatistics values) {
     long count = values.getN();
-    if (count < 2) {
-      return new Estimate(values.getMean(), Double.NaN, Double.NaN);
-    }
-    double t = new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975);
-    double half = t * Math.sqrt(values.getVariance() / count);
+
+    double half = student95((double) count) * Math.sqrt(values.getVariance() / count);
     return new Estimate(values.getMean(), values.getMean() - half, values.getMean() + half);
+  }
+
+  /** Returns how many standard errors a mean's 95% interval reaches, or NaN for one sample. */
+  static double student95(double samples) {
+    return samples < 2
+        ? Double.NaN
+        : new TDistribution(null, samples - 1).inverseCumulativeProbability(0.975);
   }
 
   /** Returns it with the interval cut off at 0. */
@@ -41,7 +46,7 @@ public record Estimate(double value, double low, double high) {
 
   /** Returns the value, the low end and the high end, as cells of a CSV file. */
   public String cells() {
-    return Numbers.exact(value) + "," + Numbers.exact(low) + "," + Numbers.exact(high);
+    return Csv.numbers(value, low, high);
   }
 
   public String inWords() {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Clock;
@@ -96,13 +95,7 @@ final class TimeComparer {
   /** The error is the replicates' own scatter. */
   private Comparison approximate(
       PooledObservations pool, Seen seen, double expected, Optional<Expectation> shortcut) {
-    double t =
-        studentQuantiles.computeIfAbsent(
-            seen.samples(),
-            samples ->
-                samples < 2
-                    ? Double.NaN
-                    : new TDistribution(null, samples - 1).inverseCumulativeProbability(0.975));
+    double t = studentQuantiles.computeIfAbsent(seen.samples(), Estimate::student95);
     return row(
         pool, seen, expected, new Judge.Ruling(seen.scatter(), Verdict.APPROXIMATE), t, shortcut);
   }

@@ -3,7 +3,6 @@ package org.dioecy.analysis.internal.fit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
 
 /** The CSV files of a fit. With groups, each row starts with its group. */
 final class FitTables {
@@ -38,13 +36,13 @@ final class FitTables {
                         String.join(
                             ",",
                             each.distribution().word(),
-                            cells(fit.sample().hosts),
+                            Csv.numbers(fit.sample().hosts),
                             each.mean().cells(),
                             each.k().cells(),
                             each.zeroProbability().cells(),
-                            cells(each.logLikelihood(), each.aic()),
+                            Csv.numbers(each.logLikelihood(), each.aic()),
                             Csv.text(each.boundary()),
-                            cells(fit.pValue(each)))));
+                            Csv.numbers(fit.pValue(each)))));
     if (!counted.hasWorms()) {
       return;
     }
@@ -82,7 +80,7 @@ final class FitTables {
                               ",",
                               each.sexes(),
                               each.togetherness().cells(),
-                              cells(
+                              Csv.numbers(
                                   each.mean(),
                                   BurdenFit.shownK(each.parameters().k()),
                                   each.parameters().alpha(),
@@ -128,10 +126,6 @@ final class FitTables {
                     row.intrinsic().cells(),
                     row.gamma().cells(),
                     row.k().cells(),
-                    cells(row.fit().top().value, row.fit().aic())));
-  }
-
-  private static String cells(double... values) {
-    return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
+                    Csv.numbers(row.fit().top().value, row.fit().aic())));
   }
 }

@@ -232,11 +232,7 @@ public final class Plot {
       return List.of(new Mark.Line(series, label, Mark.Dash.OWN, seen));
     }
     return List.of(
-        new Mark.Line(
-            series,
-            label,
-            Mark.Dash.OWN,
-            seen.stream().map(datum -> new Mark.Datum(datum.x(), datum.y())).toList()),
+        new Mark.Line(series, label, Mark.Dash.OWN, Mark.Datum.withoutIntervals(seen)),
         new Mark.Dots(series, label, seen));
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
 
 /** How some points of a sweep lie: as a few named cases, on a grid, or scattered. */
@@ -52,7 +51,7 @@ public final class Design {
    * Returns whether they are few, and have labels or are no grid. Such points are compared by name.
    */
   boolean isOfCases() {
-    return areFew() && (scenario.variedKeys().contains(Runs.LABEL) || points.size() != gridSize());
+    return areFew() && (scenario.isLabelled() || points.size() != gridSize());
   }
 
   /** Returns whether they are few, and no key has enough numbers to draw a line along. */

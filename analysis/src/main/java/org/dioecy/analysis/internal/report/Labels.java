@@ -79,6 +79,11 @@ public final class Labels {
     return one.equals(other) ? one : column + ", in each point's own unit";
   }
 
+  /** Says in a caption that a chart has only some of the points, if that is so. */
+  public static String someShown(int shown, long points) {
+    return shown < points ? " " + shown + " of the " + points + " points are shown." : "";
+  }
+
   /** Says in a caption that the theory is a changed one, if it is. */
   public static String against(Scenario scenario) {
     return scenario.comparedAgainst().isEmpty()

@@ -31,7 +31,7 @@ public final class PointNames {
    * for the keys of that row.
    */
   public static String of(Scenario scenario, Point point) {
-    String label = scenario.variedKeys().contains(Runs.LABEL) ? point.text(Runs.LABEL) : "";
+    String label = scenario.isLabelled() ? point.text(Runs.LABEL) : "";
     if (label.isEmpty()) {
       return of(scenario.differingKeys(), point);
     }

@@ -255,12 +255,7 @@ public final class SweepCharts {
                 Mark.Dash.OWN,
                 x.isNumeric() ? theory : dashes(theory, 0.3)));
       } else if (x.isNumeric()) {
-        marks.add(
-            new Mark.Line(
-                series,
-                label,
-                Mark.Dash.OWN,
-                seen.stream().map(datum -> new Mark.Datum(datum.x(), datum.y())).toList()));
+        marks.add(new Mark.Line(series, label, Mark.Dash.OWN, Mark.Datum.withoutIntervals(seen)));
       }
       if (observed) {
         marks.add(new Mark.Dots(series, label.isEmpty() ? "agents" : label, seen));

@@ -134,12 +134,7 @@ final class AgesFile extends EventsFile {
                 }
               });
       String label = PointNames.of(scenario, profile.point());
-      marks.add(
-          new Mark.Line(
-              series,
-              label,
-              Mark.Dash.OWN,
-              dots.stream().map(dot -> new Mark.Datum(dot.x(), dot.y())).toList()));
+      marks.add(new Mark.Line(series, label, Mark.Dash.OWN, Mark.Datum.withoutIntervals(dots)));
       marks.add(new Mark.Dots(series++, label, dots));
     }
     return new Panel(

@@ -143,9 +143,9 @@ final class DifferencesFile implements ResultFile {
       Estimate change = difference.outcomes().get(outcomes.names().indexOf(main));
       if (!Double.isNaN(change.value())
           && !report.scenario().uncertainty().hasFewHistories(point)) {
-        boolean isLabelled = report.scenario().variedKeys().contains(Runs.LABEL);
+
         String baseline =
-            isLabelled
+            report.scenario().isLabelled()
                 ? PointNames.of(report.scenario(), difference.baseline())
                 : PointNames.of(programmeKeys, difference.baseline());
         report.sayOf(

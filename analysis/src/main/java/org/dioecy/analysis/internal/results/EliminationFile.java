@@ -132,7 +132,7 @@ final class EliminationFile implements ResultFile {
         point ->
             Optional.ofNullable(charted.get(point.index()))
                 .filter(share -> share.outcomes() > 0)
-                .map(share -> share.count() + " of " + share.outcomes())
+                .map(Share::inBrief)
                 .orElse(""));
     if (allWormFree > 0) {
       report.say(

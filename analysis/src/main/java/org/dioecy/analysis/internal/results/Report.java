@@ -223,20 +223,17 @@ final class Report {
     return new TextTable(header, shown.stream().map(this::row).toList());
   }
 
-  private boolean isLabelled() {
-    return scenario().variedKeys().contains(Runs.LABEL);
-  }
-
   /** Returns the keys that get a column each, which they do if they are few. */
   private List<Key<?>> keyColumns() {
-    return isLabelled() || scenario().differingKeys().size() > 3
+    return scenario().isLabelled() || scenario().differingKeys().size() > 3
         ? List.of()
         : scenario().differingKeys();
   }
 
   private List<String> row(Point point) {
     var cells = new ArrayList<String>();
-    boolean isNamed = keyColumns().isEmpty() && (isLabelled() || scenario().size() <= MOST_ROWS);
+    boolean isNamed =
+        keyColumns().isEmpty() && (scenario().isLabelled() || scenario().size() <= MOST_ROWS);
     cells.add(point.number() + (isNamed ? " " + PointNames.of(scenario(), point) : ""));
     keyColumns().forEach(key -> cells.add(PointNames.value(key, point)));
     pointColumns.values().forEach(cell -> cells.add(cell.apply(point)));

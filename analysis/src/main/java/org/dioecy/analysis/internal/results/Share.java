@@ -28,6 +28,11 @@ record Share(Point point, int count, int outcomes) {
         percent(chance.high()));
   }
 
+  /** Returns it as a table's cell. */
+  String inBrief() {
+    return count + " of " + outcomes;
+  }
+
   String asPercent() {
     Estimate chance = chance();
     return percent(chance.value())

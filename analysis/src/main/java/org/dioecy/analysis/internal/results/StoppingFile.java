@@ -7,14 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.FirstStop;
@@ -92,16 +90,14 @@ final class StoppingFile implements ResultFile {
     }
     Estimate value = stops.stayedAway().chance();
     String cells =
-        DoubleStream.of(
-                stops.outcomes,
-                stops.stops,
-                stops.returns,
-                stops.eliminations,
-                value.value(),
-                value.low(),
-                value.high())
-            .mapToObj(Numbers::exact)
-            .collect(Collectors.joining(","));
+        Csv.numbers(
+            stops.outcomes,
+            stops.stops,
+            stops.returns,
+            stops.eliminations,
+            value.value(),
+            value.low(),
+            value.high());
     rows.add(1, csv -> csv.append(at.prefix()).append(cells).append('\n'));
     points++;
     if (at.isCharted()) {
@@ -163,7 +159,7 @@ final class StoppingFile implements ResultFile {
   private String cell(Point point, Function<Stops, Share> which) {
     return Optional.ofNullable(charted.get(point.index()))
         .map(which)
-        .map(share -> share.count() + " of " + share.outcomes())
+        .map(Share::inBrief)
         .orElse("");
   }
 

@@ -195,10 +195,7 @@ final class TargetFile implements ResultFile {
         });
     confidences.forEach(
         level -> marks.add(new Mark.Level(Mark.NEUTRAL, "confidence asked for", level)));
-    String shown =
-        followed.size() < points
-            ? " " + followed.size() + " of the " + points + " points are shown."
-            : "";
+    String shown = Labels.someShown(followed.size(), points);
     return new Figure(
         "target",
         "The chance of meeting the target",

@@ -14,11 +14,7 @@ final class TimeCaptions {
 
   TimeCaptions(Scenario scenario, List<TimeSeries> followed) {
     this.followed = followed;
-    note =
-        Labels.against(scenario)
-            + (followed.size() < scenario.size()
-                ? " " + followed.size() + " of the " + scenario.size() + " points are shown."
-                : "");
+    note = Labels.against(scenario) + Labels.someShown(followed.size(), scenario.size());
   }
 
   String tested() {

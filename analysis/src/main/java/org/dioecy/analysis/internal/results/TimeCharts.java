@@ -107,7 +107,7 @@ final class TimeCharts {
                           Mark.NEUTRAL,
                           "the other panels' medians",
                           Mark.Dash.FAINT,
-                          medians(other.band(column)))));
+                          Mark.Datum.withoutIntervals(other.band(column)))));
       marks.add(new Mark.Line(panels.size(), "", Mark.Dash.SOLID, own.band(column)));
       if (Target.isOn(own.point()) && own.point().get(Target.QUANTITY).equals(column)) {
         marks.add(new Mark.Level(Mark.NEUTRAL, "target", own.point().get(Target.BELOW)));
@@ -117,10 +117,6 @@ final class TimeCharts {
     }
     return new Figure(
         "spread", "The runs at each point", captions.medians(/* hasBands= */ true), panels);
-  }
-
-  private static List<Mark.Datum> medians(List<Mark.Datum> band) {
-    return band.stream().map(datum -> new Mark.Datum(datum.x(), datum.y())).toList();
   }
 
   List<Figure> figures() {
@@ -275,10 +271,7 @@ final class TimeCharts {
   }
 
   private static String theoryName(TimeSeries series) {
-    if (series.hasCohortTheory()) {
-      return "cohort theory";
-    }
-    return series.theory() == BestTheory.Kind.LIMIT ? "mean-burden model" : "theory";
+    return series.theory().inLegend(series.hasCohortTheory());
   }
 
   private void addShortcut(List<Mark> marks, TimeSeries series, int colour, String quantity) {
@@ -301,7 +294,11 @@ final class TimeCharts {
   private Panel bands(String column, Scale scale, String quantity) {
     List<List<Mark.Datum>> bands =
         followed.stream()
-            .map(series -> hasPanelsForBands ? medians(series.band(column)) : series.band(column))
+            .map(
+                series ->
+                    hasPanelsForBands
+                        ? Mark.Datum.withoutIntervals(series.band(column))
+                        : series.band(column))
             .toList();
     var marks = new ArrayList<Mark>();
     for (int colour = 0; colour < followed.size(); colour++) {

@@ -17,7 +17,7 @@ public enum TheoryFormat {
   TABLE {
     @Override
     public String start(TheoryTable rows) {
-      return isLone(rows) ? "" : line(rows, names(rows));
+      return rows.isOneRow() ? "" : line(rows, names(rows));
     }
 
     @Override
@@ -26,7 +26,7 @@ public enum TheoryFormat {
           cells(rows, row, value -> Numbers.rounded(value, 6)).stream()
               .map(TheoryFormat::shortened)
               .toList();
-      if (!isLone(rows)) {
+      if (!rows.isOneRow()) {
         return line(rows, cells);
       }
       var text = new StringBuilder();
@@ -79,10 +79,6 @@ public enum TheoryFormat {
       return "-";
     }
     return cell.matches("\\d+\\.\\d{7,}") ? Numbers.rounded(Double.parseDouble(cell), 6) : cell;
-  }
-
-  private static boolean isLone(TheoryTable rows) {
-    return rows.isOneRow();
   }
 
   private static List<String> names(TheoryTable rows) {

@@ -188,9 +188,7 @@ public final class TheoryThroughTime implements TheoryTable {
   public List<Figure> figures() {
     String caption =
         "The cohort theory at the observed times, each before any round at that time. Under transmission it is the limit of many hosts."
-            + (followed.size() < scenario.size()
-                ? " " + followed.size() + " of the " + scenario.size() + " points are shown."
-                : "");
+            + Labels.someShown(followed.size(), scenario.size());
     var figures = new ArrayList<Figure>();
     figures.add(
         new Figure(

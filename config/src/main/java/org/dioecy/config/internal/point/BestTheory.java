@@ -27,6 +27,14 @@ public final class BestTheory {
     public String word() {
       return ValueText.show(this);
     }
+
+    /** Names its line in a chart. */
+    public String inLegend(boolean isOfCohorts) {
+      if (isOfCohorts) {
+        return "cohort theory";
+      }
+      return this == LIMIT ? "mean-burden model" : "theory";
+    }
   }
 
   /** Below this a mean burden is as good as none, and has no ratios. */
