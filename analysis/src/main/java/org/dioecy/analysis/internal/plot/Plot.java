@@ -190,9 +190,12 @@ public final class Plot {
   /** Returns how many values a logarithmic axis cannot show. */
   public long offTheAxes() {
     long ys =
-        data.eachValue().filter(value -> yScale().isLog() && value.estimate().value() <= 0).count();
-    return ys
-        + places.stream().filter(place -> xScale().isLog() && Labels.number(place) <= 0).count();
+        yScale().isLog()
+            ? data.eachValue().filter(value -> value.estimate().value() <= 0).count()
+            : 0;
+    long xs =
+        xScale().isLog() ? places.stream().filter(place -> Labels.number(place) <= 0).count() : 0;
+    return xs + ys;
   }
 
   private List<Mark> marks(Map<String, Map<String, PlotData.Value>> panel) {

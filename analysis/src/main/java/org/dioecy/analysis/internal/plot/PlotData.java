@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
@@ -221,7 +222,7 @@ final class PlotData {
   private boolean isSite(int column) {
     String name = source.table().header().get(column);
     return column == 1
-        && Files.exists(source.table().file().resolveSibling("calibration.txt"))
+        && Files.exists(source.table().file().resolveSibling(ResultFolder.CALIBRATION))
         && !Set.of("key", "runs", "time", "draw").contains(name);
   }
 
