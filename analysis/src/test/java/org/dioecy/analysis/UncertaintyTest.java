@@ -22,6 +22,8 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UncertaintyTest {
   @TempDir Path folder;
@@ -132,6 +134,26 @@ class UncertaintyTest {
         gaps.getMean() + student39 * gaps.getStandardDeviation() / Math.sqrt(40),
         Trials.number(told, "high"),
         1e-5);
+  }
+
+  /** Wilson's intervals of 0 and of 3 in 3 runs overlap. */
+  @ParameterizedTest
+  @CsvSource({
+    "true, 'The intervals overlap; differences.csv compares programmes run by run'",
+    "false, 'The intervals overlap, so it takes more replicates'"
+  })
+  void overlappingChancesOfEliminationPointToPairsWhereThereAreAny(boolean paired, String doubt)
+      throws IOException {
+    String summary =
+        run(
+            Trials.change(
+                    village(),
+                    "run.replicates=3 treatment.plan.every=0.125 treatment.plan.rounds=16 treatment.plan.efficacy=1")
+                .set("run.paired=" + paired)
+                .vary("treatment.plan.coverage=0,1"));
+
+    assertTrue(summary.contains(doubt), summary);
+    assertEquals(paired, Files.exists(folder.resolve("differences.csv")));
   }
 
   @Test

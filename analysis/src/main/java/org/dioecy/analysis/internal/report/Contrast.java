@@ -25,7 +25,9 @@ import org.dioecy.config.internal.section.Burdens;
  */
 public final class Contrast {
   private static final int MOST_KEYS = 3;
-  private static final String SEE_PAIRS =
+
+  /** Ends a sentence of doubt where the runs are paired. */
+  public static final String SEE_PAIRS =
       "; differences.csv compares programmes run by run, which is sharper.";
 
   /**

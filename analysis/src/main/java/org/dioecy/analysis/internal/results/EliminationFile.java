@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.report.Contrast;
 import org.dioecy.analysis.internal.report.Design;
 import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.PointNames;
@@ -195,6 +196,10 @@ final class EliminationFile implements ResultFile {
           + all
           + ".";
     }
+    String doubt =
+        DifferencesFile.appliesTo(scenario)
+            ? " The intervals overlap" + Contrast.SEE_PAIRS
+            : " The intervals overlap, so it takes more replicates to be sure of a difference.";
     boolean overlap = least.chance().high() >= most.chance().low();
     return when
         + " elimination ranged from "
@@ -202,9 +207,7 @@ final class EliminationFile implements ResultFile {
         + " to "
         + placed(scenario, most)
         + "."
-        + (overlap
-            ? " The intervals overlap, so it takes more replicates to be sure of a difference."
-            : "");
+        + (overlap ? doubt : "");
   }
 
   private static String placed(Scenario scenario, Share share) {

@@ -63,7 +63,10 @@ final class LiveTheory {
   }
 
   String name() {
-    return theory.kind().inLegend(theory.isOfCohorts());
+    if (theory.isOfCohorts()) {
+      return "cohort theory";
+    }
+    return theory.kind() == BestTheory.Kind.LIMIT ? "mean-burden model" : "theory";
   }
 
   /** Returns what is expected at a step, or just before it. */
