@@ -1,5 +1,8 @@
 package org.dioecy.config.internal;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 /** Cells of the CSV files that Dioecy writes. */
 public final class Csv {
   private Csv() {}
@@ -12,6 +15,11 @@ public final class Csv {
       }
     }
     return cell;
+  }
+
+  /** Returns numbers as neighbouring cells. */
+  public static String numbers(double... values) {
+    return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","));
   }
 
   /** Undoes the guard that {@link #text} puts before a formula. */

@@ -63,10 +63,7 @@ final class LiveTheory {
   }
 
   String name() {
-    if (theory.isOfCohorts()) {
-      return "cohort theory";
-    }
-    return theory.kind() == BestTheory.Kind.LIMIT ? "mean-burden model" : "theory";
+    return theory.kind().inLegend(theory.isOfCohorts());
   }
 
   /** Returns what is expected at a step, or just before it. */

@@ -27,6 +27,14 @@ public final class BestTheory {
     public String word() {
       return ValueText.show(this);
     }
+
+    /** Names its line in a chart. */
+    public String inLegend(boolean isOfCohorts) {
+      if (isOfCohorts) {
+        return "cohort theory";
+      }
+      return this == LIMIT ? "mean-burden model" : "theory";
+    }
   }
 
   /** Below this a mean burden is as good as none, and has no ratios. */
@@ -42,10 +50,11 @@ public final class BestTheory {
 
   /** Works it out for rising steps. That can take a second if the cohort theory is wanted. */
   public BestTheory(Point point, boolean wantsCohorts, long[] steps) {
-    Wiring wiring = Wiring.describe(point);
+
     Clock clock = Clock.of(point);
     worms = Theory.reproduction(point);
-    cohorts = Wiring.cohortTheory(point);
+    var wiring = new Wiring(point, worms);
+    cohorts = wiring.cohorts();
     isSnapshot = clock.isSnapshot();
     kind = planned(point, wiring, wantsCohorts);
     if (isSnapshot || kind == Kind.SHORTCUT) {

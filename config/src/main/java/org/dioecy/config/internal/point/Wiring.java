@@ -53,7 +53,7 @@ public final class Wiring {
   private final Recording recording = new Recording();
   private final List<Catalogue.Entry> beyondTheory = new ArrayList<>();
 
-  private Wiring(Point point, Reproduction worms) {
+  Wiring(Point point, Reproduction worms) {
     this.point = point;
     population = Population.of(worms);
     cohorts = CohortTheory.of(worms);
@@ -75,9 +75,9 @@ public final class Wiring {
     return new Wiring(point, ANY_WORMS);
   }
 
-  /** Returns the cohort theory of a point, with all that describes itself there. */
-  public static CohortTheory cohortTheory(Point point) {
-    return new Wiring(point, Theory.reproduction(point)).cohorts;
+  /** Returns the cohort theory, with all that describes itself there. */
+  CohortTheory cohorts() {
+    return cohorts;
   }
 
   /** Sets up a replicate, from 1. */

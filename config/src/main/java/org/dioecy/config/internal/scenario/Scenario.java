@@ -168,6 +168,11 @@ public final class Scenario {
     return FittedHistory.isMisfit(point, uncertainty.table(), draft.uncertain.histories);
   }
 
+  /** Returns whether its points have labels of their own. */
+  public boolean isLabelled() {
+    return variedKeys.contains(Runs.LABEL);
+  }
+
   /** Returns whether a column of labels tells all the rows of its table of points apart. */
   public boolean labelsRows() {
     return labelsRows;

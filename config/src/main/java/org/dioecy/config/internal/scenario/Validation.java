@@ -57,8 +57,11 @@ final class Validation {
       Point point = scenario.point(index);
       check(scenario, point);
       checkDraws(scenario, point);
-      Point changed = draft.against.isEmpty() ? point : point.with(scenario.against());
-      unused.removeIf(key -> key.appliesTo(point) || key.appliesTo(changed));
+      unused.removeIf(key -> key.appliesTo(point));
+      if (!draft.against.isEmpty()) {
+        Point changed = point.with(scenario.against());
+        unused.removeIf(key -> key.appliesTo(changed));
+      }
       inTime |= !Infection.isSnapshot(point);
       runs += Runs.replicates(point);
     }
