@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dioecy</groupId>
   <artifactId>dioecy</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Dioecy</name>
   <description>Worm infections with two sexes: agents beside the analytic theory</description>

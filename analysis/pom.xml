@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dioecy</groupId>
     <artifactId>dioecy</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>analysis</artifactId>
   <description>Sweeps, observation against theory, result files, charts and the report</description>

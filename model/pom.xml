@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dioecy</groupId>
     <artifactId>dioecy</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>model</artifactId>
   <description>The analytic theory: distributions, mating, fecundity and equilibria</description>
