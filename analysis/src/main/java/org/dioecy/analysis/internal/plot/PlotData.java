@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.folder.ResultFolder;
+import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;

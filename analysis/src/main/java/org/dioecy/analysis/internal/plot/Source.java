@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Spelling;
 

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dioecy.analysis.internal.comparison.Verdict;
 import org.dioecy.analysis.internal.folder.ResultFolder;
+import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.journal.Journal;
+import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.StoredRuns;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.plan.Shard;
@@ -186,14 +188,8 @@ public record Sweep(
     }
     return new Outcome(
         List.of("This folder is already finished, so nothing was run."),
-        countLines("runs.csv", line -> line.contains(",failed,")),
-        countLines("comparison.csv", line -> line.matches(".*,disagrees(,[^,]*,[^,]*)?")));
-  }
-
-  private long countLines(String file, Predicate<String> which) throws IOException {
-    try (Stream<String> lines = Files.lines(out.resolve(file))) {
-      return lines.filter(which).count();
-    }
+        ResultTable.of(out.resolve("runs.csv")).count("status", RunRecord.Status.FAILED.word()),
+        ResultTable.of(out.resolve("comparison.csv")).count("verdict", Verdict.DISAGREES.word()));
   }
 
   private Scenario stored(Path folder) {

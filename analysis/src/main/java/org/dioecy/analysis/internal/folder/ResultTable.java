@@ -1,4 +1,4 @@
-package org.dioecy.analysis.internal.plot;
+package org.dioecy.analysis.internal.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,9 +22,9 @@ import org.dioecy.config.internal.Spelling;
  * A CSV file that Dioecy wrote, read a row at a time. One that has been changed into another form
  * is refused.
  */
-record ResultTable(Path file, List<String> header) {
+public record ResultTable(Path file, List<String> header) {
   /** One row. */
-  final class Row {
+  public final class Row {
     private final CSVRecord cells;
 
     private Row(CSVRecord cells) {
@@ -31,12 +32,12 @@ record ResultTable(Path file, List<String> header) {
     }
 
     /** Returns nothing for a column that the file lacks. */
-    String text(String column) {
+    public String text(String column) {
       return header.contains(column) ? Csv.unguarded(cells.get(header.indexOf(column))) : "";
     }
 
     /** Returns NaN for an empty cell. */
-    double number(String column) {
+    public double number(String column) {
       String text = text(column);
       if (text.isEmpty()) {
         return Double.NaN;
@@ -53,7 +54,7 @@ record ResultTable(Path file, List<String> header) {
     }
   }
 
-  static ResultTable of(Path file) throws IOException {
+  public static ResultTable of(Path file) throws IOException {
     try (CSVParser parser = CSVParser.parse(file, UTF_8, CSVFormat.DEFAULT)) {
       Iterator<CSVRecord> rows = parser.iterator();
       return new ResultTable(
@@ -67,19 +68,19 @@ record ResultTable(Path file, List<String> header) {
   }
 
   private static BadInputException changed(String place) {
-    return new BadInputException(place + " is not as Dioecy wrote it, so it cannot be drawn.");
+    return new BadInputException(place + " is not as Dioecy wrote it, so it cannot be read.");
   }
 
-  String name() {
+  public String name() {
     return file.getFileName().toString();
   }
 
-  boolean has(String column) {
+  public boolean has(String column) {
     return header.contains(column);
   }
 
   /** Shows the rows to a visitor, until it returns false. */
-  void visit(Predicate<Row> visitor) throws IOException {
+  public void visit(Predicate<Row> visitor) throws IOException {
     try (CSVParser parser = CSVParser.parse(file, UTF_8, CSVFormat.DEFAULT)) {
       for (CSVRecord cells : parser) {
         var row = new Row(cells);
@@ -95,8 +96,19 @@ record ResultTable(Path file, List<String> header) {
     }
   }
 
+  /** Returns how many rows hold just this text in a column. */
+  public long count(String column, String text) throws IOException {
+    var count = new AtomicLong();
+    visit(
+        row -> {
+          count.addAndGet(row.text(column).equals(text) ? 1 : 0);
+          return true;
+        });
+    return count.get();
+  }
+
   /** Returns the distinct cells of a column among the first rows. */
-  Set<String> firstValues(String column) throws IOException {
+  public Set<String> firstValues(String column) throws IOException {
     var values = new LinkedHashSet<String>();
     if (has(column)) {
       visit(
@@ -112,7 +124,7 @@ record ResultTable(Path file, List<String> header) {
    * Returns the column that a user means: by its name, or by the end of it, such as {@code k} for
    * {@code burden.k}.
    */
-  String column(String flag, String name) {
+  public String column(String flag, String name) {
     List<String> exact = header.stream().filter(column -> column.equalsIgnoreCase(name)).toList();
     List<String> found =
         exact.isEmpty()
