@@ -16,7 +16,8 @@ public record Campaign(String name, List<Round> rounds, AgeRange ages, double ef
    * One round.
    *
    * @param time years from the start
-   * @param coverage the share of eligible hosts that attends, the never-treated aside
+   * @param coverage the share of eligible hosts that attends, the never-treated aside. At 0 the
+   *     round is not held, and the {@link Ledger} does not count it
    */
   public record Round(double time, double coverage) {
     /** Checks the time and the coverage. */

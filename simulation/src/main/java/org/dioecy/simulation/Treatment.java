@@ -18,7 +18,11 @@ final class Treatment {
    *
    * @param every the years after which it recurs, or infinity
    */
-  private record Due(Campaign campaign, double time, double coverage, double every) {}
+  private record Due(Campaign campaign, double time, double coverage, double every) {
+    boolean isHeld() {
+      return coverage > 0;
+    }
+  }
 
   private final Compliance compliance;
   private final Map<Double, Turnout> turnouts = new HashMap<>();
@@ -27,7 +31,7 @@ final class Treatment {
   private final Map<String, Campaign> campaigns = new HashMap<>();
   private final TreeMap<Long, List<Due>> dueByStep = new TreeMap<>();
 
-  /** The hosts that had a dose at the last step with rounds. */
+  /** The hosts that had a dose at the last step at which a round was held. */
   final BitSet dosed = new BitSet();
 
   Treatment(Compliance compliance, long rankKey, int stepsPerYear) {
@@ -81,12 +85,18 @@ final class Treatment {
   }
 
   void giveRounds(Population population) {
-    if (isDue(population.step())) {
+    if (dueByStep.headMap(population.step(), true).values().stream()
+        .flatMap(List::stream)
+        .anyMatch(Due::isHeld)) {
       dosed.clear();
     }
     while (isDue(population.step())) {
       for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
-        treat(population, round.campaign(), round.coverage());
+        if (round.isHeld()) {
+          treat(population, round.campaign(), round.coverage());
+        } else {
+          skip(population, round.campaign());
+        }
         if (Double.isFinite(round.every())) {
           schedule(
               new Due(
@@ -96,8 +106,21 @@ final class Treatment {
     }
   }
 
+  private static UniformRandomProvider attendance(Population population, Campaign campaign) {
+    return population.stream("attendance " + campaign.name());
+  }
+
+  /**
+   * Uses up the random numbers of a round that is not held, so that who attends the later rounds
+   * does not depend on this one's coverage.
+   */
+  private static void skip(Population population, Campaign campaign) {
+    UniformRandomProvider attendance = attendance(population, campaign);
+    population.hosts().forEach(host -> attendance.nextDouble());
+  }
+
   private void treat(Population population, Campaign campaign, double coverage) {
-    UniformRandomProvider attendance = population.stream("attendance " + campaign.name());
+    UniformRandomProvider attendance = attendance(population, campaign);
     UniformRandomProvider drug = population.stream("drug " + campaign.name());
     Turnout turnout =
         turnouts.computeIfAbsent(coverage, share -> new Turnout(compliance.correlation(), share));

@@ -110,13 +110,20 @@ final class LiveRun {
       keys.put(key.apply("times"), Numbers.exact(population.year()));
       keys.put(key.apply("coverage"), coverage);
       keys.put(key.apply("efficacy"), efficacy);
-      scenario = Edits.changed(scenario, 0, keys);
+      Scenario treated = Edits.changed(scenario, 0, keys);
+      Campaign added =
+          Treatment.campaigns(treated.point(0)).stream()
+              .filter(campaign -> campaign.name().equals(name))
+              .findFirst()
+              .orElseThrow();
+      if (added.rounds().get(0).coverage() == 0) {
+        throw new BadInputException("A round at coverage 0 treats nobody. Raise the coverage.");
+      }
+      scenario = treated;
       point = scenario.point(0);
       wiring = Wiring.describe(point);
       history.change(point, population);
-      Treatment.campaigns(point).stream()
-          .filter(campaign -> campaign.name().equals(name))
-          .forEach(population::addCampaign);
+      population.addCampaign(added);
     }
     return keys;
   }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -118,6 +119,11 @@ public final class Schedule {
 
   /** Checks a table's schedule, and returns whether it has one. */
   boolean check(Values table, Checks checks, Key<?>... others) {
+    return check(table, checks, () -> years(table), others);
+  }
+
+  /** Does the same, and warns only of the rounds in some years. */
+  private boolean check(Values table, Checks checks, Supplier<List<Double>> held, Key<?>[] others) {
     String name = section + "." + table.name();
     if (table.isSet(times) && (table.isSet(first) || table.isSet(every) || table.isSet(rounds))) {
       checks.refuse(
@@ -154,8 +160,8 @@ public final class Schedule {
           Runs.START);
       return false;
     }
-    checks.warn(name + " late", () -> lateRounds(table, name));
-    checks.warn(name + " repeated", () -> repeatedRounds(table, name));
+    checks.warn(name + " late", () -> lateRounds(clock, held.get(), name));
+    checks.warn(name + " repeated", () -> repeatedRounds(clock, held.get(), name));
     return true;
   }
 
@@ -169,7 +175,7 @@ public final class Schedule {
     if (!table.isSet(coverage)) {
       checks.refuse(section + "." + table.name() + " needs a coverage.", blame(table, others));
     }
-    if (check(table, checks, others) && table.isSet(coverage)) {
+    if (check(table, checks, () -> heldYears(table, coverage), others) && table.isSet(coverage)) {
       checkOnePerRound(table, checks, coverage);
     }
   }
@@ -200,10 +206,19 @@ public final class Schedule {
         .toList();
   }
 
-  private Optional<String> lateRounds(Values table, String name) {
-    Clock clock = Clock.of(table);
+  /** Returns the years of a campaign's rounds, but for those at coverage 0, which are not held. */
+  List<Double> heldYears(Values table, Key<List<Double>> coverage) {
+    List<Double> years = years(table);
+    List<Campaign.Round> planned = rounds(table, coverage);
+    return IntStream.range(0, years.size())
+        .filter(i -> planned.get(i).coverage() > 0)
+        .mapToObj(years::get)
+        .toList();
+  }
+
+  private Optional<String> lateRounds(Clock clock, List<Double> years, String name) {
     long lastGiven = actsAtEnd ? clock.steps() : clock.steps() - 1;
-    return years(table).stream().anyMatch(year -> clock.stepAt(year) > lastGiven)
+    return years.stream().anyMatch(year -> clock.stepAt(year) > lastGiven)
         ? Optional.of(
             name
                 + " has rounds "
@@ -212,10 +227,9 @@ public final class Schedule {
         : Optional.empty();
   }
 
-  private Optional<String> repeatedRounds(Values table, String name) {
-    Clock clock = Clock.of(table);
+  private static Optional<String> repeatedRounds(Clock clock, List<Double> years, String name) {
     var steps = new HashSet<Long>();
-    for (double year : years(table)) {
+    for (double year : years) {
       if (!steps.add(clock.stepAt(year))) {
         return Optional.of(
             name

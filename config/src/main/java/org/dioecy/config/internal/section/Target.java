@@ -90,6 +90,7 @@ public final class Target implements Mechanism {
     Clock clock = Clock.of(values);
     return Treatment.campaigns(values).stream()
         .flatMap(campaign -> campaign.rounds().stream())
+        .filter(round -> round.coverage() > 0)
         .map(round -> clock.stepAt(clock.start() + round.time()))
         .filter(step -> step < clock.steps() && !clock.observes(step))
         .findFirst()

@@ -81,13 +81,25 @@ public final class Treatment implements Mechanism {
       boolean isReviewed =
           values.each("survey").stream()
               .anyMatch(survey -> survey.text("survey.NAME.campaign").equals(campaign.name()));
-      run.mark(isReviewed ? "planned round" : "treatment round", SCHEDULE.years(campaign));
+      run.mark(
+          isReviewed ? "planned round" : "treatment round", SCHEDULE.heldYears(campaign, COVERAGE));
     }
   }
 
   /** Returns whether there is a campaign. */
   public static boolean isOn(Values values) {
     return !Infection.isSnapshot(values) && !values.each(SECTION).isEmpty();
+  }
+
+  /**
+   * Returns whether some campaign has a round at coverage 0, which is not held. That includes the
+   * rounds that a survey may start.
+   */
+  public static boolean hasEmptyRound(Values values) {
+    return isOn(values)
+        && values.each(SECTION).stream()
+            .flatMap(campaign -> campaign.get(COVERAGE).stream())
+            .anyMatch(coverage -> coverage == 0);
   }
 
   /** Returns the names of the campaigns. */

@@ -96,7 +96,7 @@ public final class Vaccine implements Mechanism {
                 List.of(round.time()),
                 population -> vaccinate(population, campaign, round.coverage(), protectedUntil));
       }
-      run.mark("vaccination", SCHEDULE.years(campaign));
+      run.mark("vaccination", SCHEDULE.heldYears(campaign, COVERAGE));
     }
   }
 
