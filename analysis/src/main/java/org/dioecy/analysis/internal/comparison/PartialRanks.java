@@ -23,25 +23,13 @@ public final class PartialRanks {
    */
   public static List<Estimate> of(List<double[]> inputs, double[] outcome) {
     int count = inputs.get(0).length;
-    int[] cases =
-        IntStream.range(0, outcome.length)
-            .filter(
-                i ->
-                    Double.isFinite(outcome[i])
-                        && Arrays.stream(inputs.get(i)).allMatch(Double::isFinite))
-            .toArray();
-    int freedom = cases.length - 3 - (count - 1);
+    int[] cases = usableCases(inputs, outcome);
+    int freedom = cases.length + 1 - fewestCases(count);
     if (freedom < 1) {
       return Collections.nCopies(count, Estimate.NONE);
     }
     double[] response = centredRanks(Arrays.stream(cases).mapToDouble(i -> outcome[i]).toArray());
-    List<double[]> ranks =
-        IntStream.range(0, count)
-            .mapToObj(
-                input ->
-                    centredRanks(
-                        Arrays.stream(cases).mapToDouble(i -> inputs.get(i)[input]).toArray()))
-            .toList();
+    List<double[]> ranks = ranksOfInputs(inputs, cases);
     double half = Estimate.Z95 * Math.sqrt(1.06 / freedom);
     var estimates = new ArrayList<Estimate>();
     for (int input = 0; input < count; input++) {
@@ -50,6 +38,30 @@ public final class PartialRanks {
       estimates.add(new Estimate(r, StrictMath.tanh(z - half), StrictMath.tanh(z + half)));
     }
     return estimates;
+  }
+
+  /** Returns the fewest cases from which so many inputs get an estimate. */
+  public static int fewestCases(int inputs) {
+    return inputs + 3;
+  }
+
+  /** Returns the places of the cases whose values are all finite. */
+  public static int[] usableCases(List<double[]> inputs, double[] outcome) {
+    return IntStream.range(0, outcome.length)
+        .filter(
+            i ->
+                Double.isFinite(outcome[i])
+                    && Arrays.stream(inputs.get(i)).allMatch(Double::isFinite))
+        .toArray();
+  }
+
+  /** Returns each input's ranks among some cases, less their mean. */
+  static List<double[]> ranksOfInputs(List<double[]> inputs, int[] cases) {
+    return IntStream.range(0, inputs.get(0).length)
+        .mapToObj(
+            input ->
+                centredRanks(Arrays.stream(cases).mapToDouble(i -> inputs.get(i)[input]).toArray()))
+        .toList();
   }
 
   private static double[] centredRanks(double[] values) {
@@ -85,7 +97,7 @@ public final class PartialRanks {
         : Optional.empty();
   }
 
-  private static double dot(double[] one, double[] other) {
+  static double dot(double[] one, double[] other) {
     double sum = 0;
     for (int i = 0; i < one.length; i++) {
       sum += one[i] * other[i];

@@ -1,9 +1,11 @@
 package org.dioecy.analysis.internal.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.chart.Mark;
@@ -11,6 +13,7 @@ import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.PartialRanks;
+import org.dioecy.analysis.internal.comparison.TiedInputs;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.report.Labels;
@@ -23,6 +26,7 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code sensitivity.csv}: which keys matter most. With uncertain keys each point has its rows,
@@ -32,8 +36,33 @@ final class SensitivityFile implements ResultFile {
   private static final int MOST_CASES = 5000;
   private static final int MOST_NAMED = 3;
 
-  /** For the main outcome of a point or, without one, of the design. */
-  private record Ranking(Optional<Point> point, String outcome, List<Estimate> byKey) {}
+  /** An interval that reaches this far has not ruled out a strong effect. */
+  private static final double STRONG = 0.5;
+
+  /**
+   * For one outcome of a point or, without one, of the design.
+   *
+   * @param cases the runs or points that have a value of the outcome and of each key
+   */
+  private record Ranking(
+      Optional<Point> point,
+      String outcome,
+      int cases,
+      List<Estimate> byKey,
+      List<TiedInputs> ties) {
+    /** Returns the places of the keys that move with one. */
+    List<Integer> tiedTo(int key) {
+      return ties.stream()
+          .filter(tie -> tie.places().contains(key))
+          .flatMap(tie -> tie.places().stream())
+          .filter(other -> other != key)
+          .toList();
+    }
+
+    boolean hasTooFewCases() {
+      return cases < PartialRanks.fewestCases(byKey.size());
+    }
+  }
 
   private final Scenario scenario;
   private final Outcomes outcomes;
@@ -42,6 +71,8 @@ final class SensitivityFile implements ResultFile {
   private final List<Ranking> shown = new ArrayList<>();
   private List<double[]> inputs = new ArrayList<>();
   private List<double[]> results = new ArrayList<>();
+  private @Nullable Ranking firstWithTies;
+  private @Nullable Ranking firstWithTooFew;
   private double[] sums;
   private int[] counts;
 
@@ -98,7 +129,7 @@ final class SensitivityFile implements ResultFile {
 
   @Override
   public List<String> columns() {
-    return List.of("outcome", "key", "prcc", "low", "high");
+    return List.of("outcome", "key", "prcc", "low", "high", "moves_with");
   }
 
   @Override
@@ -164,42 +195,79 @@ final class SensitivityFile implements ResultFile {
       int outcome = i;
       rows.add(
           ownInputs.size(),
-          csv ->
-              written(
-                  PartialRanks.of(
-                      ownInputs,
-                      ownResults.stream().mapToDouble(values -> values[outcome]).toArray()),
-                  prefix + names.get(outcome),
-                  csv),
-          byKey -> {
-            if (isShown
-                && names.get(outcome).equals(main)
-                && shown.size() < 2 * MOST_NAMED
-                && byKey.stream().anyMatch(each -> !Double.isNaN(each.value()))) {
-              shown.add(new Ranking(point, main, byKey));
+          csv -> {
+            double[] values = ownResults.stream().mapToDouble(all -> all[outcome]).toArray();
+            Ranking ranking = rank(point, names.get(outcome), ownInputs, values);
+            append(ranking, prefix, csv);
+            return ranking;
+          },
+          ranking -> {
+            if (ranking.outcome().equals(main)) {
+              keep(ranking, isShown);
             }
           });
     }
   }
 
-  /** An outcome that is the same in every run has no rows. */
-  private List<Estimate> written(List<Estimate> byKey, String prefix, StringBuilder csv) {
+  private Ranking rank(
+      Optional<Point> point, String outcome, List<double[]> inputs, double[] values) {
+    int[] cases = PartialRanks.usableCases(inputs, values);
+    boolean canBeRanked =
+        cases.length >= PartialRanks.fewestCases(keys.size())
+            && Arrays.stream(cases).anyMatch(each -> values[each] != values[cases[0]]);
+    return new Ranking(
+        point,
+        outcome,
+        cases.length,
+        PartialRanks.of(inputs, values),
+        canBeRanked ? TiedInputs.among(inputs, cases) : List.of());
+  }
+
+  /** An outcome that is the same in every run has no rows. A tied key may have no numbers. */
+  private void append(Ranking ranking, String prefix, StringBuilder csv) {
     for (int key = 0; key < keys.size(); key++) {
-      if (!Double.isNaN(byKey.get(key).value())) {
+      List<String> tied =
+          ranking.tiedTo(key).stream().map(other -> keys.get(other).name()).toList();
+      if (!Double.isNaN(ranking.byKey().get(key).value()) || !tied.isEmpty()) {
         csv.append(prefix)
+            .append(ranking.outcome())
             .append(',')
             .append(Csv.quote(keys.get(key).name()))
             .append(',')
-            .append(byKey.get(key).cells())
+            .append(ranking.byKey().get(key).cells())
+            .append(',')
+            .append(Csv.quote(String.join(" ", tied)))
             .append('\n');
       }
     }
-    return byKey;
+  }
+
+  /** Keeps what the report needs of the rankings for a main outcome. */
+  private void keep(Ranking ranking, boolean isShown) {
+    if (firstWithTies == null && !ranking.ties().isEmpty()) {
+      firstWithTies = ranking;
+    }
+    if (firstWithTooFew == null && ranking.hasTooFewCases()) {
+      firstWithTooFew = ranking;
+    }
+    if (isShown
+        && shown.size() < 2 * MOST_NAMED
+        && ranking.byKey().stream().anyMatch(each -> !Double.isNaN(each.value()))) {
+      shown.add(ranking);
+    }
   }
 
   @Override
   public void tell(Report report) {
+    if (firstWithTies != null) {
+      for (TiedInputs tie : firstWithTies.ties()) {
+        say(report, firstWithTies, inWords(tie));
+      }
+    }
     if (shown.isEmpty()) {
+      if (firstWithTooFew != null) {
+        say(report, firstWithTooFew, tooFewInWords(firstWithTooFew));
+      }
       return;
     }
     Ranking first = shown.get(0);
@@ -209,20 +277,52 @@ final class SensitivityFile implements ResultFile {
             .filter(key -> !Double.isNaN(first.byKey().get(key).value()))
             .sorted(Comparator.comparingDouble(key -> -Math.abs(first.byKey().get(key).value())))
             .toList();
-    String sentence = inWords(first, order);
-    first
-        .point()
-        .ifPresentOrElse(
-            point -> report.sayOf(Report.Rank.FINDING, point, sentence),
-            () -> report.say(Report.Rank.ANSWER, "Over the points, " + sentence));
+    inWords(first, order).ifPresent(sentence -> say(report, first, sentence));
     report.show(
         isDesign ? Report.Place.ANSWER : Report.Place.FIRST,
         List.of(figure(order.subList(0, Math.min(8, order.size())))));
   }
 
-  private String inWords(Ranking ranking, List<Integer> order) {
+  private static void say(Report report, Ranking ranking, String sentence) {
+    ranking
+        .point()
+        .ifPresentOrElse(
+            point -> report.sayOf(Report.Rank.FINDING, point, sentence),
+            () -> report.say(Report.Rank.ANSWER, "Over the points, " + sentence));
+  }
+
+  private String inWords(TiedInputs tie) {
+    List<String> names = tie.places().stream().map(key -> keys.get(key).name()).toList();
+    return "the keys "
+        + String.join(", ", names.subList(0, names.size() - 1))
+        + " and "
+        + names.get(names.size() - 1)
+        + (tie.isExact()
+            ? " move together, so their effects cannot be told apart"
+            : " move almost together, so their effects are hard to tell apart")
+        + ": any of them may matter. Vary them independently to find out.";
+  }
+
+  private String tooFewInWords(Ranking ranking) {
+    return "nothing can be said of which keys matter: that takes "
+        + PartialRanks.fewestCases(keys.size())
+        + (isDesign ? " points" : " runs")
+        + " that have a value of each key and of the "
+        + outcome(ranking)
+        + ", and there "
+        + (ranking.cases() == 1 ? "is " : "are ")
+        + ranking.cases()
+        + ".";
+  }
+
+  /** Speaks only of the keys that are not tied, if there are any. */
+  private Optional<String> inWords(Ranking ranking, List<Integer> order) {
+    List<Integer> untied = order.stream().filter(key -> ranking.tiedTo(key).isEmpty()).toList();
+    if (untied.isEmpty()) {
+      return Optional.empty();
+    }
     List<String> sure =
-        order.stream()
+        untied.stream()
             .filter(
                 key -> ranking.byKey().get(key).low() > 0 || ranking.byKey().get(key).high() < 0)
             .limit(MOST_NAMED)
@@ -230,15 +330,28 @@ final class SensitivityFile implements ResultFile {
                 key ->
                     name(key) + " (" + Numbers.rounded(ranking.byKey().get(key).value(), 2) + ")")
             .toList();
-    return sure.isEmpty()
-        ? "no key is surely tied to the "
+    if (!sure.isEmpty()) {
+      return Optional.of(
+          "the "
+              + outcome(ranking)
+              + " depends most on "
+              + String.join(", then ", sure)
+              + (ranking.ties().isEmpty() ? "" : ", among the keys that can be told apart")
+              + ", by partial rank correlation.");
+    }
+    boolean mayBeStrong =
+        untied.stream()
+            .map(ranking.byKey()::get)
+            .anyMatch(each -> each.low() < -STRONG || each.high() > STRONG);
+    return Optional.of(
+        (ranking.ties().isEmpty() ? "no key" : "no other key")
+            + " surely affects the "
             + outcome(ranking)
-            + ": every partial rank correlation may be 0."
-        : "the "
-            + outcome(ranking)
-            + " depends most on "
-            + String.join(", then ", sure)
-            + ", by partial rank correlation.";
+            + (mayBeStrong
+                ? ", but "
+                    + Numbers.count(ranking.cases(), isDesign ? "point" : "run")
+                    + " are too few to rule out a strong effect."
+                : ": every partial rank correlation may be 0."));
   }
 
   private Figure figure(List<Integer> order) {
@@ -263,7 +376,10 @@ final class SensitivityFile implements ResultFile {
         "What matters most",
         "Partial rank correlations with the "
             + outcome(shown.get(0))
-            + ", with 95% intervals. They show only steady rises and falls, not a response that turns.",
+            + ", with 95% intervals. They show only steady rises and falls, not a response that turns."
+            + shown.get(0).ties().stream()
+                .map(tie -> " Here " + inWords(tie))
+                .collect(Collectors.joining()),
         List.of(
             new Panel("", names, Scale.linear("partial rank correlation").between(-1, 1), marks)));
   }
