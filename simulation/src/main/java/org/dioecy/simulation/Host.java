@@ -64,6 +64,7 @@ public final class Host implements Steppable {
     this.males = males;
   }
 
+  /** Takes the host through one step of infection. A later census follows it. */
   @Override
   public void step(SimState state) {
     ((Population) state).process().infect(this);

@@ -2,6 +2,9 @@ package org.dioecy.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -207,6 +210,35 @@ public final class Population extends SimState {
     for (long i = 0; i < steps && !unbounded; i++) {
       schedule.step(this);
     }
+  }
+
+  /**
+   * Refuses, and writes nothing. To return to a step, build the same population and {@link #run} it
+   * there.
+   *
+   * @throws UnsupportedOperationException always
+   */
+  @Override
+  public void writeToCheckpoint(OutputStream stream) throws IOException {
+    throw noCheckpoints();
+  }
+
+  /**
+   * Refuses, and leaves the file as it is.
+   *
+   * @throws UnsupportedOperationException always
+   */
+  @Override
+  public SimState writeToCheckpoint(File file) {
+    throw noCheckpoints();
+  }
+
+  private UnsupportedOperationException noCheckpoints() {
+    return new UnsupportedOperationException(
+        "MASON's checkpoints cannot hold a Dioecy population. Use a saved run, which is replayed from its"
+            + " seed: choose File > Save run in the GUI, or build the same population and call run("
+            + step
+            + ").");
   }
 
   /**

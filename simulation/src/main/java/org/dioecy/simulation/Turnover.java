@@ -201,6 +201,8 @@ final class Turnover {
     host.carry(Worms.females(worms), Worms.males(worms));
     if (sparse != null) {
       population.noteEdit();
+    } else {
+      population.noteChange();
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.dioecy.app.internal.gui;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -10,11 +12,13 @@ import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.key.Key;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
@@ -98,5 +102,15 @@ class LiveRunTest {
     edits.change(Map.of(amplitude, "0.8"));
     assertEquals(
         BestTheory.Kind.SHORTCUT, new LiveRun(edits.scenario(), 1).history().theory().kind());
+  }
+
+  @Test
+  void treatingNobodyIsRefusedAndAddsNoRound() {
+    var run =
+        new LiveRun(
+            new Edits(Scenario.shipped("exposure").set("run.hosts=30").build(), 0).scenario(), 3);
+    assertThrows(BadInputException.class, () -> run.treatNow("0", "1", run.point()));
+    assertEquals(Map.of(), run.marks());
+    assertFalse(Treatment.isOn(run.point()));
   }
 }
