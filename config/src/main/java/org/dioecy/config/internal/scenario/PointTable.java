@@ -24,6 +24,7 @@ import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.table.Row;
 import org.dioecy.config.internal.table.Table;
+import org.dioecy.config.internal.table.TotalsRows;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,7 @@ record PointTable(
         new PointTable(name, List.copyOf(columns.keySet()), new ArrayList<>(), new ArrayList<>());
     var marks = new DecimalMarks();
     var emptyRows = new ArrayList<Row>();
+    var totals = new ArrayList<Row>();
     table.forEachRow(
         row -> {
           if (row.isEmpty()) {
@@ -76,6 +78,9 @@ record PointTable(
                       + ": an empty row is no point, and is skipped. For a point that changes nothing, write NA.");
             }
             emptyRows.clear();
+            if (TotalsRows.label(row).isPresent()) {
+              totals.add(row);
+            }
             points.add(table, row, columns, problems);
             columns.forEach(
                 (key, column) ->
@@ -83,6 +88,7 @@ record PointTable(
           }
         });
     table.notes().forEach(problems::warn);
+    warnOfTotals(table, totals, problems);
     marks
         .conflict()
         .ifPresent(
@@ -94,6 +100,20 @@ record PointTable(
       throw new BadInputException(name + " has a header but no point.");
     }
     return points;
+  }
+
+  /** Such a row is kept, since "Total coverage" or "Average" may well name a point. */
+  private static void warnOfTotals(Table table, List<Row> totals, Problems problems) {
+    if (!totals.isEmpty()) {
+      problems.warn(
+          table.place(totals.get(0).line())
+              + ": the row \""
+              + TotalsRows.label(totals.get(0)).orElseThrow()
+              + "\" seems to sum up other rows, but is read as a point. Delete it if it is not one."
+              + (totals.size() > 1
+                  ? " The same goes for " + Numbers.count(totals.size() - 1L, "later row") + "."
+                  : ""));
+    }
   }
 
   /**

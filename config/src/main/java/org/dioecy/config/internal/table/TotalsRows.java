@@ -3,8 +3,8 @@ package org.dioecy.config.internal.table;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Tells rows that sum up a table from rows that are hosts. */
-final class TotalsRows {
+/** Tells rows that sum up a table from rows that are hosts, surveys or points. */
+public final class TotalsRows {
   private static final Pattern TOTAL =
       Pattern.compile(
           "(?iu)(^|.*[^\\p{L}])(sub-?|grand)?(total(s|e|es|en)?|totaal|totalt|gesamt\\p{L}*|insgesamt)([^\\p{L}].*|$)");
@@ -16,7 +16,7 @@ final class TotalsRows {
   private TotalsRows() {}
 
   /** Returns the label by which a row calls itself a total, a mean or the like. */
-  static Optional<String> label(Row row) {
+  public static Optional<String> label(Row row) {
     boolean first = true;
     for (String cell : row.cells()) {
       if (!cell.isEmpty()) {

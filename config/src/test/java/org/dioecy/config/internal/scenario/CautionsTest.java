@@ -3,11 +3,16 @@ package org.dioecy.config.internal.scenario;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Theory;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -93,5 +98,27 @@ class CautionsTest {
     Scenario old = Scenario.toml("old", "engine = 1\ninfection.process = 'exposure'").build();
     assertTrue(old.warnings().get(0).startsWith("old was saved by engine 1, and this is engine 2"));
     assertTrue(old.text().contains("engine = 2"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      label,burden.mean;north,4;south,6;Total,10 | line 4: the row "Total" seems to sum up other rows
+      burden.mean,label;4,north;6,south;10,Grand total | line 4: the row "Grand total"
+      village,burden.mean;north,4;south,6;Mean,5 | line 4: the row "Mean"
+      label,burden.mean;a,4;Subtotal,4;b,6;Total,10 | The same goes for 1 later row.
+      label,burden.mean;north,4;south,6;Totality,10 |
+      """)
+  void aPointThatSeemsToSumUpOthersIsNamedAndKept(
+      String lines, @Nullable String expected, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("points.csv"), lines.replace(';', '\n'));
+    Scenario scenario = Scenario.defaults().points(file).build();
+    List<String> warnings =
+        scenario.warnings().stream().filter(text -> text.contains("sum up")).toList();
+    assertEquals(expected == null ? 0 : 1, warnings.size(), warnings.toString());
+    assertTrue(expected == null || warnings.get(0).contains(expected), warnings.toString());
+    assertEquals(lines.chars().filter(each -> each == ';').count(), scenario.size());
   }
 }
