@@ -146,7 +146,7 @@ class ProgrammeTest {
   void aSurveyStopsARoundThatIsDueAndANumberRestartsAtTheLastCoverage() {
     String campaign =
         STILL
-            + "treatment.a.first=2021 treatment.a.rounds=3 treatment.a.coverage=0,0,1 survey.s.test=antigen survey.s.campaign=a survey.s.thresholds=0.5 ";
+            + "treatment.a.first=2021 treatment.a.rounds=3 treatment.a.coverage=1e-9,1e-9,1 survey.s.test=antigen survey.s.campaign=a survey.s.thresholds=0.5 ";
     assertEquals(
         1, run(campaign + "survey.s.times=2022 survey.s.actions=keep,stop").total("rounds"));
 
