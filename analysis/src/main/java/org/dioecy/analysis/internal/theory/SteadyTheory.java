@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.work.OrderedPool;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.point.Wiring;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Theory;
@@ -39,12 +40,29 @@ public final class SteadyTheory implements TheoryTable {
 
   private final Scenario scenario;
   private final boolean transmission;
+  private final List<String> leftOut;
 
   public SteadyTheory(Scenario scenario) {
     this.scenario = scenario;
     transmission =
         IntStream.range(0, scenario.variedKeys().contains(Infection.PROCESS) ? scenario.size() : 1)
             .anyMatch(index -> Infection.isTransmission(scenario.point(index)));
+    leftOut =
+        IntStream.range(0, scenario.plugins().isEmpty() ? 0 : scenario.size())
+            .mapToObj(index -> Wiring.describe(scenario.point(index)).addedBeyondTheory())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+  }
+
+  @Override
+  public List<String> leftOut() {
+    return leftOut;
+  }
+
+  @Override
+  public List<String> leftOut(Point point) {
+    return Wiring.describe(point).addedBeyondTheory();
   }
 
   @Override

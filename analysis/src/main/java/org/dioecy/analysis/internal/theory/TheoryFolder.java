@@ -40,7 +40,12 @@ public final class TheoryFolder {
               Page.title(scenario),
               "The analytic theory at "
                   + Numbers.count(scenario.size(), "point")
-                  + ". Nothing was simulated; the numbers are in theory.csv.");
+                  + ". Nothing was simulated; the numbers are in theory.csv."
+                  + (rows.leftOut().isEmpty()
+                      ? ""
+                      : " The theory does not cover "
+                          + String.join(" or ", rows.leftOut())
+                          + ", which the numbers and charts leave out."));
       rows.figures().forEach(page::figure);
       page.scenario(scenario).write(stage, threads);
       WholeFile.writeAll(stage, scenario.files());

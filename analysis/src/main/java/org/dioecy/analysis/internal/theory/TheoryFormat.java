@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.key.Key;
@@ -31,7 +30,7 @@ public enum TheoryFormat {
       }
       var text = new StringBuilder();
       for (int i = 0; i < cells.size(); i++) {
-        text.append(padded(rows.columns().get(i), 18)).append(cells.get(i)).append('\n');
+        text.append(padded(names(rows).get(i), 18)).append(cells.get(i)).append('\n');
       }
       return text.toString();
     }
@@ -82,9 +81,13 @@ public enum TheoryFormat {
   }
 
   private static List<String> names(TheoryTable rows) {
-    return Stream.concat(
-            rows.scenario().variedKeys().stream().map(Key::name), rows.columns().stream())
-        .toList();
+    var names = new ArrayList<String>();
+    rows.scenario().variedKeys().forEach(key -> names.add(key.name()));
+    names.addAll(rows.columns());
+    if (!rows.leftOut().isEmpty()) {
+      names.add("left_out");
+    }
+    return names;
   }
 
   private static List<String> cells(
@@ -95,6 +98,9 @@ public enum TheoryFormat {
     }
     for (double value : row.values()) {
       cells.add(format.apply(value));
+    }
+    if (!rows.leftOut().isEmpty()) {
+      cells.add(String.join("; ", rows.leftOut(row.point())));
     }
     return cells;
   }

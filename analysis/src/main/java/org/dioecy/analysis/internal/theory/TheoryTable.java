@@ -24,6 +24,16 @@ public interface TheoryTable {
   /** Returns the names of the values. */
   List<String> columns();
 
+  /** Returns the plugins that act at some point, and that its values leave out. */
+  default List<String> leftOut() {
+    return List.of();
+  }
+
+  /** Returns those of them that act at one point. */
+  default List<String> leftOut(Point point) {
+    return List.of();
+  }
+
   /** Returns whether the whole table is one row. */
   boolean isOneRow();
 
