@@ -57,7 +57,7 @@ class KeysMatterTest {
       fecundity.z=0.9 fecundity.gamma=0.2 fecundity.intrinsic=3 transmission.r0=9 transmission.reservoir_decay=2
       demography.ages=0,20 demography.mortality=0.1,0.1 demography.max_age=20 contact.ages=0,8 contact.exposure=1,3 contact.contribution=2,1
       treatment.a.first=1 treatment.a.every=1 treatment.a.rounds=1 treatment.a.min_age=5 treatment.a.max_age=5 treatment.a.coverage=0.5,0.9 treatment.a.efficacy=0.5
-      compliance.correlation=0.9 compliance.never_treated=0.5 diagnostic.k=2 diagnostic.samples=2 diagnostic.heavy=2 diagnostic.min_age=5 diagnostic.max_age=5
+      compliance.correlation=0.9 compliance.never_treated=0.5 diagnostic.k=2 diagnostic.samples=2 diagnostic.unfertilized=1 diagnostic.heavy=2 diagnostic.min_age=5 diagnostic.max_age=5
       run.hosts=201 run.seed=2 run.replicates=2 run.years=3 run.steps_per_year=24 run.observe_every=2 run.first_point=2""";
 
   private static String output(ScenarioBuilder builder) {

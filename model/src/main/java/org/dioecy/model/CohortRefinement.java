@@ -149,6 +149,9 @@ final class CohortRefinement {
                 Quantity.FERTILIZED_EGGS);
     counted.forEach(quantity -> means.add(all -> HostMeans.value(all, quantity)));
     if (ofTested && village.stool != null) {
+      if (village.stool.unfertilized() > 0) {
+        means.add(all -> HostMeans.value(all, Quantity.EGGS));
+      }
       IntStream.range(0, village.stool.thresholds().size())
           .forEach(i -> means.add(all -> all[HostMeans.STOOL + 2 * i]));
     }

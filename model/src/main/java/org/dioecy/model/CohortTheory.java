@@ -162,6 +162,18 @@ public final class CohortTheory {
     return this;
   }
 
+  /**
+   * Lets the stool test that was last added also count a share f of the eggs of unmated layers, so
+   * that its mean count is λ₀(P + f(F − P))·d(n). They still do not feed the reservoir.
+   */
+  public CohortTheory stoolTestSeesUnfertilized(double share) {
+    if (stool == null) {
+      throw new IllegalStateException("add the stool test first");
+    }
+    stool = stool.withUnfertilized(share);
+    return this;
+  }
+
   private static void requireAges(double from, double to) {
     Require.that(from >= 0 && to > from, "an age range needs 0 ≤ from < to");
   }

@@ -39,6 +39,20 @@ public abstract sealed class Expectation permits UniformExpectation, CohortExpec
     return Math.max(0, stoolMean(2 * test().placeOf(threshold) + 1) - mean * mean);
   }
 
+  /** Returns the mean count in one sample of the test. */
+  public final double stoolEggs() {
+    double fertilized = value(Quantity.FERTILIZED_EGGS);
+    return test().unfertilized() == 0 ? fertilized : test().seen(fertilized, value(Quantity.EGGS));
+  }
+
+  /**
+   * Returns a sampling error in which {@link Quantity#EGGS} stands for {@link #stoolEggs}. It is
+   * that of the hosts' mean counts, without the scatter between a host's samples.
+   */
+  public final SamplingError stoolEggsError() {
+    return samplingError().countingUnfertilized(test().unfertilized());
+  }
+
   abstract StoolChances test();
 
   abstract double stoolMean(int slot);

@@ -16,12 +16,13 @@ final class HostKinds {
   private static final int BINS_PER_ROW = 24;
 
   private record Kind(double chance, int females, int males, int mated, double relativeFecundity) {
-    double numerator(Quantity quantity) {
+    double numerator(Quantity quantity, double unfertilized) {
       return switch (quantity) {
         case MEAN_BURDEN -> females + males;
         case PREVALENCE -> Integer.signum(females + males);
         case MATING_PROBABILITY, MATED_FEMALES -> mated;
-        case PSI, EGGS -> females * relativeFecundity;
+        case PSI -> females * relativeFecundity;
+        case EGGS -> (mated + unfertilized * (females - mated)) * relativeFecundity;
         case PHI, FERTILIZED_EGGS -> mated * relativeFecundity;
       };
     }
@@ -118,19 +119,24 @@ final class HostKinds {
             fecundity.relative(fecundity.crowding().count(females, males, mated))));
   }
 
-  /** Returns the law of A − R·B, where R is the list's own ratio, so that its mean is exactly 0. */
-  ChernoffBound residuals(Quantity quantity) {
+  /**
+   * Returns the law of A − R·B, where R is the list's own ratio, so that its mean is exactly 0.
+   *
+   * @param unfertilized the share of the unfertilized eggs that counts in {@link Quantity#EGGS}
+   */
+  ChernoffBound residuals(Quantity quantity, double unfertilized) {
     double numerator = 0;
     double denominator = 0;
     for (Kind kind : kinds) {
-      numerator += kind.chance() * kind.numerator(quantity);
+      numerator += kind.chance() * kind.numerator(quantity, unfertilized);
       denominator += kind.chance() * kind.denominator(quantity);
     }
     double ratio = numerator / denominator;
     return new ChernoffBound(
         kinds.stream().mapToDouble(Kind::chance).toArray(),
         kinds.stream()
-            .mapToDouble(kind -> kind.numerator(quantity) - ratio * kind.denominator(quantity))
+            .mapToDouble(
+                kind -> kind.numerator(quantity, unfertilized) - ratio * kind.denominator(quantity))
             .toArray());
   }
 }

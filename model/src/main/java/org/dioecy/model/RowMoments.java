@@ -54,7 +54,7 @@ final class RowMoments {
         if (stool == null) {
           Moment.add(means, chance, females, mated, output);
         } else if (chance > NEGLIGIBLE_SPLIT) {
-          addStool(means, chance, stool, mated * output);
+          addStool(means, chance, stool, stool.seen(mated, females) * output);
         }
       }
     }

@@ -16,6 +16,10 @@ public final class SamplingError {
   private final Reproduction theory;
   private final double[] moments;
   private final Supplier<List<HostKinds.Law>> laws;
+
+  /** The share of the unfertilized eggs that counts in {@link Quantity#EGGS}. */
+  private final double unfertilized;
+
   private @Nullable HostKinds kinds;
 
   /**
@@ -31,9 +35,22 @@ public final class SamplingError {
    * Takes the worms, the {@link HostMeans} of the hosts, and the laws that these are a mixture of.
    */
   SamplingError(Reproduction theory, double[] moments, Supplier<List<HostKinds.Law>> laws) {
+    this(theory, moments, laws, 1);
+  }
+
+  private SamplingError(
+      Reproduction theory,
+      double[] moments,
+      Supplier<List<HostKinds.Law>> laws,
+      double unfertilized) {
     this.theory = theory;
     this.moments = moments;
     this.laws = laws;
+    this.unfertilized = unfertilized;
+  }
+
+  SamplingError countingUnfertilized(double share) {
+    return new SamplingError(theory, moments, laws, share);
   }
 
   /**
@@ -83,7 +100,7 @@ public final class SamplingError {
     if (kinds == null) {
       kinds = new HostKinds(theory, laws.get());
     }
-    return kinds.residuals(quantity).exponentExceeds(deviations, needed);
+    return kinds.residuals(quantity, unfertilized).exponentExceeds(deviations, needed);
   }
 
   private Spread spread(Quantity quantity) {
@@ -105,7 +122,13 @@ public final class SamplingError {
     return switch (quantity) {
       case MEAN_BURDEN -> perHost(m[HostMeans.BURDEN], m[HostMeans.BURDEN_SQUARED], 1);
       case MATED_FEMALES -> perHost(m[Moment.MATED], m[Moment.MATED_SQUARED], 1);
-      case EGGS -> perHost(eggs, eggsSquared, unit);
+      case EGGS ->
+          perHost(
+              m[Moment.FERTILIZED] + unfertilized * m[Moment.WASTED],
+              m[Moment.FERTILIZED_SQUARED]
+                  + 2 * unfertilized * m[Moment.FERTILIZED_WASTED]
+                  + unfertilized * unfertilized * m[Moment.WASTED_SQUARED],
+              unit);
       case FERTILIZED_EGGS -> perHost(m[Moment.FERTILIZED], m[Moment.FERTILIZED_SQUARED], unit);
       case PREVALENCE -> share(infected, wormFree, infected, 0, wormFree, 1);
       case PSI ->

@@ -8,11 +8,18 @@ import java.util.List;
 import org.apache.commons.math3.special.Beta;
 
 /**
- * A host's chances in a stool test, whose samples are negative binomial with mean λ₀P·d(n).
+ * A host's chances in a stool test, whose samples are negative binomial with mean λ₀(P + f(F −
+ * P))·d(n).
  *
+ * @param unfertilized f, the share of an unmated layer's eggs that the test sees
  * @param thresholds 0 for any egg, and then average counts per sample
  */
-record StoolChances(double k, int samples, double intrinsicFecundity, List<Double> thresholds) {
+record StoolChances(
+    double k,
+    int samples,
+    double intrinsicFecundity,
+    double unfertilized,
+    List<Double> thresholds) {
   /** Keeps the logarithms of chances finite, and is far below any error that matters. */
   private static final double LEAST = 1e-30;
 
@@ -23,7 +30,25 @@ record StoolChances(double k, int samples, double intrinsicFecundity, List<Doubl
     var all = new ArrayList<>(List.of(0.0));
     thresholds.forEach(threshold -> all.add(Require.positive("a threshold", threshold)));
     return new StoolChances(
-        Require.positive("the stool test's k", k), samples, intrinsicFecundity, List.copyOf(all));
+        Require.positive("the stool test's k", k),
+        samples,
+        intrinsicFecundity,
+        0,
+        List.copyOf(all));
+  }
+
+  StoolChances withUnfertilized(double share) {
+    return new StoolChances(
+        k,
+        samples,
+        intrinsicFecundity,
+        Require.share("the share of unfertilized eggs", share),
+        thresholds);
+  }
+
+  /** Returns the part of some layers, or of their eggs, that the test sees. */
+  double seen(double mated, double all) {
+    return mated + unfertilized * (all - mated);
   }
 
   /** Each threshold has two: the mean of its chance, and of that chance's square. */
@@ -41,7 +66,7 @@ record StoolChances(double k, int samples, double intrinsicFecundity, List<Doubl
     return MomentSums.ofStool(worms, this);
   }
 
-  /** Returns the chance for each threshold, in a host whose P·d(n) is given. */
+  /** Returns the chance for each threshold, in a host whose mean count over λ₀ is given. */
   double[] chances(double relativeEggs) {
     double eggs = intrinsicFecundity * relativeEggs;
     double[] chances = new double[thresholds.size()];

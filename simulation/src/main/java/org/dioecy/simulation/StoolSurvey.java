@@ -10,7 +10,8 @@ import org.apache.commons.math3.special.Beta;
 
 /**
  * What a stool survey would find on average. A sample's egg count is negative binomial with mean
- * λ₀P·d(n) and shape k, and a host's samples are independent. No random number is drawn.
+ * λ₀(P + f(F − P))·d(n) and shape k, where f is 0 unless {@link #seeingUnfertilized} sets it, and a
+ * host's samples are independent. No random number is drawn.
  */
 public final class StoolSurvey {
   private static final int MOST_REMEMBERED = 8;
@@ -31,27 +32,42 @@ public final class StoolSurvey {
   private final double k;
   private final int samples;
   private final AgeRange ages;
+  private final double unfertilized;
 
-  private StoolSurvey(double k, int samples, AgeRange ages) {
+  private StoolSurvey(double k, int samples, AgeRange ages, double unfertilized) {
+    Check.share("the share of unfertilized eggs", unfertilized);
     Check.that(samples >= 1, "a host gives at least one sample");
     this.k = Check.positive("the stool test's k", k);
     this.samples = samples;
     this.ages = ages;
+    this.unfertilized = unfertilized;
   }
 
   /** Returns a survey of these ages, with so many samples from each host. */
   public static StoolSurvey of(double k, int samples, AgeRange ages) {
-    return new StoolSurvey(k, samples, ages);
+    return new StoolSurvey(k, samples, ages, 0);
   }
 
   /** Returns the same test of other ages. */
   public StoolSurvey among(AgeRange others) {
-    return new StoolSurvey(k, samples, others);
+    return new StoolSurvey(k, samples, others, unfertilized);
+  }
+
+  /** Returns the same test, but that it also counts a share f of the eggs of unmated layers. */
+  public StoolSurvey seeingUnfertilized(double share) {
+    return new StoolSurvey(k, samples, ages, share);
+  }
+
+  private double meanCount(Population population, Host host) {
+    double fertilized = population.fertilizedEggs(host);
+    return unfertilized == 0
+        ? fertilized
+        : fertilized + unfertilized * (population.eggs(host) - fertilized);
   }
 
   /** Returns the chance of finding any egg in one host's samples. */
   public double chanceOfEggs(Population population, Host host) {
-    return atLeast(1).at(population.fertilizedEggs(host));
+    return atLeast(1).at(meanCount(population, host));
   }
 
   /** Returns the mean count in one sample, or NaN if nobody is of the surveyed ages. */
@@ -91,7 +107,7 @@ public final class StoolSurvey {
     double sum = 0;
     for (Host host : surveyed) {
       if (host.females() > 0) {
-        sum += ofEggs.applyAsDouble(population.fertilizedEggs(host));
+        sum += ofEggs.applyAsDouble(meanCount(population, host));
       }
     }
     return sum / surveyed.length;

@@ -15,7 +15,6 @@ import org.dioecy.config.mechanism.Setup;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Fecundity;
 import org.dioecy.model.Mating;
-import org.dioecy.model.Quantity;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
@@ -41,6 +40,12 @@ public final class StoolTest implements Mechanism {
           .typically(1, 2, 3, 4, 6)
           .when(TESTED)
           .described("stool samples", "Independent samples from each host");
+  private static final Key<Double> UNFERTILIZED =
+      Quantities.share("diagnostic.unfertilized")
+          .when(TESTED)
+          .described(
+              "unfertilized eggs seen",
+              "Share of an unmated female's eggs that the stool test sees; 0 if left out");
   public static final Key<Double> MULTIPLIER =
       Key.number("diagnostic.multiplier", Range.of(1e-6, 1e6))
           .withDefault(1.0)
@@ -97,13 +102,13 @@ public final class StoolTest implements Mechanism {
     public double expected(Expectation theory) {
       return isShare()
           ? theory.tested().stoolPrevalence(threshold)
-          : multiplier * theory.tested().value(Quantity.FERTILIZED_EGGS);
+          : multiplier * theory.tested().stoolEggs();
     }
   }
 
   @Override
   public List<Key<?>> keys() {
-    return List.of(K, SAMPLES, MULTIPLIER, MODERATE, HEAVY, MIN_AGE, MAX_AGE);
+    return List.of(K, SAMPLES, UNFERTILIZED, MULTIPLIER, MODERATE, HEAVY, MIN_AGE, MAX_AGE);
   }
 
   @Override
@@ -119,7 +124,8 @@ public final class StoolTest implements Mechanism {
               Math.toIntExact(values.get(SAMPLES)),
               ages.from(),
               ages.to(),
-              thresholds);
+              thresholds)
+          .stoolTestSeesUnfertilized(unfertilized(values));
       run.figure("stool", "What a stool survey would find");
       for (Finding finding : findings(values)) {
         run.column(
@@ -130,7 +136,17 @@ public final class StoolTest implements Mechanism {
 
   /** Returns a new test of the point's own ages. */
   public static StoolSurvey survey(Values values) {
-    return StoolSurvey.of(values.get(K), Math.toIntExact(values.get(SAMPLES)), AGES.range(values));
+    return StoolSurvey.of(values.get(K), Math.toIntExact(values.get(SAMPLES)), AGES.range(values))
+        .seeingUnfertilized(unfertilized(values));
+  }
+
+  private static double unfertilized(Values values) {
+    return values.find(UNFERTILIZED).orElse(0.0);
+  }
+
+  /** Returns the ages of the point's own test. */
+  static AgeRange ages(Values values) {
+    return AGES.range(values);
   }
 
   /** Returns what the point's test finds, in the order of the columns; nothing if it has none. */
@@ -222,12 +238,14 @@ public final class StoolTest implements Mechanism {
     Fecundity fecundity = EggOutput.fecundity(values);
     double highest = 0;
     for (int females = 1; females <= Population.LARGEST_MEAN_BURDEN; females += 1 + females / 8) {
-      for (int males : Parasite.isHermaphroditic(values) ? new int[] {0} : new int[] {1, females}) {
+      for (int males :
+          Parasite.isHermaphroditic(values) ? new int[] {0} : new int[] {0, 1, females}) {
         int mated = mating.mated(females, males);
+        double seen = mated + unfertilized(values) * (females - mated);
         highest =
             Math.max(
                 highest,
-                mated * fecundity.relative(fecundity.crowding().count(females, males, mated)));
+                seen * fecundity.relative(fecundity.crowding().count(females, males, mated)));
       }
     }
     return values.get(EggOutput.INTRINSIC) * highest;
