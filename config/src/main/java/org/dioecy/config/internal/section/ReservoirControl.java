@@ -1,6 +1,7 @@
 package org.dioecy.config.internal.section;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
@@ -32,6 +33,15 @@ public final class ReservoirControl implements Mechanism {
             SECTION + "." + table.name() + " needs an efficacy.", SCHEDULE.blame(table, EFFICACY));
       }
     }
+  }
+
+  /** Returns the years of the rounds that remove some of the reservoir. */
+  static Stream<Double> years(Values values) {
+    return Infection.isTransmission(values)
+        ? values.each(SECTION).stream()
+            .filter(table -> table.get(EFFICACY) > 0)
+            .flatMap(table -> SCHEDULE.years(table).stream())
+        : Stream.empty();
   }
 
   @Override

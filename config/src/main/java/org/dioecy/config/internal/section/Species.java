@@ -10,7 +10,9 @@ import org.dioecy.config.mechanism.Mechanism;
 /**
  * {@code parasite.species}: defaults for five parasites of people. Rates, contact, mortality (rural
  * Uganda) and efficacies are the figures of the NTD Modelling Consortium's ntd-model-sch (commit
- * 3e97294), with λ₀ = λz. The intensity classes are WHO's. R₀ and k are only illustrative.
+ * 3e97294), with λ₀ = λz. So is the shape of a slide's egg count. The rest of the stool test is
+ * not: that model reads two slides, and the intensity classes are WHO's. R₀ and k are only
+ * illustrative.
  */
 public final class Species implements Mechanism {
   private static final String SHARED =

@@ -4,9 +4,13 @@ import static java.lang.StrictMath.pow;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.config.internal.Numbers;
@@ -98,6 +102,7 @@ public final class Surveys implements Mechanism {
     for (Values survey : values.each(SECTION)) {
       SCHEDULE.check(survey, checks, BESIDE_SCHEDULE);
       AGES.check(survey, checks);
+      checks.warn("ages of survey." + survey.name(), () -> agesLeftOut(survey));
       if (survey.get(TEST) == Test.EGGS && !survey.isSet(StoolTest.K)) {
         checks.refuse(
             "survey."
@@ -120,6 +125,23 @@ public final class Surveys implements Mechanism {
     }
   }
 
+  /** A survey does not take the stool test's ages, so the two can give very different shares. */
+  private static Optional<String> agesLeftOut(Values survey) {
+    boolean hasAges = survey.isSet(AGES.from()) || survey.isSet(AGES.to());
+    if (hasAges || !survey.isSet(StoolTest.K) || StoolTest.ages(survey).equals(AgeRange.ALL)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "survey."
+            + survey.name()
+            + " tests hosts of all ages, but egg_prevalence is only of those with "
+            + Stream.of(StoolTest.MIN_AGE, StoolTest.MAX_AGE)
+                .filter(survey::isSet)
+                .map(survey::quote)
+                .collect(Collectors.joining(" and "))
+            + ". Give the survey a min_age and a max_age, or min_age = 0 if you mean all ages.");
+  }
+
   private static void checkDecisions(Values survey, Checks checks) {
     List<String> campaigns = Treatment.names(survey);
     if (!campaigns.contains(survey.get(CAMPAIGN))) {
@@ -130,6 +152,7 @@ public final class Surveys implements Mechanism {
               + (campaigns.isEmpty() ? "" : " There are: " + String.join(", ", campaigns) + "."),
           survey.own(CAMPAIGN));
     }
+    checks.warn("restart by survey." + survey.name(), () -> emptyRestart(survey));
     List<Double> thresholds = survey.get(THRESHOLDS);
     if (!Ages.rise(thresholds)) {
       checks.refuse(
@@ -170,6 +193,54 @@ public final class Surveys implements Mechanism {
             Runs.STEPS_PER_YEAR);
       }
     }
+  }
+
+  /** A campaign that is wholly at coverage 0 is plainly meant to give nothing. */
+  private static Optional<String> emptyRestart(Values survey) {
+    String campaign = survey.get(CAMPAIGN);
+    boolean endsEmpty =
+        Treatment.lastCoverage(survey, campaign) == 0 && Treatment.hasCoverage(survey, campaign);
+    return endsEmpty && yearsBetweenRounds(survey).findAny().isPresent()
+        ? Optional.of(
+            "survey."
+                + survey.name()
+                + " starts rounds at the last coverage of treatment."
+                + campaign
+                + ", which is 0, so they are never held.")
+        : Optional.empty();
+  }
+
+  private static Stream<Double> yearsBetweenRounds(Values survey) {
+    return survey.find(ACTIONS).orElse(List.of()).stream()
+        .map(Decision::new)
+        .filter(Decision::treats)
+        .map(Decision::years);
+  }
+
+  /** Returns the steps of the rounds that surveys may start before the run ends. */
+  static LongStream stepsOfPossibleRounds(Values values) {
+    Clock clock = Clock.of(values);
+    return values.each(SECTION).stream()
+        .filter(
+            survey ->
+                survey.isSet(CAMPAIGN) && Treatment.lastCoverage(survey, survey.get(CAMPAIGN)) > 0)
+        .flatMapToLong(
+            survey ->
+                yearsBetweenRounds(survey)
+                    .flatMapToLong(
+                        every -> stepsOfRounds(clock, SCHEDULE.sinceStart(survey), every)));
+  }
+
+  /** A survey that falls on a round which an earlier one would have started adds none. */
+  private static LongStream stepsOfRounds(Clock clock, List<Double> surveys, double every) {
+    var steps = new LinkedHashSet<Long>();
+    for (double survey : surveys.stream().sorted().toList()) {
+      DoubleStream.iterate(clock.onStep(survey), time -> time + every)
+          .mapToLong(time -> Math.round(time * clock.stepsPerYear()))
+          .takeWhile(step -> step < clock.steps() && !steps.contains(step))
+          .forEach(steps::add);
+    }
+    return steps.stream().mapToLong(Long::longValue);
   }
 
   @Override

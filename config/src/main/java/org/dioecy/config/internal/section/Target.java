@@ -2,6 +2,7 @@ package org.dioecy.config.internal.section;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.key.Condition;
@@ -88,17 +89,36 @@ public final class Target implements Mechanism {
    */
   private static Optional<String> unobservedRound(Values values) {
     Clock clock = Clock.of(values);
-    return Treatment.campaigns(values).stream()
-        .flatMap(campaign -> campaign.rounds().stream())
-        .filter(round -> round.coverage() > 0)
-        .map(round -> clock.stepAt(clock.start() + round.time()))
+    return unobserved(clock, Treatment.years(values).mapToLong(clock::stepAt), "round of year")
+        .or(
+            () ->
+                unobserved(
+                    clock,
+                    Surveys.stepsOfPossibleRounds(values),
+                    "round that a survey may start in year"))
+        .or(
+            () ->
+                unobserved(
+                    clock, Vaccine.years(values).mapToLong(clock::stepAt), "vaccination of year"))
+        .or(
+            () ->
+                unobserved(
+                    clock,
+                    ReservoirControl.years(values).mapToLong(clock::stepAt),
+                    "reservoir control of year"));
+  }
+
+  private static Optional<String> unobserved(Clock clock, LongStream steps, String round) {
+    return steps
         .filter(step -> step < clock.steps() && !clock.observes(step))
-        .findFirst()
-        .map(
+        .mapToObj(
             step ->
-                "Nothing is observed just before the round of year "
+                "Nothing is observed just before the "
+                    + round
+                    + " "
                     + Numbers.year(clock.timeAt(step))
-                    + ", when infection is highest, so the target may seem to be met too soon. Lower run.observe_every.");
+                    + ", when infection is highest, so the target may seem to be met too soon. Lower run.observe_every.")
+        .findFirst();
   }
 
   private static String whyMissing(String quantity, List<String> columns) {

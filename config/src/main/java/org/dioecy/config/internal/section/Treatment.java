@@ -1,6 +1,7 @@
 package org.dioecy.config.internal.section;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
@@ -105,6 +106,16 @@ public final class Treatment implements Mechanism {
   /** Returns the names of the campaigns. */
   static List<String> names(Values values) {
     return values.each(SECTION).stream().map(Values::name).toList();
+  }
+
+  /** Returns the years of the planned rounds that are held. */
+  static Stream<Double> years(Values values) {
+    return values.each(SECTION).stream()
+        .flatMap(campaign -> SCHEDULE.heldYears(campaign, COVERAGE).stream());
+  }
+
+  static boolean hasCoverage(Values values, String campaign) {
+    return values.get(COVERAGE.named(campaign)).stream().anyMatch(coverage -> coverage > 0);
   }
 
   static double lastCoverage(Values values, String campaign) {

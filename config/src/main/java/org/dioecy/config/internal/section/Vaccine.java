@@ -100,6 +100,14 @@ public final class Vaccine implements Mechanism {
     }
   }
 
+  /** Returns the years of the rounds that protect somebody. */
+  static Stream<Double> years(Values values) {
+    return values.get(EXPOSURE_CUT) + values.get(EGG_CUT) == 0
+        ? Stream.empty()
+        : values.each(SECTION).stream()
+            .flatMap(campaign -> SCHEDULE.heldYears(campaign, COVERAGE).stream());
+  }
+
   private static HostFactor whileProtected(Trait protectedUntil, double cut) {
     return (host, year) -> year < protectedUntil.of(host) ? 1 - cut : 1;
   }

@@ -121,4 +121,69 @@ class CautionsTest {
     assertTrue(expected == null || warnings.get(0).contains(expected), warnings.toString());
     assertEquals(lines.chars().filter(each -> each == ';').count(), scenario.size());
   }
+
+  private static final String YEARLY_TARGET =
+      "infection.start=equilibrium run.observe_every=52 target.quantity=prevalence target.below=0.1 ";
+  private static final String REVIEW =
+      " treatment.a.times=1,2 survey.s.test=antigen survey.s.campaign=a survey.s.thresholds=0.5 ";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      treatment.a.coverage=1 survey.s.times=3 survey.s.actions=stop,0.5 | before the round that a survey may start in year 3.5,
+      treatment.a.coverage=1 survey.s.times=3,4.25 survey.s.actions=stop,1 | before the round that a survey may start in year 4.25,
+      treatment.a.coverage=1 survey.s.times=3 survey.s.actions=2.5,1 run.start=1 | in year 5.5,
+      treatment.a.coverage=1 survey.s.times=3 survey.s.actions=2,1 |
+      treatment.a.coverage=1 survey.s.times=3.5 survey.s.actions=stop,keep |
+      treatment.a.coverage=1 survey.s.times=9 survey.s.actions=stop,1.5 |
+      treatment.a.coverage=0 survey.s.times=3 survey.s.actions=stop,0.5 |
+      treatment.a.coverage=1,0 survey.s.times=3 survey.s.actions=stop,0.5 | last coverage of treatment.a, which is 0
+      """)
+  void theRoundsThatASurveyMayStartAreChecked(String assignments, @Nullable String expected) {
+    assertWarned(expected, YEARLY_TARGET + REVIEW.strip() + " " + assignments);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      vaccination.v.times=1.5 vaccination.v.coverage=1 vaccine.egg_cut=1 | before the vaccination of year 1.5,
+      vaccination.v.times=1,1.5 vaccination.v.coverage=1,0 vaccine.egg_cut=1 |
+      reservoir_control.r.times=1.5 reservoir_control.r.efficacy=0.5 | before the reservoir control of year 1.5,
+      reservoir_control.r.times=1.5 reservoir_control.r.efficacy=0 |
+      """)
+  void aTargetIsWarnedOfUnobservedRoundsOfEveryKind(String assignments, @Nullable String expected) {
+    assertWarned(expected, YEARLY_TARGET + assignments);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      parasite.species=hookworm | survey.s tests hosts of all ages, but egg_prevalence is only of those with diagnostic.min_age = 5 and diagnostic.max_age = 15.
+      demography.max_age=50 diagnostic.k=1 diagnostic.min_age=18 survey.s.test=antigen | only of those with diagnostic.min_age = 18.
+      parasite.species=hookworm survey.s.min_age=0 |
+      parasite.species=hookworm survey.s.max_age=15 |
+      demography.max_age=50 diagnostic.k=1 |
+      """)
+  void aSurveyWithoutAgesIsWarnedWhereTheStoolTestHasSome(
+      String assignments, @Nullable String expected) {
+    assertWarned(expected, "survey.s.times=1 " + assignments);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stopping", "school-or-community", "sanitation"})
+  void theShippedProgrammesGetNoWarning(String name) {
+    assertEquals(List.of(), Scenario.shipped(name).build().warnings());
+  }
+
+  private static void assertWarned(@Nullable String expected, String assignments) {
+    List<String> warnings = warnings(assignments);
+    assertEquals(expected == null ? 0 : 1, warnings.size(), warnings.toString());
+    assertTrue(expected == null || warnings.get(0).contains(expected), warnings.toString());
+  }
 }
