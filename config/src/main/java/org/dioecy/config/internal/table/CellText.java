@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dioecy.config.internal.Numbers;
@@ -24,6 +25,9 @@ final class CellText {
   private static final Pattern DIGITS = Pattern.compile("[0#?]");
   private static final Pattern DAYS = Pattern.compile("[dy]|mmm");
   private static final Pattern CLOCK = Pattern.compile("[hs]");
+
+  /** How a workbook stores a character that XML cannot hold, as _x000D_ for a carriage return. */
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private enum Format {
     NUMBER,
@@ -46,7 +50,21 @@ final class CellText {
         case TIME -> time(number.doubleValue());
       };
     }
-    return value.toString().replace('\u00A0', ' ').strip();
+    return unescaped(value.toString()).replace('\u00A0', ' ').strip();
+  }
+
+  /** Text that only looks like an escape is stored with its first underscore as _x005F_. */
+  static String unescaped(String text) {
+    if (!text.contains("_x")) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+        // Half of a surrogate pair could not be written to any result file.
+        .replaceAll("\\p{Cs}", "\uFFFD");
   }
 
   private static Format format(Cell cell) {

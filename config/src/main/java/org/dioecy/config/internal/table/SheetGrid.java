@@ -13,7 +13,7 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.table.WorkbookMarkup.Results;
 
 /** One sheet of a workbook, as rows. */
-record SheetGrid(Workbook workbook, String sheet, boolean isHidden, SheetMarkup markup)
+record SheetGrid(Workbook workbook, int index, String sheet, boolean isHidden, SheetMarkup markup)
     implements Grid {
   @Override
   public char decimalMark() {
@@ -47,7 +47,7 @@ record SheetGrid(Workbook workbook, String sheet, boolean isHidden, SheetMarkup 
     var merges = new MergedCells(markup.merges());
     boolean placeholders = workbook.results() == Results.PLACEHOLDERS;
     try (ReadableWorkbook book = workbook.cells();
-        var rows = book.findSheet(sheet).orElseThrow().openStream()) {
+        var rows = book.getSheet(index).orElseThrow().openStream()) {
       int line = 1;
       for (var each = rows.iterator(); each.hasNext(); line++) {
         var stored = each.next();

@@ -36,10 +36,10 @@ final class SheetMarkup {
           sheet.hasIsoDates |= type.equals("d");
         }
         case "f" -> inFormulaCell = true;
-        case "v" -> {
+        case "v", "is" -> {
           sheet.hiddenRows += inUncountedHiddenRow ? 1 : 0;
           inUncountedHiddenRow = false;
-          if (inFormulaCell) {
+          if (inFormulaCell && xml.getLocalName().equals("v")) {
             sheet.addResult(address, type, xml.getElementText().strip());
           }
         }

@@ -48,7 +48,8 @@ final class Workbook {
               sheet ->
                   new SheetGrid(
                       this,
-                      sheet.getName(),
+                      sheet.getIndex(),
+                      CellText.unescaped(sheet.getName()),
                       sheet.getVisibility() != SheetVisibility.VISIBLE,
                       markup.sheet(sheet.getId())))
           .toList();

@@ -24,6 +24,7 @@ class WorkbookTest {
       <Types>
       <Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/>
       <Override PartName='/xl/styles.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml'/>
+      <Override PartName='/xl/sharedStrings.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml'/>
       </Types>""";
   private static final String BOOK =
       """
@@ -44,6 +45,7 @@ class WorkbookTest {
   private String format = "0";
   private String calculation = "<calcPr calcId='191029'/>";
   private String merges = "";
+  private String sharedString = "";
 
   /** Returns a workbook with an empty sheet, and one with these rows under a header in B2. */
   private byte[] workbook(String rows) throws IOException {
@@ -57,6 +59,8 @@ class WorkbookTest {
             BOOK.formatted(MAIN, calculation),
             "xl/_rels/workbook.xml.rels",
             "<Relationships><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='b.xml'/></Relationships>",
+            "xl/sharedStrings.xml",
+            "<sst xmlns='" + MAIN + "'><si><t>" + sharedString + "</t></si></sst>",
             "xl/a.xml",
             "<worksheet xmlns='" + MAIN + "'><sheetData/></worksheet>",
             "xl/b.xml",
@@ -167,9 +171,26 @@ class WorkbookTest {
         "line 4, column Worms: the count \"9\" is merged");
   }
 
-  @Test
-  void hiddenRowsAreReadAndMentioned() throws IOException {
-    CountFile file = read(workbook("<row r='3' hidden='1'><c r='B3'><v>4</v></c></row>"));
+  @ParameterizedTest
+  @CsvSource({
+    "t='s', <v>0</v>",
+    "t='inlineStr', <is><t>%s</t></is>",
+    "t='str', <f>A1</f><v>%s</v>"
+  })
+  void escapedCharactersAreReadAsThemselves(String type, String content) throws IOException {
+    sharedString = "4_x000D_";
+    assertEquals(Map.of(4, 1L), burdens(row(3, type, content.replace("%s", sharedString))));
+    sharedString = "_x0024_ _x005F_x000D_ _xD83D__xde00_ _xD83D_";
+    assertRefused(
+        workbook(row(3, type, content.replace("%s", sharedString))),
+        "\"$ _x000D_ 😀 \uFFFD\" is not a number");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t='n'><v>4</v>", "t='s'><v>0</v>", "t='inlineStr'><is><t>4</t></is>"})
+  void hiddenRowsAreReadAndMentioned(String cell) throws IOException {
+    sharedString = "4";
+    CountFile file = read(workbook("<row r='3' hidden='1'><c r='B3' " + cell + "</c></row>"));
     assertEquals(Map.of(4, 1L), file.groups().get(0).hostsByBurden());
     assertTrue(file.notes().get(0).contains("1 hidden or filtered row"), file.notes().toString());
   }
