@@ -61,6 +61,13 @@ final class FitCommand implements Callable<Integer> {
   String eggs = "";
 
   @Option(
+      names = "--egg-multiplier",
+      paramLabel = "NUMBER",
+      description =
+          "What the counted eggs were multiplied by: 24 for eggs per gram from a Kato-Katz slide.")
+  double eggMultiplier = 1;
+
+  @Option(
       names = "--weight",
       paramLabel = "COLUMN",
       description = "The hosts per row, in a frequency table.")
@@ -111,10 +118,18 @@ final class FitCommand implements Callable<Integer> {
       throw new BadInputException(
           "name the counts with either --total COLUMN, or both --females COLUMN and --males COLUMN, or with --eggs COLUMN alone.");
     }
+    if (!(eggMultiplier >= 1e-6 && eggMultiplier <= 1e6)) {
+      throw new BadInputException(
+          "--egg-multiplier must be a number from 1e-6 to 1e6, such as 24.");
+    }
+    if (eggMultiplier != 1 && eggColumn.isEmpty()) {
+      throw new BadInputException("--egg-multiplier needs a column of eggs; name it with --eggs.");
+    }
     String hosts = example != null && weight.isEmpty() ? example.weight() : weight;
     List<String> by = groups.stream().filter(column -> !column.isEmpty()).distinct().toList();
     var columns =
-        new CountColumns(counts, eggColumn, hosts, by, blank, "--blank ", reading.options());
+        new CountColumns(
+            counts, eggColumn, eggMultiplier, hosts, by, blank, "--blank ", reading.options());
     Fitting fitting =
         example == null
             ? new Fitting(file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets)

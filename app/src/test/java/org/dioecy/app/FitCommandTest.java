@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Burdens;
 import org.junit.jupiter.api.Test;
@@ -195,5 +198,74 @@ class FitCommandTest {
   @CsvSource({"shad --weight", "simulated --weight", "shad --by", "shad --sheet"})
   void anExampleIgnoresNoOption(String arguments) {
     assertRefused(fit(arguments + " nonsense"), "\"nonsense\"");
+  }
+
+  /** Writes made-up hosts, whose eggs on a slide are scaled up and rounded. */
+  private Path scaledEggs(double multiplier) throws IOException {
+    int[] worms = {2, 3, 4, 6, 8, 9, 12, 20, 30, 5, 0};
+    int[] onSlide = {1, 0, 7, 2, 19, 3, 11, 40, 6, 0, 0};
+    return table(
+        IntStream.range(0, worms.length)
+            .mapToObj(host -> worms[host] + "," + Math.round(multiplier * onSlide[host]))
+            .collect(Collectors.joining("/", "n,e/", "")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--total n --eggs e, fits-eggs.csv, 24", "--eggs e, fits.csv, 33.33"})
+  void eggsPerGramWithTheirMultiplierFitAsTheCountedEggsDo(
+      String columns, String file, double multiplier) throws IOException {
+    Invocation counted = fit(scaledEggs(1) + " " + columns);
+    List<String> expected = Files.readAllLines(out().resolve(file));
+    Invocation divided =
+        fit(scaledEggs(multiplier) + " " + columns + " --egg-multiplier " + multiplier);
+
+    String cell = Numbers.exact(multiplier);
+    assertSays(divided, "The table's egg counts were divided by " + cell);
+    assertFalse((counted.out() + divided.out()).contains("multiple of"), divided.out());
+    assertEquals(
+        expected.stream()
+            .map(line -> line + "," + (line.contains("hosts") ? "egg_multiplier" : cell))
+            .toList(),
+        Files.readAllLines(out().resolve(file)));
+  }
+
+  @Test
+  void theFittedScenarioSaysWhichUnitItsEggsAreIn() throws IOException {
+    fit(scaledEggs(24) + " --total n --eggs e --egg-multiplier 24");
+    Path file = out().resolve("scenario.toml");
+    String text = Files.readString(file).replace("\n# ", " ");
+    assertTrue(text.contains("fecundity.intrinsic, are per sample as counted"), text);
+    assertTrue(text.contains("diagnostic.multiplier = 24"), text);
+    assertEquals(List.of(), Scenario.file(file).build().warnings());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      24 | --total n --eggs e           | Fit again with --egg-multiplier 24.
+      24 | --eggs e --egg-multiplier 2  | Fit again with --egg-multiplier 24.
+      12 | --eggs e --egg-multiplier 24 | line 2: 12 is not a multiple of --egg-multiplier 24. That is so for 5 of 8 egg counts above 0
+      1  | --eggs e --egg-multiplier 24 | rounding made 6 egg counts above 0 into 0
+      """)
+  void aMultiplierThatIsMissingOrWrongIsWarnedOf(int real, String flags, String warning)
+      throws IOException {
+    assertSays(fit(scaledEggs(real) + " " + flags), warning);
+  }
+
+  @Test
+  void aGroupThatWasScaledUpDifferentlyIsNamed() throws IOException {
+    Path file = table("site,e/a,1/a,5/a,7/a,0/b,24/b,72/b,0/b,120");
+    assertSays(
+        fit(file + " --eggs e --by site"),
+        "in group b, but not in all groups, every egg count is a multiple of 24");
+  }
+
+  @Test
+  void aMultiplierNeedsEggsAndAPositiveValue() {
+    assertRefused(fit("shad --egg-multiplier 24"), "needs a column of eggs");
+    assertRefused(fit("simulated-eggs --egg-multiplier 0"), "must be a number from");
+    assertRefused(fit("simulated-eggs --egg-multiplier NaN"), "must be a number from");
   }
 }

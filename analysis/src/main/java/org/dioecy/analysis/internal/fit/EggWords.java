@@ -3,13 +3,11 @@ package org.dioecy.analysis.internal.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.section.Distribution;
-import org.dioecy.config.internal.table.Counts;
 
 /** What egg counts show, in plain words and a small table. */
 final class EggWords {
@@ -123,30 +121,25 @@ final class EggWords {
               + aggregated.k().inWords()
               + ". That is not the worms' k.");
       words.addAll(FitWords.bestDistribution(fit, "egg counts"));
-      unscaled(sample).ifPresent(words::add);
     }
     return words;
   }
 
-  private static Optional<String> unscaled(WeightedHosts sample) {
-    int factor = Counts.commonFactor(sample.infected.keySet());
-    if (factor == 1) {
-      return Optional.empty();
+  /** Says which unit the fitted eggs are in, unless they are alone and as the table has them. */
+  static Optional<String> unit(Counted counted, double multiplier) {
+    if (multiplier == 1) {
+      return Optional.of(
+              "The eggs of a layer, fecundity.intrinsic, are in the unit of the table's egg counts.")
+          .filter(words -> counted.hasWorms());
     }
-    var raw = new Counts(new TreeMap<>());
-    for (int cell = 0; cell < sample.cells.size(); cell++) {
-      raw.hosts()
-          .put(
-              new Counts.Worms(sample.cells.get(cell).burden() / factor, 0),
-              (long) sample.weights[cell]);
-    }
+    String by = Numbers.exact(multiplier);
     return Optional.of(
-        "Every count is a multiple of "
-            + factor
-            + ", as when a slide's are scaled up, and no distribution allows for such gaps. Divided by "
-            + factor
-            + ", their k is "
-            + BurdenFit.of(WeightedHosts.of(raw), Distribution.NEGATIVE_BINOMIAL).k().inWords()
+        "The table's egg counts were divided by "
+            + by
+            + (counted.hasWorms()
+                ? ", so the eggs of a layer, fecundity.intrinsic, are per sample as counted. A stool test gives the table's unit with diagnostic.multiplier = "
+                : ", so the mean and the fits are of eggs per sample as counted. For the table's unit, multiply the mean by ")
+            + by
             + ".");
   }
 

@@ -15,39 +15,52 @@ import org.dioecy.config.internal.Csv;
 final class FitTables {
   private final List<GroupFit> fits;
   private final List<String> groupColumns;
+
+  /** What the fitted counts were divided by. Unless it is 1, it ends each row. */
+  private final double multiplier;
+
   private final Path folder;
 
-  private FitTables(List<GroupFit> fits, List<String> groupColumns, Path folder) {
+  private FitTables(
+      List<GroupFit> fits, List<String> groupColumns, double multiplier, Path folder) {
+    this.multiplier = multiplier;
     this.fits = fits;
     this.groupColumns = groupColumns;
     this.folder = folder;
   }
 
-  static void write(List<GroupFit> fits, List<String> groupColumns, Counted counted, Path folder)
+  static void write(
+      List<GroupFit> fits,
+      List<String> groupColumns,
+      Counted counted,
+      double eggMultiplier,
+      Path folder)
       throws IOException {
-    var tables = new FitTables(fits, groupColumns, folder);
-    tables.write(
-        "fits.csv",
-        "distribution,hosts,mean,mean_low,mean_high,k,k_low,k_high,zero_probability,zero_probability_low,zero_probability_high,log_likelihood,aic,boundary,fit_p_value",
-        fit ->
-            fit.burdens().stream()
-                .map(
-                    each ->
-                        String.join(
-                            ",",
-                            each.distribution().word(),
-                            Csv.numbers(fit.sample().hosts),
-                            each.mean().cells(),
-                            each.k().cells(),
-                            each.zeroProbability().cells(),
-                            Csv.numbers(each.logLikelihood(), each.aic()),
-                            Csv.text(each.boundary()),
-                            Csv.numbers(fit.pValue(each)))));
+    var tables = new FitTables(fits, groupColumns, 1, folder);
+    var ofEggs = new FitTables(fits, groupColumns, eggMultiplier, folder);
+    (counted.hasWorms() ? tables : ofEggs)
+        .write(
+            "fits.csv",
+            "distribution,hosts,mean,mean_low,mean_high,k,k_low,k_high,zero_probability,zero_probability_low,zero_probability_high,log_likelihood,aic,boundary,fit_p_value",
+            fit ->
+                fit.burdens().stream()
+                    .map(
+                        each ->
+                            String.join(
+                                ",",
+                                each.distribution().word(),
+                                Csv.numbers(fit.sample().hosts),
+                                each.mean().cells(),
+                                each.k().cells(),
+                                each.zeroProbability().cells(),
+                                Csv.numbers(each.logLikelihood(), each.aic()),
+                                Csv.text(each.boundary()),
+                                Csv.numbers(fit.pValue(each)))));
     if (!counted.hasWorms()) {
       return;
     }
     if (counted.hasEggs()) {
-      tables.write(
+      ofEggs.write(
           "fits-eggs.csv",
           "form,hosts,intrinsic,intrinsic_low,intrinsic_high,gamma,gamma_low,gamma_high,k,k_low,k_high,log_likelihood,aic",
           fit -> fit.eggs().stream().flatMap(FitTables::eggRows));
@@ -98,20 +111,24 @@ final class FitTables {
             line(
                 "group",
                 header,
-                groupColumns.stream().map(column -> "group_" + column.strip()).toList()));
+                groupColumns.stream().map(column -> "group_" + column.strip()).toList(),
+                "egg_multiplier"));
     for (GroupFit fit : fits) {
-      rows.apply(fit).forEach(row -> text.append(line(fit.name(), row, fit.labels())));
+      rows.apply(fit)
+          .forEach(
+              row -> text.append(line(fit.name(), row, fit.labels(), Csv.numbers(multiplier))));
     }
     Files.writeString(folder.resolve(file), text);
   }
 
   /** Groups that are made of several columns have each of those too, at the end. */
-  private String line(String group, String cells, List<String> parts) {
+  private String line(String group, String cells, List<String> parts, String multiplierCell) {
     return (groupColumns.isEmpty() ? "" : Csv.text(group) + ",")
         + cells
         + (parts.size() < 2
             ? ""
             : parts.stream().map(part -> "," + Csv.text(part)).collect(Collectors.joining()))
+        + (multiplier == 1 ? "" : "," + multiplierCell)
         + "\n";
   }
 

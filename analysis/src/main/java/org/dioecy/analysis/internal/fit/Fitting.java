@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.report.Page;
@@ -39,6 +41,7 @@ public final class Fitting {
   private final String name;
   private final CountFile counts;
   private final Counted counted;
+  private final double eggMultiplier;
   private final List<String> groupColumns;
   private final boolean grouped;
   private final List<String> sets;
@@ -49,6 +52,7 @@ public final class Fitting {
     this.name = name;
     this.sets = sets;
     counted = new Counted(columns.counts().size(), !columns.eggs().isEmpty());
+    eggMultiplier = columns.eggMultiplier();
     groupColumns = columns.groups();
     grouped = !groupColumns.isEmpty();
     var problems = new Problems();
@@ -153,6 +157,11 @@ public final class Fitting {
       var sentences =
           new ArrayList<>(
               grouped ? FitWords.overview(fits, counted) : FitWords.findings(fits.get(0), counted));
+      boolean hasFittedEggs =
+          !counted.hasWorms() || fits.stream().anyMatch(fit -> fit.crowding().isPresent());
+      Optional<String> eggUnit =
+          hasFittedEggs ? EggWords.unit(counted, eggMultiplier) : Optional.empty();
+      eggUnit.ifPresent(sentences::add);
       if (!counted.hasWorms()) {
         sentences.add(EggWords.pointer(fits));
       }
@@ -166,15 +175,21 @@ public final class Fitting {
             best.warnings().forEach(LoggerFactory.getLogger(Fitting.class)::warn);
           });
       Path stage = folder.stage();
-      FitTables.write(fits, groupColumns, counted, stage);
+      FitTables.write(fits, groupColumns, counted, eggMultiplier, stage);
       Page page = page(fits, sentences);
       if (scenario.isPresent()) {
-        WholeFile.writeAll(stage, scenario.get().files());
+        var files = new LinkedHashMap<>(scenario.get().files());
+        eggUnit.ifPresent(unit -> files.merge(Scenario.FILE, comment(unit), String::concat));
+        WholeFile.writeAll(stage, files);
       }
       scenario.map(page::scenario).orElse(page).write(stage, 2);
       folder.commit();
       return new Outcome(summary(fits, sentences), 0, 0);
     }
+  }
+
+  private static String comment(String sentences) {
+    return "\n# " + WordUtils.wrap(sentences, 78, "\n# ", false) + "\n";
   }
 
   private GroupFit fit(Counts group) {

@@ -197,7 +197,7 @@ class EggFitTest {
       f m | f,m,e/2,2,9/2,2,30/2,2,14/2,2,0/2,2,21/0,0,0         | no upper bound on crowding
       f m | f,m,e/1,1,10/2,2,20/4,4,40/8,8,80/16,16,160/3,3,30   | show no clear crowding: an uncrowded layer gives 10 (
       ''  | e/0/0/24/48/0/240/72/96.2                            | Eggs were found in 5 of 8 hosts: 62.5 (30.6 to 86.3) percent
-      ''  | e/0/0/24/48/0/240/72/96.2                            | Every count is a multiple of 24
+      ''  | e/0/0/24/48/0/240/72/96.2                            | every egg count is a multiple of 24
       ''  | e/0/0/0                                              | --survey YEAR:0/3
       """)
   void theSummarySaysWhatTheEggsCannotTell(String worms, String lines, String sentence)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 
@@ -23,9 +24,9 @@ final class CountCells {
   private final CountFile.Use use;
   private final Problems problems;
   private final Set<String> unseenMissing;
+  private final EggMultiplier multiplier;
   private long blanks;
   private long blankEggs;
-  private long roundedToNone;
   private String firstBlank = "";
 
   CountCells(
@@ -35,6 +36,7 @@ final class CountCells {
     this.options = options;
     this.use = use;
     this.problems = problems;
+    multiplier = new EggMultiplier(options.eggMultiplier());
     unseenMissing = new LinkedHashSet<>(options.reading().missing());
   }
 
@@ -59,7 +61,7 @@ final class CountCells {
     };
   }
 
-  /** Returns a host's eggs, rounded once their columns are added up. */
+  /** Returns a host's eggs as they were counted, rounded once their columns are added up. */
   Count eggs(Row row) {
     boolean isMissing = layout.eggs().isEmpty();
     double sum = 0;
@@ -67,8 +69,22 @@ final class CountCells {
       isMissing |= read(row, column).isMissing();
       sum += row.cell(column).isEmpty() ? 0 : CellKind.number(row.cell(column));
     }
-    roundedToNone += !isMissing && sum > 0 && Math.rint(sum) == 0 ? 1 : 0;
-    return isMissing ? Count.MISSING : Count.exact((long) Math.rint(sum));
+    return isMissing
+        ? Count.MISSING
+        : Count.exact(multiplier.counted(sum, () -> table.place(row.line())));
+  }
+
+  /** Returns the warnings about the unit of the eggs, once all groups are read. */
+  List<String> eggDoubts(List<Counts> groups) {
+    return multiplier.doubts(
+        table.file().name(),
+        groups,
+        group ->
+            layout.hasWorms()
+                ? group.eggs().keySet().stream()
+                    .map(Counts.WithEggs::eggs)
+                    .collect(Collectors.toSet())
+                : group.hostsByBurden().keySet());
   }
 
   /** Reports what shows only when all cells are read. */
@@ -90,13 +106,6 @@ final class CountCells {
               + ": took "
               + Numbers.count(blankEggs, "blank egg count")
               + " as 0. Write NA where eggs were not counted.");
-    }
-    if (roundedToNone > 0) {
-      problems.warn(
-          table.file().name()
-              + ": rounding made "
-              + Numbers.count(roundedToNone, "egg count")
-              + " above 0 into 0. Give the eggs as they were counted, and not per worm or in thousands.");
     }
     for (String spelling : unseenMissing) {
       problems.warn("--missing " + spelling + " has no effect: no count is written so.");

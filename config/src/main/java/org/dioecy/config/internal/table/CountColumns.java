@@ -9,6 +9,7 @@ import java.util.stream.Stream;
  *
  * @param counts the total, or the females and then the males; each is a column or a sum A+B
  * @param eggs a host's eggs, as a column or a sum. Without counts, they stand in the total's place
+ * @param eggMultiplier what the eggs that were counted have been multiplied by, such as 24
  * @param weight the column of hosts per row
  * @param groups the columns that divide the hosts into groups
  * @param blank what a blank count means: "zero" or "missing"
@@ -17,11 +18,24 @@ import java.util.stream.Stream;
 public record CountColumns(
     List<String> counts,
     String eggs,
+    double eggMultiplier,
     String weight,
     List<String> groups,
     String blank,
     String blankOption,
     TableOptions reading) {
+  /** Takes any eggs as they were counted. */
+  public CountColumns(
+      List<String> counts,
+      String eggs,
+      String weight,
+      List<String> groups,
+      String blank,
+      String blankOption,
+      TableOptions reading) {
+    this(counts, eggs, 1, weight, groups, blank, blankOption, reading);
+  }
+
   /** Takes worms alone, from all rows of the first sheet that has the columns. */
   public CountColumns(
       List<String> counts, String weight, String group, String blank, String blankOption) {

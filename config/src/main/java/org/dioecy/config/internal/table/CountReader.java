@@ -66,6 +66,7 @@ final class CountReader {
 
   private List<String> notes(List<Counts> read) {
     var notes = new ArrayList<>(CountDoubts.about(table, layout, read));
+    notes.addAll(cells.eggDoubts(read));
     notes.addAll(filter.notes());
     if (filter.columns().stream()
         .anyMatch(

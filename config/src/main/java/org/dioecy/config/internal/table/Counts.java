@@ -65,7 +65,7 @@ public record Counts(
    * Returns what some distinct counts above 0 are all multiples of, or 1 if chance would give that
    * once in 100 files.
    */
-  public static int commonFactor(Set<Integer> counts) {
+  static int commonFactor(Set<Integer> counts) {
     int factor = counts.stream().reduce(0, ArithmeticUtils::gcd);
     return StrictMath.pow(factor, counts.size() - 1) < 100 || factor == 0 ? 1 : factor;
   }
