@@ -154,11 +154,7 @@ final class PlotCommand implements Callable<Integer> {
               "a logarithmic axis cannot show {} at or below 0.",
               Numbers.count(plot.offTheAxes(), "value"));
     }
-    if (!figure.hasAllLetters()) {
-      Verbosity.log()
-          .warn(
-              "Dioecy's font lacks some of these letters, so this machine's fonts are used. A PDF holds them as outlines.");
-    }
+    figure.warnings(ending.equals("pdf")).forEach(Verbosity.log()::warn);
     if (Files.exists(folder.resolve(Results.PARTIAL))) {
       Verbosity.log().warn("{} holds only some of its sweep's runs.", folder);
     }

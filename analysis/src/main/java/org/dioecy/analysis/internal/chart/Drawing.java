@@ -5,12 +5,12 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,9 +86,9 @@ public final class Drawing {
     double down = (double) height / rows;
     for (int i = 0; i < figure.panels().size(); i++) {
       int row = i / columns;
-      var chart = new PanelChart(figure.panels().get(i), font);
-      chart
-          .spanning(chart.heights())
+      Panel panel = figure.panels().get(i);
+      new PanelChart(panel, new Heights(List.of(panel)), font)
+          .chart()
           .draw(graphics, new Rectangle2D.Double(across * (i % columns), down * row, across, down));
     }
   }
@@ -96,6 +96,7 @@ public final class Drawing {
   private void drawSharing(Graphics2D graphics, int width, int height) {
     Panel first = figure.panels().get(0);
     boolean sharesX = shares(panel -> Scale.linear(panel.x().label()));
+    var heights = new Heights(figure.panels());
     List<PanelChart> charts =
         figure.panels().stream()
             .map(
@@ -105,17 +106,15 @@ public final class Drawing {
                         sharesX ? panel.x().labelled("") : panel.x(),
                         panel.y().labelled(""),
                         panel.marks()))
-            .map(panel -> new PanelChart(panel, font))
+            .map(panel -> new PanelChart(panel, heights, font))
             .toList();
-    var heights = new DoubleSummaryStatistics();
-    charts.forEach(chart -> heights.combine(chart.heights()));
     int ticks = first.y().top() == 1 ? TICKS - 14 : TICKS;
     double across = (double) (width - LABEL - ticks) / columns;
     double down = (double) (height - (sharesX ? LABEL : 0)) / rows;
     for (int i = 0; i < charts.size(); i++) {
       int row = i / columns;
       int own = i % columns == 0 ? ticks : 0;
-      JFreeChart chart = charts.get(i).spanning(heights);
+      JFreeChart chart = charts.get(i).chart();
       Optional.ofNullable(chart.getTitle()).ifPresent(title -> title.setPadding(1, own, 1, 0));
       var space = new AxisSpace();
       space.setLeft(own);
@@ -133,13 +132,13 @@ public final class Drawing {
   }
 
   private void label(Graphics2D graphics, String text, double x, double y, double angle) {
-    var turned = (Graphics2D) graphics.create();
-    turned.setFont(font.deriveFont(13f));
-    turned.setPaint(Palette.INK);
-    turned.translate(x, y);
-    turned.rotate(angle);
-    turned.drawString(text, -turned.getFontMetrics().stringWidth(text) / 2f, 0);
-    turned.dispose();
+    AffineTransform upright = graphics.getTransform();
+    graphics.setFont(font.deriveFont(13f));
+    graphics.setPaint(Palette.INK);
+    graphics.translate(x, y);
+    graphics.rotate(angle);
+    graphics.drawString(text, -graphics.getFontMetrics().stringWidth(text) / 2f, 0);
+    graphics.setTransform(upright);
   }
 
   int legendHeight(int width) {

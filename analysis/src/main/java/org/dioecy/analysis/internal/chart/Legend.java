@@ -27,7 +27,9 @@ final class Legend {
     for (Panel panel : figure.panels()) {
       for (Mark mark : panel.marks()) {
         if (!mark.label().isEmpty() && !(mark instanceof Mark.Heat)) {
-          List<Mark> marks = entries.computeIfAbsent(mark.label(), label -> new ArrayList<>());
+          List<Mark> marks =
+              entries.computeIfAbsent(
+                  Lettering.printable(mark.label()), label -> new ArrayList<>());
           if (marks.stream().noneMatch(mark.getClass()::isInstance)) {
             marks.add(mark);
           }

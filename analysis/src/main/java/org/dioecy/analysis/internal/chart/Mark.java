@@ -16,6 +16,11 @@ public sealed interface Mark {
     return "";
   }
 
+  /** Returns its values, if it is drawn from values at places along x. */
+  default List<Datum> data() {
+    return List.of();
+  }
+
   /** A value at x, with an interval that may be NaN. */
   record Datum(double x, double y, double low, double high) {
     public Datum(double x, double y) {

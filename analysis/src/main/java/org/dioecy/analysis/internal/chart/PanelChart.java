@@ -27,6 +27,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.jfree.data.xy.XYBarDataset;
 import org.jfree.data.xy.XYDataset;
@@ -35,45 +36,37 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Turns a panel into a JFreeChart. */
 final class PanelChart {
+  /** How far outside the panel, as a share of its height, the marks end that run off it. */
+  private static final double OVERSHOOT = 0.1;
+
   private final Panel panel;
   private final XYPlot plot = new XYPlot();
   private final JFreeChart chart;
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private final Font font;
   private int layers;
 
-  PanelChart(Panel panel, Font font) {
+  /** Takes the positions that its y axis spans, which other panels may share. */
+  PanelChart(Panel panel, Heights heights, Font font) {
     this.font = font;
     this.panel = panel;
     chart =
         new JFreeChart(
             panel.title().isEmpty() ? null : panel.title(), font.deriveFont(13f), plot, false);
+    plot.setRangeAxis(new ScaleAxis(panel.y(), heights.low(), heights.high(), font));
     build();
+    plot.setDomainAxis(new ScaleAxis(panel.x(), xs.getMin(), xs.getMax(), font));
+    if (panel.x().kind() == Scale.Kind.ROWS) {
+      nameRows();
+    }
   }
 
-  /** Returns the positions that its marks take on the y axis. */
-  DoubleSummaryStatistics heights() {
-    return ys;
+  JFreeChart chart() {
+    return chart;
   }
 
   XYPlot plot() {
     return plot;
-  }
-
-  /** Gives it its axes. The y axis spans some positions, which other panels may share. */
-  JFreeChart spanning(DoubleSummaryStatistics heights) {
-    plot.setDomainAxis(new ScaleAxis(panel.x(), xs.getMin(), xs.getMax(), font));
-    plot.setRangeAxis(
-        new ScaleAxis(
-            panel.y(),
-            panel.y().isLog() ? heights.getMin() : Math.min(0, heights.getMin()),
-            heights.getMax(),
-            font));
-    if (panel.x().kind() == Scale.Kind.ROWS) {
-      nameRows();
-    }
-    return chart;
   }
 
   /** Each name stands above its row, so that it has the panel's whole width. */
@@ -142,10 +135,9 @@ final class PanelChart {
       renderer.setSeriesPaint(0, new Color(Palette.colour(0).getRGB() & 0x90FFFFFF, true));
       layer(dataset(cloud.data()), renderer);
     } else if (mark instanceof Mark.Level level) {
-      ys.accept(panel.y().position(level.y()));
       plot.addRangeMarker(
           new ValueMarker(
-              panel.y().position(level.y()),
+              height(level.y()),
               Palette.colour(level.series()),
               Palette.stroke(Mark.Dash.DOTTED, 0)),
           Layer.FOREGROUND);
@@ -207,25 +199,34 @@ final class PanelChart {
 
   /** Lines break at a missing value, but bands and error bars cannot take one. */
   private List<Mark.Datum> drawable(List<Mark.Datum> data) {
-    return data.stream().filter(datum -> Double.isFinite(panel.y().position(datum.y()))).toList();
+    return data.stream().filter(datum -> Double.isFinite(datum.y())).toList();
   }
 
   private XYDataset dataset(List<Mark.Datum> data) {
     var series = new YIntervalSeries("", false, true);
     for (Mark.Datum datum : data) {
       double x = panel.x().position(datum.x());
-      double y = panel.y().position(datum.y());
-      double low = panel.y().position(datum.low());
-      double high = panel.y().position(datum.high());
-      if (!Double.isNaN(x)) {
+      double y = Double.isFinite(datum.y()) ? height(datum.y()) : Double.NaN;
+      double low = height(datum.low());
+      double high = height(datum.high());
+      if (Double.isFinite(x)) {
         series.add(x, y, Double.isNaN(low) ? y : low, Double.isNaN(high) ? y : high);
         xs.accept(x);
-        DoubleStream.of(y, low, high).filter(Double::isFinite).forEach(ys);
       }
     }
     var collection = new YIntervalSeriesCollection();
     collection.addSeries(series);
     return collection;
+  }
+
+  /** What the y axis cannot hold lies just off the panel, so that marks run to the edge. */
+  private double height(double value) {
+    double position = panel.y().position(value);
+    if (!Double.isInfinite(position)) {
+      return position;
+    }
+    Range beyond = Range.expand(plot.getRangeAxis().getRange(), OVERSHOOT, OVERSHOOT);
+    return position < 0 ? beyond.getLowerBound() : beyond.getUpperBound();
   }
 
   private void layer(XYDataset dataset, XYItemRenderer renderer) {

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.text.Bidi;
 import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -19,6 +20,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** A drawing as SVG or PNG. */
 final class Pictures {
@@ -81,8 +83,23 @@ final class Pictures {
     Element root = graphics.getRoot();
     root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
     attributes.forEach(root::setAttribute);
+    markRightToLeft(root.getElementsByTagName("text"));
     var text = new StringWriter();
-    graphics.stream(root, text, false, true);
+    // Batik would escape each half of a character beyond U+FFFF on its own, which XML forbids.
+    graphics.stream(root, text, /* useCss= */ false, /* escaped= */ false);
     return text.toString();
+  }
+
+  /** Java takes a label's direction from its first letter, but an SVG must be told. */
+  private static void markRightToLeft(NodeList texts) {
+    int count = texts.getLength();
+    for (int i = 0; i < count; i++) {
+      var text = (Element) texts.item(i);
+      if (!new Bidi(text.getTextContent(), Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT)
+          .baseIsLeftToRight()) {
+        text.setAttribute("direction", "rtl");
+        text.setAttribute("text-anchor", "end");
+      }
+    }
   }
 }

@@ -8,7 +8,6 @@ import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.BaseFont;
 import com.lowagie.text.pdf.FontMapper;
 import com.lowagie.text.pdf.PdfContentByte;
-import com.lowagie.text.pdf.PdfGraphics2D;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -18,8 +17,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
 
@@ -40,6 +40,7 @@ public final class PrintedFigure {
   /** The width that the y axis takes, and the height that the x axis does. */
   private static final int AXIS = 45;
 
+  private final Figure figure;
   private final double width;
   private final double height;
   private final byte[] fontFile;
@@ -53,7 +54,8 @@ public final class PrintedFigure {
       fontFile = in.readAllBytes();
     }
     Font font = font();
-    hasAllLetters = texts(figure).allMatch(text -> font.canDisplayUpTo(text) < 0);
+    hasAllLetters = Lettering.lackedBy(font, figure).isEmpty();
+    this.figure = figure;
     int across = (int) Math.round(width * UNITS_PER_MM);
     int panels = figure.panels().size();
     int fitting = (int) Math.max(1, (across - AXIS) / NARROWEST_PANEL);
@@ -92,23 +94,18 @@ public final class PrintedFigure {
     }
   }
 
-  private static Stream<String> texts(Figure figure) {
-    return figure.panels().stream()
-        .flatMap(
-            panel ->
-                Stream.of(
-                        Stream.of(panel.title(), panel.x().label(), panel.y().label()),
-                        panel.x().names().stream(),
-                        panel.marks().stream().map(Mark::label))
-                    .flatMap(texts -> texts));
-  }
-
-  /**
-   * Returns whether its font has all its letters. If not, this machine's fonts are used, and a PDF
-   * holds their outlines.
-   */
-  public boolean hasAllLetters() {
-    return hasAllLetters;
+  /** Returns what the user should know of how its letters are drawn. */
+  public List<String> warnings(boolean isPdf) {
+    var warnings = new ArrayList<String>();
+    if (!hasAllLetters) {
+      warnings.add(
+          "Dioecy's font lacks some of these letters, so this machine's fonts are used. A PDF holds them as outlines.");
+      Lettering.warning(Lettering.lackedByMachine(figure)).ifPresent(warnings::add);
+    } else if (isPdf && Lettering.texts(figure).anyMatch(Lettering::needsLayout)) {
+      warnings.add(
+          "the PDF holds labels that run from right to left, or have combining marks, as outlines. They cannot be searched or edited.");
+    }
+    return warnings;
   }
 
   public byte[] png() throws IOException {
@@ -153,9 +150,7 @@ public final class PrintedFigure {
       PdfWriter writer = PdfWriter.getInstance(document, pdf);
       document.open();
       PdfContentByte content = writer.getDirectContent();
-      Graphics2D graphics =
-          new PdfGraphics2D(
-              content, page.getWidth(), page.getHeight(), alwaysEmbedded, !hasAllLetters, false, 0);
+      Graphics2D graphics = new PdfCanvas(content, page, alwaysEmbedded, !hasAllLetters);
       graphics.scale(POINTS_PER_UNIT, POINTS_PER_UNIT);
       drawing.draw(graphics, size.width, size.height);
       graphics.dispose();

@@ -25,6 +25,11 @@ public record Scale(String label, Kind kind, List<String> names, double bottom, 
     ROWS
   }
 
+  public Scale {
+    label = Lettering.printable(label);
+    names = names.stream().map(Lettering::printable).toList();
+  }
+
   public static Scale linear(String label) {
     return upTo(label, Double.NaN);
   }
@@ -77,13 +82,14 @@ public record Scale(String label, Kind kind, List<String> names, double bottom, 
 
   /**
    * On a logarithmic scale with a bottom, all that is far below lies just off the panel, so that
-   * lines run down to it.
+   * lines run down to it. What lies beyond any axis, as 0 does on a logarithmic one, has an
+   * infinite position.
    */
   double position(double value) {
     if (!isLog()) {
-      return Double.isFinite(value) ? value : Double.NaN;
+      return value;
     }
     double shown = Double.isNaN(bottom) ? value : Math.max(value, bottom / 10);
-    return shown > 0 && Double.isFinite(shown) ? StrictMath.log10(shown) : Double.NaN;
+    return StrictMath.log10(Math.max(0, shown));
   }
 }
