@@ -2,10 +2,12 @@ package org.dioecy.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.dioecy.analysis.internal.results.Outcome;
 import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Wiring;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Experiment {
   private final ScenarioBuilder builder;
+  private final List<Plugin> loaded = new ArrayList<>();
   private @Nullable Scenario checked;
 
   private Experiment(ScenarioBuilder builder) {
@@ -72,7 +75,9 @@ public final class Experiment {
 
   /** Does what {@code --plugin FILE} does, with a jar or a Java file. */
   public Experiment plugin(Path file) {
-    return changed(() -> builder.plugins(PluginFile.read(file).load()));
+    List<Plugin> plugins = PluginFile.read(file).load();
+    loaded.addAll(plugins);
+    return changed(() -> builder.plugins(plugins));
   }
 
   /** Returns the number of points. */
@@ -87,7 +92,7 @@ public final class Experiment {
 
   /** Returns the theory at a point, from 1. */
   public Reproduction reproduction(int point) {
-    return Theory.reproduction(point(point));
+    return PluginContext.during(loaded, () -> Theory.reproduction(point(point)));
   }
 
   /**
@@ -95,8 +100,8 @@ public final class Experiment {
    * parts of your own before building.
    */
   public PopulationBuilder population(int point, int replicate) {
-    return Wiring.forRun(scenario().uncertainty().replicate(point(point), replicate), replicate)
-        .population();
+    Point drawn = scenario().uncertainty().replicate(point(point), replicate);
+    return PluginContext.during(loaded, () -> Wiring.forRun(drawn, replicate).population());
   }
 
   /**
@@ -104,7 +109,8 @@ public final class Experiment {
    * holds no results yet.
    */
   public Result run(Path folder, int threads) throws IOException {
-    return new Result(Sweep.onThreads(scenario(), folder, threads).run());
+    return new Result(
+        PluginContext.during(loaded, Sweep.onThreads(scenario(), folder, threads)::run));
   }
 
   private Experiment changed(Runnable change) {
@@ -122,7 +128,7 @@ public final class Experiment {
 
   private Scenario scenario() {
     if (checked == null) {
-      checked = builder.build();
+      checked = PluginContext.during(loaded, builder::build);
     }
     return checked;
   }

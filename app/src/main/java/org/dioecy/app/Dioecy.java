@@ -68,12 +68,15 @@ public final class Dioecy implements Callable<Integer> {
         .setParameterExceptionHandler((e, given) -> misuse.report(e))
         .setExecutionExceptionHandler(
             (e, line, parsed) -> Failure.report(terminal, e, line.getCommand()));
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
     try {
       int status = commandLine.execute(arguments);
       return terminal.reportLostOutput() && status == 0 ? FAILED : status;
     } catch (OutOfMemoryError | LinkageError e) {
       return Failure.report(terminal, e, root);
     } finally {
+      // Loading plugins changes it.
+      Thread.currentThread().setContextClassLoader(context);
       terminal.flush();
     }
   }

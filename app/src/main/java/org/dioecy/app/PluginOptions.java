@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,11 @@ final class PluginOptions {
       description = "Add the mechanisms in a .java file or a jar.")
   List<Path> files = new ArrayList<>();
 
+  /** Loads them, and lets the rest of the command find their resources. */
   List<Plugin> load() {
-    return files.stream().flatMap(file -> PluginFile.read(file).load().stream()).toList();
+    List<Plugin> plugins =
+        files.stream().flatMap(file -> PluginFile.read(file).load().stream()).toList();
+    PluginContext.enter(plugins);
+    return plugins;
   }
 }

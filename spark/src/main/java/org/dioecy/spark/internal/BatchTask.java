@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.broadcast.Broadcast;
 import org.dioecy.analysis.internal.runs.Batch;
+import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
@@ -30,7 +31,7 @@ final class BatchTask extends AbstractFunction1<Iterator<Batch>, byte[]> impleme
     Scenario scenario = scenario(parcel.value());
     var results = new ArrayList<List<byte[]>>();
     while (batches.hasNext()) {
-      results.add(batches.next().run(scenario));
+      results.add(PluginContext.during(scenario.plugins(), () -> batches.next().run(scenario)));
     }
     return TaskResult.pack(results);
   }

@@ -3,10 +3,12 @@ package org.dioecy.spark.internal;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.scenario.ScenarioBuilder;
 
 /** A scenario on its way to the executors: its files' text, and its plugins' classes. */
 final class ScenarioParcel implements Serializable {
@@ -29,8 +31,8 @@ final class ScenarioParcel implements Serializable {
   }
 
   Scenario open() {
-    ScenarioBuilder builder = Scenario.fromFiles(files);
-    plugins.forEach(file -> builder.plugins(file.load()));
-    return builder.buildForTheory();
+    List<Plugin> loaded = plugins.stream().flatMap(file -> file.load().stream()).toList();
+    return PluginContext.during(
+        loaded, () -> Scenario.fromFiles(files).plugins(loaded).buildForTheory());
   }
 }

@@ -7,14 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import org.dioecy.analysis.internal.calibration.Calibration;
 import org.dioecy.analysis.internal.calibration.Goal;
 import org.dioecy.analysis.internal.calibration.Question;
+import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.plugin.PluginContext;
+import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.table.Survey;
 import org.junit.jupiter.api.Test;
@@ -73,5 +78,39 @@ class SparkClusterTest {
   @Test
   void aMisspeltMasterIsRefused() {
     assertThrows(BadInputException.class, () -> new SparkCluster().connect("locl[2]"));
+  }
+
+  @Test
+  void aPluginJarFindsItsOwnResourcesOnTheExecutors(@TempDir Path folder) throws IOException {
+    String contents = "../app/src/test/resources/plugin-jar";
+    String jar = folder.resolve("reader.jar").toString();
+    String classes = folder.resolve("classes").toString();
+    String classPath = System.getProperty("java.class.path");
+    tool("javac", "-proc:none", "-cp", classPath, "-d", classes, contents + "/tables/Reader.java");
+    tool("jar", "cf", jar, "-C", contents, ".", "-C", classes, "tables");
+    List<Plugin> plugins = PluginFile.read(Path.of(jar)).load();
+    Runner spark = new SparkCluster().connect("local[1]");
+
+    PluginContext.during(
+        plugins,
+        () -> {
+          Scenario scenario = Scenario.defaults().plugins(plugins).set("run.hosts=10").build();
+          return new Sweep(
+                  scenario,
+                  folder.resolve("out"),
+                  1,
+                  spark,
+                  null,
+                  EarlierWork.REFUSE,
+                  Progress.SILENT)
+              .run();
+        });
+
+    assertEquals(1, ResultTable.of(folder.resolve("out/runs.csv")).count("product", "630"));
+  }
+
+  private static void tool(String name, String... arguments) {
+    assertEquals(
+        0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
   }
 }

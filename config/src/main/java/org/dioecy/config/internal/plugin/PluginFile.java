@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import javax.tools.ToolProvider;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.mechanism.Mechanism;
@@ -48,12 +49,24 @@ public final class PluginFile implements Serializable {
       throw new BadInputException("--plugin " + name + " is neither a .jar nor a .java file.");
     }
     byte[] bytes = InputFile.bytes(file, LARGEST_BYTES, "plugin");
+    if (isSource && !hasCompiler()) {
+      throw new BadInputException(
+          "--plugin "
+              + file
+              + " needs a JDK, and this Java has no compiler. Use a JDK, or give the plugin as a jar.");
+    }
     return new PluginFile(
         name,
         Plugin.checksum(List.of(bytes)),
         isSource
             ? SourceCompiler.compile(file, InputFile.decode(name, bytes))
             : unpack(name, bytes));
+  }
+
+  /** Without the module java.compiler, not even {@link SourceCompiler} can be loaded. */
+  private static boolean hasCompiler() {
+    return ModuleLayer.boot().findModule("java.compiler").isPresent()
+        && ToolProvider.getSystemJavaCompiler() != null;
   }
 
   private static Map<String, byte[]> unpack(String name, byte[] jar) {
@@ -85,7 +98,8 @@ public final class PluginFile implements Serializable {
     var loader = new MemoryClassLoader(entries);
     var plugins = new ArrayList<Plugin>();
     for (Class<? extends Mechanism> type : mechanisms(loader)) {
-      plugins.add(new Plugin(type.getSimpleName(), checksum, instantiate(type), Optional.of(this)));
+      Mechanism mechanism = PluginContext.during(loader, () -> instantiate(type));
+      plugins.add(new Plugin(type.getSimpleName(), checksum, mechanism, Optional.of(this)));
     }
     if (plugins.isEmpty()) {
       throw new BadInputException(
@@ -132,8 +146,9 @@ public final class PluginFile implements Serializable {
   private List<String> listedClasses() {
     return new String(entries.getOrDefault(SERVICES, new byte[0]), UTF_8)
         .lines()
-        .map(line -> line.replaceAll("#.*", "").strip())
+        .map(line -> line.replaceAll("#.*|\uFEFF", "").strip())
         .filter(line -> !line.isEmpty())
+        .distinct()
         .toList();
   }
 

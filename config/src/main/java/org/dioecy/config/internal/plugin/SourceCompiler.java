@@ -9,8 +9,10 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,16 +42,11 @@ final class SourceCompiler {
   /** Returns the class files by their paths, or refuses with the compiler's own messages. */
   static Map<String, byte[]> compile(Path file, String source) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    if (compiler == null) {
-      throw new BadInputException(
-          "--plugin "
-              + file
-              + " needs a JDK, and this Java has no compiler. Use a JDK, or give the plugin as a jar.");
-    }
     var messages = new StringWriter();
     var classes = new TreeMap<String, ByteArrayOutputStream>();
-    List<String> options =
-        List.of("-proc:none", "-g", "-nowarn", "-sourcepath", "", "-classpath", classPath());
+    var options = new ArrayList<>(forJava17());
+    options.addAll(
+        List.of("-proc:none", "-g", "-nowarn", "-sourcepath", "", "-classpath", classPath()));
     try (JavaFileManager files = intoMemory(compiler, classes)) {
       if (!compiler
           .getTask(messages, files, null, options, null, List.of(sourceOf(file, source)))
@@ -64,6 +61,16 @@ final class SourceCompiler {
     classes.forEach(
         (name, bytes) -> entries.put(name.replace('.', '/') + ".class", bytes.toByteArray()));
     return entries;
+  }
+
+  /**
+   * A cluster's workers may have an older Java than this one, and all have 17. Some Linux packages
+   * ship the compiler without its tables of earlier releases, which --release needs.
+   */
+  private static List<String> forJava17() {
+    return Files.exists(Path.of(System.getProperty("java.home"), "lib", "ct.sym"))
+        ? List.of("--release", "17")
+        : List.of("-source", "17", "-target", "17");
   }
 
   private static JavaFileObject sourceOf(Path file, String source) {
