@@ -3,7 +3,10 @@ package org.dioecy.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +33,10 @@ class JarIT {
   }
 
   private Process start(String javaOptions, String arguments) throws IOException {
-    String line = javaOptions + " -jar dioecy.jar " + arguments;
+    return java(javaOptions + " -jar dioecy.jar " + arguments).start();
+  }
+
+  private ProcessBuilder java(String line) {
     var builder =
         new ProcessBuilder(
             Stream.concat(
@@ -38,8 +47,7 @@ class JarIT {
     return builder
         .directory(folder.toFile())
         .redirectErrorStream(true)
-        .redirectOutput(folder.resolve("log").toFile())
-        .start();
+        .redirectOutput(folder.resolve("log").toFile());
   }
 
   private String finish(int status, String javaOptions, String arguments) throws Exception {
@@ -132,5 +140,49 @@ class JarIT {
     String[] tables = folder.resolve("own").toFile().list((in, name) -> name.endsWith(".csv"));
     assertTrue(List.of(tables).contains("observations.csv"), "there are results to compare");
     assertSameBytes("portable", "own", tables);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"java.se", "java.desktop,java.logging,java.sql"})
+  void aJavaWithoutACompilerSaysSoOfASourcePlugin(String modules) throws Exception {
+    Files.copy(Path.of("../examples/Seasons.java"), folder.resolve("Seasons.java"));
+    String log = finish(2, "--limit-modules " + modules, "keys --plugin Seasons.java");
+    assertTrue(log.contains("Seasons.java needs a JDK, and this Java has no compiler"), log);
+  }
+
+  /** Runs a user's program on a display, and returns whether Java was headless after its charts. */
+  private boolean isHeadlessAfterCharts(String display) throws Exception {
+    Javac.compile(
+        Files.writeString(
+            folder.resolve("Own.java"),
+            """
+            public class Own {
+              public static void main(String[] arguments) throws Exception {
+                org.dioecy.analysis.Experiment.defaults().set("run.hosts=20").run(java.nio.file.Path.of("out"), 2);
+                System.out.println("headless " + java.awt.GraphicsEnvironment.isHeadless());
+              }
+            }"""),
+        folder);
+    ProcessBuilder program = java("-cp dioecy.jar" + File.pathSeparator + ". Own");
+    program.environment().put("DISPLAY", display);
+    int status = program.start().waitFor();
+    String log = Files.readString(folder.resolve("log"));
+    assertEquals(0, status, log);
+    assertTrue(Files.exists(folder.resolve("out/figures/psi-phi.png")), log);
+    return log.contains("headless true");
+  }
+
+  @EnabledOnOs(OS.LINUX)
+  @Test
+  void theLibraryDrawsItsChartsThoughTheDisplayIsDead() throws Exception {
+    assumeFalse(Files.exists(Path.of("/tmp/.X11-unix/X987")), "that display is in use");
+    assertTrue(isHeadlessAfterCharts(":987"));
+  }
+
+  @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
+  @Test
+  void theLibraryLeavesALiveDisplayToTheUsersWindows() throws Exception {
+    assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display");
+    assertFalse(isHeadlessAfterCharts(System.getenv("DISPLAY")));
   }
 }

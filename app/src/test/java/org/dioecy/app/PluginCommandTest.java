@@ -1,6 +1,7 @@
 package org.dioecy.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.dioecy.analysis.Experiment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -214,5 +217,94 @@ class PluginCommandTest {
     assertRefused(
         "keys --plugin " + edited("withDefault(0.0)", "withDefault(2.0)"),
         "the default of seasons.amplitude must be");
+  }
+
+  @Test
+  void aJarFindsItsOwnResourcesAndServicesAndAMechanismListedTwiceActsOnce() throws IOException {
+    Path contents = Path.of("src/test/resources/plugin-jar");
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    Javac.compile(contents.resolve("tables/Reader.java"), classes);
+    Path jar = folder.resolve("reader.jar");
+    String[] packing = {"cf", "" + jar, "-C", "" + contents, ".", "-C", "" + classes, "tables"};
+    ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, packing);
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+
+    succeed("run --set run.hosts=10 --plugin " + jar + out("command"));
+    Experiment.defaults().plugin(jar).set("run.hosts=10").run(folder.resolve("library"), 2);
+
+    assertEquals(630, number(read("command/runs.csv").get(0), "product"));
+    assertSameTables("command", "library");
+    assertEquals(context, Thread.currentThread().getContextClassLoader());
+  }
+
+  @Test
+  void aSourceFileMayUseOnlyJava17WhateverTheJdk() throws IOException {
+    Path later = edited("values.get(AMPLITUDE)", "values.get(List.of(AMPLITUDE).getFirst())");
+    assertRefused("keys --plugin " + later, "cannot find symbol", "getFirst");
+  }
+
+  private String plotted(String results, String flags) throws IOException {
+    succeed(
+        "plot "
+            + folder.resolve(results)
+            + " "
+            + flags
+            + " --size 250mm --force"
+            + out("plot.svg"));
+    return Files.readString(folder.resolve("plot.svg"));
+  }
+
+  private static void assertShows(String svg, String... labels) {
+    for (String label : labels) {
+      assertTrue(svg.contains(">" + label + "<"), label);
+    }
+  }
+
+  @Test
+  void mergedResultsAndTheTheoryKeepTheirLabelsWithoutThePlugin() throws IOException {
+    String plugin = " --plugin ../examples/Immunity.java";
+    String sweep =
+        " --set infection.process=exposure --set run.years=1 --set run.start=2030 --set run.hosts=10"
+            + " --vary immunity.strength=0,0.01 --vary burden.k=0.5,2";
+    succeed("run" + plugin + sweep + " --shard 1/1" + out("shard"));
+    succeed("merge" + plugin + " " + folder.resolve("shard") + out("merged"));
+    assertShows(
+        plotted("merged", "--y protection"),
+        "mean protection",
+        "year",
+        "strength of immunity 0.01",
+        "k = 0.5");
+
+    succeed("theory" + plugin + sweep + out("theory"));
+    assertShows(
+        plotted("theory", "--y phi --x strength"),
+        "strength of immunity",
+        "share of eggs fertilized φ");
+
+    Files.delete(folder.resolve("merged/plot-labels.toml"));
+    assertShows(plotted("merged", "--y protection"), "protection", "immunity.strength 0.01");
+  }
+
+  @Test
+  void labelsAreStoredOnlyWithAPlugin() {
+    succeed("run --set run.hosts=10" + out("plain"));
+    assertFalse(Files.exists(folder.resolve("plain/plot-labels.toml")));
+  }
+
+  @Test
+  void labelsOfFormatOneAreReadAndThoseOfALaterOneRefused() throws IOException {
+    String sample = Files.readString(Path.of("src/test/resources/plot-labels-1/plot-labels.toml"));
+    Path labels = Files.writeString(folder.resolve("plot-labels.toml"), sample);
+    Files.writeString(
+        folder.resolve("observations.csv"),
+        "point,immunity.strength,time,protection\n1,0,1,0\n2,0.01,1,0.2\n3,0.5,1,0.9\n");
+    assertShows(
+        plotted(".", "--y protection"),
+        "mean protection",
+        "strength of immunity 0.01",
+        "strength of immunity 0.5");
+
+    Files.writeString(labels, sample.replace("format = 1", "format = 2"));
+    assertRefused("plot " + folder + " --y protection" + out("a.svg"), "from a newer Dioecy");
   }
 }

@@ -17,6 +17,7 @@ import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.point.Point;
@@ -39,6 +40,7 @@ public final class Plot {
   private final PlotRequest request;
   private final PlotData data;
   private final Optional<Point> example;
+  private final StoredLabels stored;
   private final List<String> lines;
   private final List<String> places;
   private final boolean isNumeric;
@@ -47,6 +49,7 @@ public final class Plot {
     this.request = request;
     data = new PlotData(Source.find(request), request);
     example = firstPoint(request.folder());
+    stored = StoredLabels.read(request.folder());
     lines = ordered(data.values.values().stream().flatMap(panel -> panel.keySet().stream()));
     places =
         ordered(
@@ -60,8 +63,8 @@ public final class Plot {
   }
 
   /**
-   * The scenario gives only words. Without it, or without its plugins, columns keep their own
-   * names.
+   * The scenario gives only words. One that needs a plugin cannot be read, and its folder has the
+   * words stored. With neither, columns keep their own names.
    */
   private static Optional<Point> firstPoint(Path folder) {
     try {
@@ -94,7 +97,13 @@ public final class Plot {
 
   /** Says what is drawn. */
   public String description() {
-    return data.description();
+    boolean reachesZero =
+        yScale().isLog()
+            && data.eachValue()
+                .map(PlotData.Value::estimate)
+                .anyMatch(estimate -> estimate.low() <= 0 && estimate.high() > 0);
+    return data.description()
+        + (reachesZero ? " Intervals that reach 0 run off the logarithmic axis." : "");
   }
 
   public Figure figure() {
@@ -132,12 +141,16 @@ public final class Plot {
     }
     return key(column)
         .map(key -> PointNames.phrase(key, cell, example.orElseThrow()))
+        .or(() -> stored.ofValue(column, cell))
         .orElse(column.replace('_', ' ') + " " + cell);
   }
 
   private String label(String column) {
     if (column.equals("time")) {
-      return example.map(point -> Labels.time(point).label()).orElse("time (years)");
+      return example
+          .map(point -> Labels.time(point).label())
+          .or(() -> stored.ofColumn(column))
+          .orElse("time (years)");
     }
     if (column.equals("elimination") || column.equals("target")) {
       return column.equals("target")
@@ -150,6 +163,7 @@ public final class Plot {
                 key(column)
                     .map(key -> PointNames.ofKey(key, point))
                     .orElseGet(() -> Labels.ofColumn(column, point)))
+        .or(() -> stored.ofColumn(column))
         .orElse(column.replace('_', ' '));
   }
 

@@ -2,6 +2,7 @@ package org.dioecy.analysis.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.AWTError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,10 +11,15 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dioecy.analysis.internal.chart.Display;
 import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.analysis.internal.chart.Lettering;
 import org.dioecy.analysis.internal.work.OrderedPool;
 import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
@@ -48,6 +54,8 @@ public final class Page {
 
   private final String title;
   private final List<Part> parts = new ArrayList<>();
+  private final Set<Integer> lackedLetters = ConcurrentHashMap.newKeySet();
+  private Optional<StoredLabels> labels = Optional.empty();
 
   public Page(String title, String subtitle) {
     this.title = title;
@@ -108,6 +116,7 @@ public final class Page {
         folder -> {
           try {
             String svg = new Drawing(figure).write(folder);
+            lackedLetters.addAll(Lettering.lackedByMachine(figure));
             String link = FIGURES + "/" + figure.name();
             String opening =
                 fitsPhones && svg.length() < LARGEST_DRAWN_TWICE
@@ -131,10 +140,10 @@ public final class Page {
           } catch (OutOfMemoryError e) {
             LOG.warn("The chart {} could not be drawn: it needs a larger heap.", figure.name());
             return "<p>This chart could not be drawn.</p>";
-          } catch (RuntimeException | LinkageError | InternalError e) {
+          } catch (RuntimeException | LinkageError | InternalError | AWTError e) {
             // A server's Java often lacks fonts. That must not cost the numbers.
             LOG.warn(
-                "The chart {} could not be drawn ({}). Java needs fontconfig and a font for charts.",
+                "The chart {} could not be drawn ({}). Java needs fontconfig and a font for charts, and -Djava.awt.headless=true if its DISPLAY does not answer.",
                 figure.name(),
                 e.toString());
             LOG.debug("Drawing failed", e);
@@ -166,8 +175,12 @@ public final class Page {
         .collect(Collectors.joining("", "<tr>", "</tr>\n"));
   }
 
-  /** Ends the page with the scenario that repeats it. */
+  /**
+   * Ends the page with the scenario that repeats it. If that has plugins, its labels are written
+   * beside the page.
+   */
   public Page scenario(Scenario scenario) {
+    labels = StoredLabels.of(scenario);
     heading("Scenario");
     scenario.warnings().stream().limit(20).forEach(warning -> paragraph("Warning: " + warning));
     add(
@@ -183,6 +196,7 @@ public final class Page {
 
   /** Writes the page and its figures into a folder, drawing on so many threads. */
   public void write(Path folder, int threads) throws IOException {
+    Display.avoidIfDead();
     Path figures = Files.createDirectories(folder.resolve(FIGURES));
     var html =
         new StringBuilder(
@@ -209,11 +223,16 @@ public final class Page {
       }
       pool.finish();
     }
+    Lettering.warning(lackedLetters).ifPresent(LOG::warn);
     html.append("<p class=quiet>Dioecy ")
         .append(Release.version())
         .append(
             ". ψ, φ and Φ follow Lopez and Aparicio, <i>Mathematical model of mating probability and fertilized egg production in helminth parasites</i>.</p>\n</html>\n");
-    Files.writeString(folder.resolve(FILE), html);
+    // Unlike writeString, this takes a name that was cut in the middle of a surrogate pair.
+    Files.write(folder.resolve(FILE), html.toString().getBytes(UTF_8));
+    if (labels.isPresent()) {
+      labels.get().write(folder);
+    }
   }
 
   private static String escape(String text) {

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.RunSource;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.point.Point;
@@ -75,7 +77,10 @@ public final class Results {
   /** Returns the files that a sweep's results will take. */
   public static List<String> names(Plan plan) {
     return Page.filesWith(
-        plan.scenario().fileNames(),
+        Stream.concat(
+                plan.scenario().fileNames().stream(),
+                StoredLabels.fileNames(plan.scenario()).stream())
+            .toList(),
         new Results(plan).files.stream().map(ResultFile::name).toArray(String[]::new));
   }
 
