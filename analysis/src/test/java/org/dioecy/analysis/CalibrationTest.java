@@ -15,14 +15,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.dioecy.analysis.internal.calibration.Calibration;
 import org.dioecy.analysis.internal.calibration.Goal;
 import org.dioecy.analysis.internal.journal.Observation;
+import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
@@ -32,6 +33,7 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.section.StoolTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,19 +152,23 @@ class CalibrationTest {
     double eggs = seen.get("egg_prevalence");
     double moderate = seen.get("moderate_heavy_prevalence");
 
-    double shape = (1 - correlation) / correlation;
-    double positives =
-        correlation == 0
-            ? new BinomialDistribution(40, eggs).logProbability(25)
-            : Math.log(40_225_345_056.0)
-                + Beta.logBeta(25 + eggs * shape, 15 + (1 - eggs) * shape)
-                - Beta.logBeta(eggs * shape, (1 - eggs) * shape);
+    double positives = logChance(25, 40, eggs, correlation);
     double classes =
-        new BinomialDistribution(25, moderate / eggs).logProbability(9)
-            + new BinomialDistribution(9, seen.get("heavy_prevalence") / moderate)
-                .logProbability(2);
+        logChance(9, 25, moderate / eggs, correlation)
+            + logChance(2, 9, seen.get("heavy_prevalence") / moderate, correlation);
 
     assertEquals(positives + classes, column(table("evidence.csv"), "log_evidence")[0], 1e-9);
+  }
+
+  /** Pólya's urn, one person at a time, which is the binomial at a correlation of 0. */
+  private static double logChance(int count, int among, double share, double correlation) {
+    double added = correlation / (1 - correlation);
+    double chance = CombinatoricsUtils.binomialCoefficientDouble(among, count);
+    for (int person = 0; person < among; person++) {
+      double balls = person < count ? share + person * added : 1 - share + (person - count) * added;
+      chance *= balls / (1 + person * added);
+    }
+    return Math.log(chance);
   }
 
   @Test
@@ -232,7 +238,9 @@ class CalibrationTest {
         summary.contains(
             "(uneven), the model CANNOT reproduce how much the surveys of one time differ"),
         summary);
-    assertTrue(summary.matches("(?s).*\\([^)]*all[^)]*\\), too few effective draws.*"), summary);
+    assertTrue(
+        summary.contains("The fit took 0, which is too low, so its intervals are TOO NARROW"),
+        summary);
     assertTrue(
         summary.matches(
             "(?s).*\\([^)]*usual[^)]*\\), the surveys hardly narrow treatment.plan.coverage.*"),
@@ -255,11 +263,17 @@ class CalibrationTest {
             Scenario.file(folder.resolve("scenario.toml")).set("run.replicates=5").build(),
             folder.resolve("forecast"));
     assertTrue(
-        forecast.startsWith(
-            "At 2 points (all; uneven), the calibration could NOT reproduce the surveys"),
+        forecast.startsWith("At 1 point (all), the calibration could NOT reproduce the surveys"),
         forecast);
-    assertTrue(
-        forecast.contains("At 1 point (all), the draws mostly repeat a few histories"), forecast);
+    for (String caution :
+        List.of(
+            "(all), the calibration rests on too few effective draws",
+            "At every point, the surveys' rows differ more than the calibration allowed for",
+            "none), the surveys push transmission.r0 against the lower end of its prior",
+            "the surveys hardly narrow treatment.plan.coverage, so the forecast rests on its prior",
+            "(all), the draws mostly repeat a few histories")) {
+      assertTrue(forecast.contains(caution), caution + " in " + forecast);
+    }
   }
 
   @Test
@@ -285,7 +299,9 @@ class CalibrationTest {
     assertEquals(
         List.of("0", "-Inf"),
         table("evidence.csv").stream().map(row -> row.get("log_evidence")).toList());
-    assertEquals(1, Scenario.file(folder.resolve("scenario.toml")).build().size());
+    Scenario fitted = Scenario.file(folder.resolve("scenario.toml")).build();
+    assertEquals(1, fitted.size());
+    assertEquals(List.of("wormy"), fitted.unfitted());
   }
 
   @Test
@@ -333,12 +349,40 @@ class CalibrationTest {
   }
 
   @Test
-  void aStoredFitStillRepeatsItsHistories() {
-    Scenario stored = Scenario.file(Path.of("src/test/resources/fitted-1/scenario.toml")).build();
+  void aStoredFitStillRepeatsItsHistories() throws IOException {
+    Path file = Path.of("src/test/resources/fitted-1/scenario.toml");
+    Scenario stored = Scenario.file(file).build();
     assertEquals(List.of(), stored.warnings());
     assertEquals(
         List.of("North", "South"),
         List.of(stored.point(0).text(Runs.SITE), stored.point(1).text(Runs.SITE)));
     assertEquals(4, Runs.replicates(stored.point(1)));
+
+    // The fingerprints that the release stored: worm-years, and 1000 times everyone's egg
+    // prevalence.
+    List<double[]> histories =
+        Pattern.compile("\"(\\d+) ([\\d.]+)\"")
+            .matcher(Files.readString(file))
+            .results()
+            .map(
+                found ->
+                    new double[] {
+                      Double.parseDouble(found.group(1)), Double.parseDouble(found.group(2))
+                    })
+            .toList();
+    assertEquals(2, histories.size());
+    for (int site = 0; site < 2; site++) {
+      double years = histories.get(site)[0] - stored.point(site).get(Runs.START);
+      Point everyone =
+          stored
+              .point(site)
+              .with(Map.of(Runs.YEARS, years, StoolTest.MIN_AGE, 0.0, StoolTest.MAX_AGE, 999.0));
+      double sum = 0;
+      for (int draw = 1; draw <= 3; draw++) {
+        RunRecord run = Run.of(stored.uncertainty().replicate(everyone, draw), draw);
+        sum += run.total("worm_years") + 1000 * run.last().orElseThrow().get("egg_prevalence");
+      }
+      assertEquals(histories.get(site)[1], sum, 1e-9);
+    }
   }
 }

@@ -14,7 +14,7 @@ import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
-import org.dioecy.config.internal.table.Survey;
+import org.dioecy.config.internal.table.SurveyData;
 import org.dioecy.config.internal.table.SurveyFile;
 import org.dioecy.config.internal.table.TableOptions;
 
@@ -22,14 +22,13 @@ import org.dioecy.config.internal.table.TableOptions;
 final class Calibrations {
   private Calibrations() {}
 
-  static List<Survey> surveys(String table, String by) {
-    return SurveyFile.read("surveys.csv", table.getBytes(UTF_8), by, List.of(), TableOptions.NONE)
-        .surveys();
+  static SurveyData surveys(String table, String by) {
+    return SurveyFile.read("surveys.csv", table.getBytes(UTF_8), by, List.of(), TableOptions.NONE);
   }
 
   static Question question(ScenarioBuilder scenario, String table, Goal goal) {
     String by = table.startsWith("site,") ? "site" : "";
-    return new Question(scenario, surveys(table, by), by, goal);
+    return new Question(scenario, surveys(table, by), goal);
   }
 
   /** Returns the summary. */

@@ -39,7 +39,7 @@ class StoredResultsTest {
   }
 
   /** Later releases may add columns and rows of other quantities, but change no released cell. */
-  private static void assertHolds(List<CSVRecord> released, Path table) throws IOException {
+  static void assertHolds(List<CSVRecord> released, Path table) throws IOException {
     List<String> columns = released.get(0).getParser().getHeaderNames();
     Set<String> quantities =
         released.stream().map(StoredResultsTest::quantity).collect(Collectors.toSet());

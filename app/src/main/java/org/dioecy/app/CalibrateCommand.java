@@ -8,10 +8,12 @@ import java.util.concurrent.Callable;
 import org.dioecy.analysis.internal.calibration.Calibration;
 import org.dioecy.analysis.internal.calibration.Goal;
 import org.dioecy.analysis.internal.calibration.Question;
+import org.dioecy.analysis.internal.calibration.RowCorrelation;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.table.Survey;
+import org.dioecy.config.internal.table.SurveyData;
 import org.dioecy.config.internal.table.SurveyFile;
 import org.dioecy.config.internal.table.Table;
 import org.dioecy.config.internal.table.TableOptions;
@@ -62,9 +64,10 @@ final class CalibrateCommand implements Callable<Integer> {
 
   @Option(
       names = "--correlation",
-      paramLabel = "RHO",
-      description = "That between the people of one survey, as in a school (default 0).")
-  double correlation;
+      paramLabel = "RHO|auto",
+      description =
+          "That between the people of one row, as in a school (default 0); auto estimates it from the rows of one time.")
+  String correlation = "0";
 
   @Option(
       names = "--draws",
@@ -94,12 +97,13 @@ final class CalibrateCommand implements Callable<Integer> {
     verbosity.apply(terminal);
     work.check(output);
     int threads = workers.count();
+    SurveyData surveys = surveys();
     var goal =
         new Goal(
             draws,
             mostRuns == null ? Math.max(Goal.USUAL_MOST_RUNS, 20 * draws) : mostRuns,
-            correlation);
-    var question = new Question(sweep.addTo(source.builder()), surveys(), by, goal);
+            correlationFor(surveys));
+    var question = new Question(sweep.addTo(source.builder()), surveys, goal);
     question.warnings().forEach(Verbosity.log()::warn);
     Runner runner = spark.runner(output.folder).orElseGet(() -> Runner.onThreads(threads));
     return work.perform(
@@ -111,7 +115,21 @@ final class CalibrateCommand implements Callable<Integer> {
             new Calibration(question, runner, threads, progress).writeTo(folder, earlier));
   }
 
-  private List<Survey> surveys() {
+  private double correlationFor(SurveyData surveys) {
+    if (correlation.equalsIgnoreCase("auto")) {
+      return RowCorrelation.toUseFor(surveys.rows());
+    }
+    try {
+      return Double.parseDouble(correlation);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "--correlation "
+              + correlation
+              + " is not allowed; it must be auto, or a number such as 0.1.");
+    }
+  }
+
+  private SurveyData surveys() {
     if ((table == null) == counts.isEmpty()) {
       throw new BadInputException(
           "calibrate needs either --survey YEAR:POSITIVE/EXAMINED or --surveys FILE.");
@@ -121,7 +139,7 @@ final class CalibrateCommand implements Callable<Integer> {
         throw new BadInputException(
             "--by, --column, --where, --missing and --sheet need a table, from --surveys FILE.");
       }
-      return counts.stream().map(Survey::parse).toList();
+      return SurveyData.of(counts.stream().map(Survey::parse).toList());
     }
     var file =
         SurveyFile.read(
@@ -131,6 +149,6 @@ final class CalibrateCommand implements Callable<Integer> {
             renamed,
             reading.options());
     file.notes().forEach(Verbosity.log()::warn);
-    return file.surveys();
+    return file;
   }
 }

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,9 +51,11 @@ class CalibrateCommandTest {
       time,examined,pct;2025,120,38                  | --column positive=pct | looks like a percentage
       time,examined,positive,heavy;2025,120,38,39    |                    | more moderate or heavy infections than positives
       time,examined,positive,min_age;2025,120,38,20  |                    | Give both min_age and max_age
-      at,time,examined,positive;a,2025,9,3;,2025,9,3 | --by at            | a site needs a name
+      at,time,examined,positive;a,2025,9,3;,2025,9,3 | --by at            | the site is missing
       time,examined,positive;2025,120,38             | --vary burden.k=1,2 | both uncertain and varied
       time,examined,positive;2025,120,38             | --correlation 1    | --correlation 1 is not allowed
+          time,examined,positive;2025,120,38             | --correlation some | it must be auto, or a number
+          time,examined,positive;2025,120,38             | --correlation auto | needs a site with several rows
       """)
   void badInputIsRefusedBeforeAnyWork(String rows, String flags, String cause) throws IOException {
     Invocation refused = withTable(rows, flags);
@@ -99,7 +103,9 @@ class CalibrateCommandTest {
             && run.err().contains("left out 1 row with a missing count"),
         run.err());
     List<String> rows = Files.readAllLines(folder.resolve("out/surveys-fit.csv"));
-    assertEquals("point,place,time,examined,positive,median,low,high", rows.get(0));
+    assertEquals(
+        "point,place,time,examined,positive,median,low,high,hosts_min_age,hosts_max_age",
+        rows.get(0));
     assertEquals(3, rows.size());
     assertTrue(
         rows.get(1).startsWith("1,<b>,2025,50,12,") && rows.get(2).contains("'=A1"),
@@ -113,5 +119,42 @@ class CalibrateCommandTest {
                     + " --set run.years=2 --out "
                     + folder.resolve("forecast"))
             .status());
+  }
+
+  /** The two rows give 13/63 by hand. */
+  @Test
+  void autoTakesTheEstimatedCorrelationAndALostSiteIsNamedEverywhere() throws IOException {
+    Invocation run =
+        withTable(
+            "site,time,examined,positive;A,2025,10,2;A,2025,10,6;B,2025,,",
+            "--by site --correlation auto");
+    Path out = folder.resolve("out");
+    Invocation forecast =
+        Invocation.of("run " + out + " --set run.years=1 --out " + folder.resolve("forecast"));
+
+    assertTrue(Files.readAllLines(out.resolve("calibration.txt")).contains("--correlation 0.206"));
+    for (String text :
+        List.of(run.out().replace('\n', ' '), Files.readString(out.resolve("report.html")))) {
+      assertTrue(
+          text.contains("There is no fit for B, since every row there has a missing count"), text);
+      assertTrue(
+          text.contains("correlate by 0.21 (0 to") && text.contains("The fit took 0.206."), text);
+    }
+    assertTrue(
+        forecast.out().replace('\n', ' ').contains("There is no forecast for B"), forecast.out());
+  }
+
+  /** Every point would be refused for its coverage, had it been looked at. */
+  @Test
+  void tooManySitesAreRefusedBeforeAnyIsLookedAt() throws IOException {
+    String rows =
+        IntStream.range(0, 2001)
+            .mapToObj(site -> "s" + site + ",2025,9,3")
+            .collect(Collectors.joining(";", "site,time,examined,positive;", ""));
+    Invocation refused =
+        withTable(rows, "--by site --vary run.seed=1:10:10 --set treatment.plan.coverage=0.1,0.2");
+    assertTrue(
+        refused.err().startsWith("error: 20,010 points of 3 draws each is past the limit"),
+        refused.err());
   }
 }

@@ -50,6 +50,14 @@ public final class Problems {
     return List.copyOf(warnings);
   }
 
+  /** Refuses likewise, but adds the warnings, so that one round of mending is enough. */
+  public void throwWithWarningsIfAny() {
+    if (!errors.isEmpty()) {
+      warnings.forEach(warning -> add("Also check " + warning));
+    }
+    throwIfAny();
+  }
+
   public void throwIfAny() {
     if (!errors.isEmpty()) {
       throw new BadInputException(

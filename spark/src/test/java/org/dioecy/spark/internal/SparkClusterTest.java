@@ -22,6 +22,7 @@ import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.table.Survey;
+import org.dioecy.config.internal.table.SurveyData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,8 +70,7 @@ class SparkClusterTest {
     var question =
         new Question(
             Scenario.shipped("district").set("run.hosts=100"),
-            List.of(Survey.parse("2025:38/120")),
-            "",
+            SurveyData.of(List.of(Survey.parse("2025:38/120"))),
             new Goal(50, 1000, 0));
     new Calibration(question, runner, 2, Progress.SILENT).writeTo(out, EarlierWork.REFUSE);
   }

@@ -1,5 +1,6 @@
 package org.dioecy.analysis.internal.calibration;
 
+import java.util.Arrays;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.FastMath;
@@ -12,9 +13,18 @@ final class Binomials {
     return CombinatoricsUtils.binomialCoefficientLog(n, y);
   }
 
+  /**
+   * Returns the factor by which a correlation within rows of some sizes raises their sum's
+   * variance.
+   */
+  static double designEffect(int[] sizes, double correlation) {
+    return Arrays.stream(sizes).mapToDouble(n -> n * (1 + (n - 1) * correlation)).sum()
+        / Arrays.stream(sizes).asDoubleStream().sum();
+  }
+
   /** Returns ln of the chance of y positives, without the binomial coefficient. */
   static double logKernel(int y, int n, double p, double correlation) {
-    if (correlation == 0 || p <= 0 || p >= 1) {
+    if (correlation == 0 || n == 0 || p <= 0 || p >= 1) {
       double chance = Math.min(1, p);
       return (y == 0 ? 0 : y * FastMath.log(chance))
           + (y == n ? 0 : (n - y) * FastMath.log1p(-chance));
@@ -22,25 +32,5 @@ final class Binomials {
     double size = (1 - correlation) / correlation;
     return Beta.logBeta(y + p * size, n - y + (1 - p) * size)
         - Beta.logBeta(p * size, (1 - p) * size);
-  }
-
-  /** Returns Pr(Y &lt; y) and Pr(Y ≤ y), by the ratio of each chance to the one before. */
-  static double[] below(int y, int n, double p, double correlation) {
-    if (p <= 0 || p >= 1) {
-      int sure = p <= 0 ? 0 : n;
-      return new double[] {sure < y ? 1 : 0, sure <= y ? 1 : 0};
-    }
-    double spread = correlation / (1 - correlation);
-    double logChance = logKernel(0, n, p, correlation);
-    double sum = 0;
-    for (int count = 0; count < y; count++) {
-      sum += FastMath.exp(logChance);
-      logChance +=
-          FastMath.log(
-              (n - count)
-                  * (p + count * spread)
-                  / ((count + 1) * (1 - p + (n - count - 1) * spread)));
-    }
-    return new double[] {sum, sum + FastMath.exp(logChance)};
   }
 }

@@ -23,7 +23,9 @@ import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.RunLimits;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -34,6 +36,8 @@ import org.slf4j.LoggerFactory;
 public final class Calibration {
   /** Points whose stages run together, so that a cluster has enough to do. */
   private static final int MOST_AT_ONCE = 64;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Calibration.class);
 
   private final Question question;
   private final Runner runner;
@@ -60,14 +64,24 @@ public final class Calibration {
       Path finished = out.resolve(ResultFolder.CALIBRATION);
       if (earlier.resumes() && folder.hasWork()) {
         requireSame(out, identity);
+        List<String> corrections = isOfFirstRelease(identity) ? question.corrections() : List.of();
+        if (!corrections.isEmpty()) {
+          LOG.warn(EarlierWork.madeAgain(out, corrections));
+          start(folder, /* force= */ true);
+        }
       } else if (earlier.resumes()
           && Files.exists(finished)
-          && !(earlier.replaces() && !differences(finished).isEmpty())) {
+          && !(earlier.replaces() && isOutdated(finished))) {
         requireSame(out, finished);
+        if (isOfFirstRelease(finished)) {
+          LOG.warn(
+              "{} was finished by Dioecy {}, whose verdicts could claim too much. Add --force to calibrate again.",
+              out,
+              Release.FIRST_VERSION);
+        }
         return new Outcome(List.of("This folder is already finished, so nothing was run."), 0, 0);
       } else {
-        folder.startAfresh(earlier.replaces(), results.names());
-        WholeFile.write(identity, question.identity());
+        start(folder, earlier.replaces());
       }
       sample(chunks, folder.work().resolve(ResultFolder.JOURNAL));
       Outcome outcome = results.write(folder.stage(), threads);
@@ -76,6 +90,12 @@ public final class Calibration {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private void start(ResultFolder folder, boolean force) throws IOException {
+    folder.startAfresh(force, results.names());
+    WholeFile.write(
+        folder.work().resolve(ResultFolder.CALIBRATION), question.identity(Question.FORMAT));
   }
 
   /** Cuts the points into as many at a time as the heap holds the draws of. */
@@ -107,9 +127,21 @@ public final class Calibration {
     return chunks;
   }
 
+  private static boolean isOfFirstRelease(Path identity) throws IOException {
+    return Files.readAllLines(identity).contains(Question.formatLine(1));
+  }
+
+  private boolean isOutdated(Path identity) throws IOException {
+    return isOfFirstRelease(identity) || !differences(identity).isEmpty();
+  }
+
   private List<String> differences(Path identity) throws IOException {
-    List<String> then = Files.exists(identity) ? Files.readAllLines(identity) : List.of();
-    return question.identity().lines().filter(line -> !then.contains(line)).toList();
+    List<String> then = Files.readAllLines(identity);
+    return question
+        .identity(isOfFirstRelease(identity) ? 1 : Question.FORMAT)
+        .lines()
+        .filter(line -> !then.contains(line))
+        .toList();
   }
 
   private void requireSame(Path out, Path identity) throws IOException {
@@ -130,8 +162,7 @@ public final class Calibration {
   private void sample(List<List<List<Integer>>> chunks, Path file) throws IOException {
     stored = Journal.prepare(file, Shard.WHOLE);
     if (stored > 0) {
-      LoggerFactory.getLogger(Calibration.class)
-          .info("Resuming: {} runs are already done.", stored);
+      LOG.info("Resuming: {} runs are already done.", stored);
     }
     try (Journal earlier = Journal.open(file);
         OutputStream journal = Files.newOutputStream(file, StandardOpenOption.APPEND)) {

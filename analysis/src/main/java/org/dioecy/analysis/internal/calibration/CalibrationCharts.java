@@ -23,6 +23,7 @@ import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.analysis.internal.work.OrderedPool;
+import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.Clock;
@@ -83,7 +84,12 @@ final class CalibrationCharts {
             "The surveys over the fitted band",
             "Lines are the median, and bands the middle 95%, of up to "
                 + MOST_REPLAYED
-                + " draws, at the ages of the first survey. Dots are the surveys of those ages, pooled by time, with Wilson's 95% interval for independent people."
+                + " draws, at the ages of the first survey. Dots are the surveys of those ages, pooled by time, with Wilson's 95% interval for "
+                + (question.goal.correlation() == 0
+                    ? "independent people."
+                    : "people who correlate by "
+                        + Numbers.brief(question.goal.correlation())
+                        + " within a row.")
                 + some,
             detailed.stream().map(this::throughTime).toList()));
     figures.add(
@@ -125,7 +131,9 @@ final class CalibrationCharts {
     List<Survey> surveys = places.stream().map(fit.site().surveys::get).toList();
     return Estimate.wilson(
         surveys.stream().mapToLong(Survey::positive).sum(),
-        surveys.stream().mapToLong(Survey::examined).sum());
+        surveys.stream().mapToLong(Survey::examined).sum(),
+        Binomials.designEffect(
+            surveys.stream().mapToInt(Survey::examined).toArray(), fit.site().correlation));
   }
 
   private Panel surveyedAgainstFitted() {
@@ -178,7 +186,7 @@ final class CalibrationCharts {
   private Panel throughTime(SiteFit fit) {
     Point point = fit.point();
     Clock clock = Clock.of(point);
-    Reading first = Reading.of(fit.site().surveys.get(0), point);
+    Reading first = fit.readingOf(0);
     long last =
         fit.site().surveys.stream()
             .mapToLong(survey -> clock.stepAt(survey.time()))
@@ -188,7 +196,7 @@ final class CalibrationCharts {
     var steps = new TreeSet<Long>();
     LongStream.rangeClosed(0, MOST_TIMES).forEach(i -> steps.add(last * i / MOST_TIMES));
     for (List<Integer> places : together(fit)) {
-      Reading reading = Reading.of(fit.site().surveys.get(places.get(0)), point);
+      Reading reading = fit.readingOf(places.get(0));
       if (reading.ages().equals(first.ages())) {
         dots.add(SweepCharts.datum(clock.timeAt(reading.step()), pooled(fit, places)));
         steps.add(reading.step());

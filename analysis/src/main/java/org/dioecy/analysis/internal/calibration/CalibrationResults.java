@@ -77,24 +77,23 @@ final class CalibrationResults {
     List<SiteFit> fitted = all.stream().filter(SiteFit::isFitted).toList();
     writeTable(
         folder.resolve("evidence.csv"),
-        "runs,effective_draws,log_evidence,verdict",
-        fit ->
-            Stream.of(
-                Csv.numbers(fit.runs(), fit.effective(), fit.logEvidence()) + "," + fit.verdict()));
+        "runs,effective_draws,log_evidence,verdict,correlation",
+        fit -> Stream.of(evidenceRow(fit)));
     writeTable(
         folder.resolve("posterior.csv"),
         "key,mean,sd,median,low,high,prior_low,prior_high",
         fit -> fit.keys().stream().map(CalibrationResults::posteriorRow));
     writeTable(
         folder.resolve("surveys-fit.csv"),
-        "time,examined,positive,median,low,high",
+        "time,examined,positive,median,low,high,hosts_min_age,hosts_max_age",
         fit -> IntStream.range(0, fit.site().surveys.size()).mapToObj(i -> surveyRow(fit, i)));
+    var cautions = new Cautions(question, failed > 0);
     if (!fitted.isEmpty()) {
-      WholeFile.writeAll(folder, fittedScenario(fitted));
+      WholeFile.writeAll(folder, fittedScenario(fitted, cautions));
     }
-    Files.writeString(folder.resolve(ResultFolder.CALIBRATION), question.identity());
+    Files.writeString(folder.resolve(ResultFolder.CALIBRATION), question.identity(Question.FORMAT));
 
-    var sentences = new ArrayList<>(new CalibrationWords(question, all).sentences());
+    var sentences = new ArrayList<>(new CalibrationWords(question, all, cautions).sentences());
     if (failed > 0) {
       sentences.add(
           failed
@@ -114,6 +113,7 @@ final class CalibrationResults {
     figures.stream().limit(MOST_SHOWN).forEach(page::figure);
     page.table("Posterior medians, with 95% intervals", table(all, MOST_PAGE_ROWS));
     page.folded(figures.stream().skip(MOST_SHOWN).toList());
+    tellOfInput(page);
     page.scenario(scenario).write(folder, threads);
 
     sentences.add("");
@@ -121,7 +121,20 @@ final class CalibrationResults {
     return new Outcome(sentences, fitted.isEmpty() ? runs : 0, 0);
   }
 
-  private Map<String, String> fittedScenario(List<SiteFit> fitted) {
+  private void tellOfInput(Page page) {
+    if (!question.data.notes().isEmpty() || !question.data.sitesWithoutCounts().isEmpty()) {
+      page.heading("How the surveys were read");
+      question.data.notes().stream().limit(MOST_PAGE_ROWS).forEach(page::paragraph);
+    }
+    if (!question.data.sitesWithoutCounts().isEmpty()) {
+      page.paragraph(
+          "Sites with no usable row: "
+              + String.join("; ", question.data.sitesWithoutCounts())
+              + ".");
+    }
+  }
+
+  private Map<String, String> fittedScenario(List<SiteFit> fitted, Cautions cautions) {
     var draws =
         new DrawTable(
             question.siteHeader,
@@ -130,10 +143,25 @@ final class CalibrationResults {
     var histories = new ArrayList<FittedHistory>();
     for (SiteFit fit : fitted) {
       if (draws.add(fit.point(), fit.draws())) {
-        histories.add(fit.history().orElseThrow());
+        FittedHistory last = fit.lastSurvey().orElseThrow();
+        histories.add(new FittedHistory(last.year(), last.fingerprints(), cautions.of(fit)));
       }
     }
-    return scenario.fittedFiles(fitted.stream().map(SiteFit::point).toList(), draws, histories);
+    var unfitted = new ArrayList<>(question.data.sitesWithoutCounts());
+    fits.values().stream()
+        .filter(fit -> !fit.isFitted())
+        .forEach(fit -> unfitted.add(PointNames.orNumber(scenario, fit.point())));
+    return scenario.fittedFiles(
+        fitted.stream().map(SiteFit::point).toList(), draws, histories, unfitted);
+  }
+
+  private static String evidenceRow(SiteFit fit) {
+    return String.join(
+        ",",
+        Csv.numbers(fit.runs(), fit.effective(), fit.logEvidence()),
+        fit.verdict().word(),
+        Csv.numbers(
+            RowCorrelation.of(fit.site().surveys).map(RowCorrelation::value).orElse(Double.NaN)));
   }
 
   private static String posteriorRow(SiteFit.KeyFit key) {
@@ -149,7 +177,9 @@ final class CalibrationResults {
     Survey survey = fit.site().surveys.get(index);
     return Csv.numbers(survey.time(), survey.examined(), survey.positive())
         + ","
-        + (fit.isFitted() ? fit.expected().get(index) : Estimate.NONE).cells();
+        + (fit.isFitted() ? fit.expected().get(index) : Estimate.NONE).cells()
+        + ","
+        + Csv.numbers(fit.readingOf(index).minAge(), fit.readingOf(index).maxAge());
   }
 
   private void writeTable(Path file, String columns, Function<SiteFit, Stream<String>> rows)
@@ -196,7 +226,7 @@ final class CalibrationResults {
               List.of(fit.point().number() + " " + PointNames.of(scenario, fit.point())));
       fit.keys().forEach(key -> row.add(key.middle().inWords(3)));
       row.addAll(Collections.nCopies(question.priors().size() - fit.keys().size(), "no fit"));
-      row.addAll(List.of(Long.toString((long) fit.effective()), fit.verdict()));
+      row.addAll(List.of(Long.toString((long) fit.effective()), fit.verdict().word()));
       rows.add(row);
     }
     return new TextTable(header, rows);

@@ -6,39 +6,36 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.SomePoints;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.FitCaution;
 import org.dioecy.config.internal.section.Ages;
 import org.dioecy.config.internal.uncertain.Prior;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 
 /** What a calibration found, and all that should make its user wary, in plain words. */
 final class CalibrationWords {
-  /** A posterior that keeps this much of its prior's spread is hardly narrowed. */
-  private static final double HARDLY_NARROWED = 0.85;
-
-  /** Three times what the prior puts in its outer twentieth. */
-  private static final double PRESSING = 0.15;
-
   private static final double STRONG_RIDGE = 0.5;
-
-  /** With fewer effective draws than this, the shape of a posterior says nothing. */
-  private static final double LEAST_TO_JUDGE = 20;
-
   private static final int MOST_NAMED = 3;
 
   private final Question question;
   private final List<SiteFit> fits;
+  private final Cautions cautions;
   private final List<String> sentences = new ArrayList<>();
 
-  CalibrationWords(Question question, List<SiteFit> fits) {
+  CalibrationWords(Question question, List<SiteFit> fits, Cautions cautions) {
     this.question = question;
     this.fits = fits;
+    this.cautions = cautions;
   }
 
   List<String> sentences() {
     tellFit();
-    if (fits.size() == 1 && fits.get(0).isFitted()) {
+    tellSitesWithoutCounts();
+    cautions.correlation().ifPresent(this::tellCorrelation);
+    if (fits.size() == 1 && fits.get(0).is(FitVerdict.Kind.FITS)) {
       sentences.add(
           "Given the surveys, "
               + fits.get(0).keys().stream()
@@ -46,20 +43,8 @@ final class CalibrationWords {
                   .collect(Collectors.joining(" and "))
               + ", as medians with 95% intervals.");
     }
-    double fewest =
-        fits.stream().filter(SiteFit::isFitted).mapToDouble(SiteFit::effective).min().orElse(0);
-    tell(
-        fit -> fit.isFitted() && fit.effective() < question.goal.draws(),
-        fit ->
-            "too few effective draws were reached: "
-                + (fits.size() > 1 ? "as few as " : "")
-                + (long) fewest
-                + " of "
-                + question.goal.draws()
-                + ". The draws repeat one another, so intervals and forecasts are too narrow. Raise --max-runs.");
-    for (int prior = 0; prior < question.priors().size(); prior++) {
-      tellKey(prior);
-    }
+    tellFewDraws();
+    question.priors().forEach(this::tellKey);
     tellRidge();
     tellAges();
     if (fits.stream().anyMatch(SiteFit::isFitted)) {
@@ -68,103 +53,126 @@ final class CalibrationWords {
     return sentences;
   }
 
-  private void tellAges() {
-    fits.stream()
-        .filter(fit -> Ages.areOn(fit.point()))
-        .flatMap(
-            fit ->
-                fit.site().surveys.stream()
-                    .filter(
-                        survey -> Double.isNaN(survey.minAge()) && Double.isNaN(survey.maxAge()))
-                    .map(survey -> Reading.of(survey, fit.point())))
-        .findFirst()
-        .ifPresent(
-            reading ->
-                sentences.add(
-                    "A survey without ages of its own is taken at the stool test's: from "
-                        + Numbers.brief(reading.minAge())
-                        + (Double.isFinite(reading.maxAge())
-                            ? " to under " + Numbers.brief(reading.maxAge())
-                            : " up")
-                        + "."));
-  }
-
   private void tellFit() {
-    long good = fits.stream().filter(fit -> fit.isFitted() && fit.misfit().isEmpty()).count();
+    long good = fits.stream().filter(fit -> fit.is(FitVerdict.Kind.FITS)).count();
+    String all = Numbers.count(fits.size(), "point");
     if (good == fits.size()) {
       sentences.add(
-          "The model reproduces the surveys"
-              + (fits.size() > 1 ? " at all " + Numbers.count(fits.size(), "point") : "")
-              + ".");
+          "The model reproduces the surveys" + (fits.size() > 1 ? " at all " + all : "") + ".");
     } else if (good > 0) {
-      sentences.add(
-          "The model reproduces the surveys at "
-              + good
-              + " of the "
-              + Numbers.count(fits.size(), "point")
-              + ".");
+      sentences.add("The model reproduces the surveys at " + good + " of the " + all + ".");
     }
+    String remedy = " Widen the priors, or check the history of treatment.";
     tell(
-        fit -> !fit.isFitted(),
+        fit -> fit.is(FitVerdict.Kind.IMPOSSIBLE),
         fit ->
-            "the model CANNOT reproduce the surveys: no run could have given them, so there are no draws. Widen the priors, or check the history of treatment.");
+            "the model CANNOT reproduce the surveys: no run could have given them, so there are no draws."
+                + remedy);
     tell(
-        fit -> fit.misfit().filter(misfit -> !misfit.isScatter()).isPresent(),
+        fit -> fit.is(FitVerdict.Kind.MISFIT),
         fit ->
             "the model CANNOT reproduce the surveys: "
-                + gap(fit)
-                + " Do not rely on such a fit. Widen the priors, or check the history of treatment.");
+                + reason(fit)
+                + ". Do not rely on such a fit."
+                + remedy);
     tell(
-        fit -> fit.misfit().filter(Misfit::isScatter).isPresent(),
+        fit -> fit.is(FitVerdict.Kind.SCATTERED),
         fit ->
             "the model CANNOT reproduce how much the surveys of one time differ: "
-                + gap(fit)
-                + " The intervals are then too narrow. "
+                + reason(fit)
+                + ". The intervals are then too narrow. "
                 + (question.goal.correlation() == 0
-                    ? "Allow for it with --correlation."
+                    ? "Allow for it with --correlation auto."
                     : "Raise --correlation."));
+    tell(
+        fit -> fit.is(FitVerdict.Kind.UNSETTLED),
+        fit ->
+            "the fit is UNSETTLED: it rests on fewer than "
+                + Uncertainty.FEWEST_TO_JUDGE
+                + " effective draws, too few to say whether the model reproduces the surveys. Do not rely on it yet. "
+                + (question.goal.draws() < Uncertainty.FEWEST_TO_JUDGE
+                    ? "Raise --draws."
+                    : "Raise --max-runs. If that gains little, the model may need luck to give these surveys: check the history of treatment, and the correlation within rows."));
   }
 
-  private String gap(SiteFit fit) {
-    Misfit misfit = fit.misfit().orElseThrow();
-    return (fits.size() > 1 ? "at " + PointNames.of(question.scenario, fit.point()) + " " : "")
-        + "it expects "
-        + Numbers.rounded(100 * misfit.expected(), 2)
-        + "%, against "
-        + misfit.what()
-        + ".";
+  private String reason(SiteFit fit) {
+    return placeOf(fit) + fit.verdict().reason();
   }
 
-  private void tellKey(int index) {
-    Prior prior = question.priors().get(index);
-    String named = prior.key() + " presses on the ";
+  private String placeOf(SiteFit fit) {
+    return fits.size() > 1 ? "at " + PointNames.orNumber(question.scenario, fit.point()) + " " : "";
+  }
+
+  private void tellSitesWithoutCounts() {
+    List<String> lost = question.data.sitesWithoutCounts();
+    if (!lost.isEmpty()) {
+      sentences.add(
+          "There is no fit for "
+              + SomePoints.listed(lost)
+              + ", since every row there has a missing count, or nobody examined.");
+    }
+  }
+
+  private void tellCorrelation(Estimate shown) {
+    double used = question.goal.correlation();
+    String opening =
+        "The rows of one site, time and ages differ as if the people of a row correlate by "
+            + shown.inWords(2)
+            + ". The fit took "
+            + Numbers.brief(used);
+    if (cautions.usedTooLowACorrelation()) {
+      sentences.add(
+          opening
+              + ", which is too low, so its intervals are TOO NARROW. Calibrate again with --correlation auto.");
+    } else if (used == 0 && shown.value() > 0) {
+      sentences.add(
+          opening + ", which these rows do not rule out. --correlation auto takes the estimate.");
+    } else {
+      sentences.add(opening + ".");
+    }
+  }
+
+  private void tellFewDraws() {
+    Predicate<SiteFit> hasFew = has(new FitCaution(FitCaution.Kind.FEW_DRAWS));
+    double fewest = fits.stream().filter(hasFew).mapToDouble(SiteFit::effective).min().orElse(0);
+    tell(
+        hasFew,
+        fit ->
+            "too few effective draws were reached: "
+                + (fits.size() > 1 ? "as few as " : "")
+                + (long) fewest
+                + " of "
+                + question.goal.draws()
+                + ". The draws repeat one another, so the ends of their ranges are rough. Raise --max-runs.");
+  }
+
+  private Predicate<SiteFit> has(FitCaution caution) {
+    return fit -> cautions.of(fit).contains(caution);
+  }
+
+  private void tellKey(Prior prior) {
+    String name = prior.key().name();
+    String presses = "the posterior of " + name + " presses on the ";
     String advice =
         " end of its prior, "
             + prior
             + ". The answer depends on that bound, so widen it unless it is known.";
     tell(
-        fit -> canJudge(fit) && fit.keys().get(index).narrowing() > HARDLY_NARROWED,
-        fit ->
-            "the surveys hardly narrow "
-                + prior.key()
-                + ": what is found for it is mostly its prior.");
+        has(new FitCaution(FitCaution.Kind.HARDLY_NARROWED, name)),
+        fit -> "the surveys hardly narrow " + name + ": what is found for it is mostly its prior.");
     tell(
-        fit -> canJudge(fit) && fit.keys().get(index).atLowEnd() > PRESSING,
-        fit -> "the posterior of " + named + "lower" + advice);
+        has(new FitCaution(FitCaution.Kind.AT_LOWER_BOUND, name)),
+        fit -> presses + "lower" + advice);
     tell(
-        fit -> canJudge(fit) && fit.keys().get(index).atHighEnd() > PRESSING,
-        fit -> "the posterior of " + named + "upper" + advice);
-  }
-
-  private static boolean canJudge(SiteFit fit) {
-    return fit.effective() >= LEAST_TO_JUDGE;
+        has(new FitCaution(FitCaution.Kind.AT_UPPER_BOUND, name)),
+        fit -> presses + "upper" + advice);
   }
 
   private void tellRidge() {
     Function<SiteFit, Optional<List<Integer>>> pair =
         fit ->
             fit.ridge()
-                .filter(ridge -> canJudge(fit) && Math.abs(ridge.correlation()) > STRONG_RIDGE)
+                .filter(ridge -> fit.isSettled() && Math.abs(ridge.correlation()) > STRONG_RIDGE)
                 .map(ridge -> List.of(ridge.first(), ridge.second()));
     fits.stream()
         .flatMap(fit -> pair.apply(fit).stream())
@@ -180,6 +188,36 @@ final class CalibrationWords {
                             + " and "
                             + question.priors().get(keys.get(1)).key()
                             + " trade off along a ridge. Use the draws, and not the two medians together."));
+  }
+
+  private void tellAges() {
+    fits.stream()
+        .filter(fit -> Ages.areOn(fit.point()))
+        .flatMap(
+            fit ->
+                fit.site().surveys.stream()
+                    .filter(
+                        survey -> Double.isNaN(survey.minAge()) && Double.isNaN(survey.maxAge()))
+                    .map(survey -> Reading.of(survey, fit.point())))
+        .findFirst()
+        .ifPresent(
+            reading ->
+                sentences.add(
+                    "A survey without ages of its own is taken at the stool test's: "
+                        + reading.agesInWords()
+                        + "."));
+    tell(
+        fit -> fit.firstWidenedRow().isPresent(),
+        fit -> {
+          int row = fit.firstWidenedRow().orElseThrow();
+          return "the simulated village has fewer than "
+              + AgeWindows.FEW_HOSTS
+              + " hosts of some surveyed ages, so hosts of nearby ages stand in for them. For the ages "
+              + Reading.of(fit.site().surveys.get(row), fit.point()).agesInWords()
+              + ", they are those "
+              + fit.readingOf(row).agesInWords()
+              + ". surveys-fit.csv lists them all. For narrower bands, raise run.hosts.";
+        });
   }
 
   /** Says once what holds at some points, in the words for the first of them. */

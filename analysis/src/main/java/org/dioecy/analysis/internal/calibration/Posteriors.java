@@ -56,6 +56,7 @@ final class Posteriors {
     if (weights.effective() == 0) {
       return new SiteFit(
           site,
+          shared.readings,
           draws.size(),
           0,
           Double.NEGATIVE_INFINITY,
@@ -63,14 +64,15 @@ final class Posteriors {
           List.of(),
           List.of(),
           Optional.empty(),
-          Optional.empty(),
+          FitVerdict.IMPOSSIBLE,
           Optional.empty());
     }
     List<Draw> picked = pick(weights);
-    Optional<Misfit> misfit = Misfit.find(site, picked);
+
     var byReading = new HashMap<Integer, Estimate>();
     return new SiteFit(
         site,
+        shared.readings,
         draws.size(),
         weights.effective(),
         weights.logEvidence(),
@@ -82,8 +84,8 @@ final class Posteriors {
         picked.stream()
             .map(draw -> new DrawTable.Draw(OptionalLong.of(draw.seed), draw.values))
             .toList(),
-        Optional.of(history(site, picked, misfit.isPresent())),
-        misfit,
+        Optional.of(history(site, picked)),
+        FitVerdict.of(site, shared, weights.effective()),
         ridge(weights));
   }
 
@@ -127,7 +129,7 @@ final class Posteriors {
     return new Estimate(shares.evaluate(50), shares.evaluate(2.5), shares.evaluate(97.5));
   }
 
-  private FittedHistory history(Site site, List<Draw> picked, boolean isMisfit) {
+  private FittedHistory history(Site site, List<Draw> picked) {
     int last = site.lastReading();
     return new FittedHistory(
         Clock.of(site.point).timeAt(shared.readings.get(last).step()),
@@ -135,7 +137,7 @@ final class Posteriors {
             .limit(FittedHistory.DRAWS)
             .mapToDouble(draw -> draw.shown(last, Reading.FINGERPRINT))
             .sum(),
-        isMisfit);
+        List.of());
   }
 
   private Optional<SiteFit.Ridge> ridge(Weights weights) {

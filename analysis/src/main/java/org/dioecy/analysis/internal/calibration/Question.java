@@ -1,6 +1,9 @@
 package org.dioecy.analysis.internal.calibration;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,6 +30,7 @@ import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.internal.section.StoolTest;
 import org.dioecy.config.internal.table.Survey;
+import org.dioecy.config.internal.table.SurveyData;
 import org.dioecy.config.internal.uncertain.Prior;
 import org.dioecy.config.key.Key;
 import org.dioecy.simulation.AgeRange;
@@ -36,6 +40,11 @@ import org.dioecy.simulation.AgeRange;
  * made.
  */
 public final class Question {
+  /**
+   * That of {@code calibration.txt}. Format 1 has the same lines, for the method of release 0.1.0.
+   */
+  static final int FORMAT = 2;
+
   private static final long MOST_DRAWS_WRITTEN = 2_000_000;
   private static final int MOST_POINTS = 20_000;
   private static final Set<String> RESULT_COLUMNS =
@@ -57,13 +66,16 @@ public final class Question {
   final Scenario scenario;
   final Goal goal;
   final String siteHeader;
+  final SurveyData data;
   private final List<Survey> surveys;
   private final Map<String, List<Survey>> bySite;
   private final List<String> warnings;
 
-  /** Takes the scenario before it is built, and the column of sites or nothing. */
-  public Question(ScenarioBuilder builder, List<Survey> surveys, String by, Goal goal) {
-    this.surveys = surveys;
+  /** Takes the scenario before it is built. */
+  public Question(ScenarioBuilder builder, SurveyData data, Goal goal) {
+    this.data = data;
+    surveys = data.rows();
+    String by = data.by();
     this.goal = goal;
     bySite =
         surveys.stream()
@@ -76,7 +88,8 @@ public final class Question {
       builder.sites(by, List.copyOf(bySite.keySet()));
     }
     var problems = new Problems();
-    scenario = withPriors(builder, problems);
+
+    scenario = withPriors(builder.checkingSize(points -> checkSize(points, goal)), problems);
     scenario.warnings().forEach(problems::warn);
     check(problems);
     warnings = problems.warnings();
@@ -115,11 +128,10 @@ public final class Question {
     return builder.build();
   }
 
-  private void check(Problems problems) {
-    if (scenario.size() > MOST_POINTS
-        || (long) scenario.size() * goal.draws() > MOST_DRAWS_WRITTEN) {
+  private static void checkSize(long points, Goal goal) {
+    if (points > MOST_POINTS || points * goal.draws() > MOST_DRAWS_WRITTEN) {
       throw new BadInputException(
-          Numbers.count(scenario.size(), "point")
+          Numbers.count(points, "point")
               + " of "
               + goal.draws()
               + " draws each is past the limit of "
@@ -128,6 +140,9 @@ public final class Question {
               + MOST_DRAWS_WRITTEN
               + " draws. Split the sites, or lower --draws.");
     }
+  }
+
+  private void check(Problems problems) {
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
       if (Infection.isSnapshot(point) || !point.isSet(StoolTest.K)) {
@@ -184,6 +199,10 @@ public final class Question {
     return siteHeader.isEmpty() ? surveys : bySite.getOrDefault(point.text(Runs.SITE), List.of());
   }
 
+  static String formatLine(int format) {
+    return "Calibration, format " + format;
+  }
+
   public String name() {
     return scenario.name();
   }
@@ -211,30 +230,68 @@ public final class Question {
   }
 
   List<Reading> readings(List<Integer> sharing) {
+    return readings(sharing, new AgeWindows(scenario.point(sharing.get(0))));
+  }
+
+  private List<Reading> readings(List<Integer> sharing, AgeWindows windows) {
     return sharing.stream()
         .map(scenario::point)
-        .flatMap(point -> surveysOf(point).stream().map(survey -> Reading.of(survey, point)))
+        .flatMap(point -> surveysOf(point).stream().map(windows::readingFor))
         .distinct()
         .sorted(Comparator.comparingLong(Reading::step))
         .toList();
   }
 
   SharedDraws start(List<Integer> sharing) {
-    List<Reading> readings = readings(sharing);
+    var windows = new AgeWindows(scenario.point(sharing.get(0)));
+    List<Reading> readings = readings(sharing, windows);
     var places = new HashMap<Reading, Integer>();
     readings.forEach(reading -> places.put(reading, places.size()));
     List<Site> sites =
         sharing.stream()
             .map(scenario::point)
-            .map(point -> new Site(point, surveysOf(point), places, goal.correlation()))
+            .map(
+                point ->
+                    new Site(
+                        point,
+                        surveysOf(point),
+                        surveysOf(point).stream()
+                            .map(windows::readingFor)
+                            .mapToInt(reading -> requireNonNull(places.get(reading)))
+                            .toArray(),
+                        goal.correlation()))
             .toList();
     return new SharedDraws(sites, readings, priors(), goal);
   }
 
+  /** Says, in a clause for each, why release 0.1.0 would have made other runs for this question. */
+  List<String> corrections() {
+    var corrections = new ArrayList<>(scenario.corrections());
+    if (goal.correlation() > 0
+        && surveys.stream().anyMatch(row -> row.moderateHeavy() >= 0 || row.heavy() >= 0)) {
+      corrections.add("it left the counts of intensity uncorrelated");
+    }
+    if (sharingPoints().stream().anyMatch(this::hasNarrowAges)) {
+      corrections.add("it read narrow bands of age from too few hosts");
+    }
+    return corrections;
+  }
+
+  private boolean hasNarrowAges(List<Integer> sharing) {
+    var windows = new AgeWindows(scenario.point(sharing.get(0)));
+    return sharing.stream()
+        .map(scenario::point)
+        .anyMatch(
+            point ->
+                surveysOf(point).stream()
+                    .anyMatch(row -> !windows.readingFor(row).equals(Reading.of(row, point))));
+  }
+
   /**
-   * Returns all that decides the results, so that a folder is resumed only for the same question.
+   * Returns the text of {@code calibration.txt} in a format: all that decides the results, so that
+   * a folder is resumed only for the same question.
    */
-  String identity() {
+  String identity(int format) {
     var surveysSum = new CRC32();
     for (Survey survey : surveys) {
       List<Object> cells =
@@ -250,7 +307,7 @@ public final class Question {
       surveysSum.update((ValueText.show(cells) + "\n").getBytes(StandardCharsets.UTF_8));
     }
     var scenarioSum = new CRC32();
-    scenario
+    (format == 1 ? scenario.asFirstReleaseStoredIt() : scenario)
         .files()
         .values()
         .forEach(
@@ -259,7 +316,7 @@ public final class Question {
                     text.replaceFirst("version = .*", "").getBytes(StandardCharsets.UTF_8)));
     return String.join(
         "\n",
-        "Calibration, format 1",
+        formatLine(format),
         "engine " + scenario.engine(),
         "the scenario, with checksum " + Long.toHexString(scenarioSum.getValue()),
         "the surveys, with checksum " + Long.toHexString(surveysSum.getValue()),

@@ -2,6 +2,7 @@ package org.dioecy.analysis.internal.calibration;
 
 import java.io.Serializable;
 import java.util.List;
+import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.StoolTest;
@@ -27,6 +28,12 @@ record Reading(long step, double minAge, double maxAge) implements Serializable 
         Double.isNaN(survey.maxAge())
             ? point.find(StoolTest.MAX_AGE).orElse(Double.POSITIVE_INFINITY)
             : survey.maxAge());
+  }
+
+  String agesInWords() {
+    return "from "
+        + Numbers.brief(minAge)
+        + (Double.isFinite(maxAge) ? " to under " + Numbers.brief(maxAge) : " up");
   }
 
   AgeRange ages() {

@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -56,9 +57,14 @@ final class SharedDraws {
   }
 
   Weights weights(Site site) {
+    return weights(draw -> site.logLikelihood(draws.get(draw)));
+  }
+
+  /** Returns the weights for a log-likelihood of each draw, by its place. */
+  Weights weights(IntToDoubleFunction logLikelihood) {
     double[] logs = new double[draws.size()];
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = site.logLikelihood(draws.get(i)) + logPriorOverProposal[i];
+      logs[i] = logLikelihood.applyAsDouble(i) + logPriorOverProposal[i];
     }
     return new Weights(logs);
   }

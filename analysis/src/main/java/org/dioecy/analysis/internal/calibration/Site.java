@@ -1,11 +1,8 @@
 package org.dioecy.analysis.internal.calibration;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.table.Survey;
 
@@ -27,14 +24,11 @@ final class Site {
   final List<Term> terms;
   private final double logCoefficients;
 
-  Site(Point point, List<Survey> surveys, Map<Reading, Integer> places, double correlation) {
+  Site(Point point, List<Survey> surveys, int[] readings, double correlation) {
     this.point = point;
     this.surveys = surveys;
     this.correlation = correlation;
-    readings =
-        surveys.stream()
-            .mapToInt(survey -> requireNonNull(places.get(Reading.of(survey, point))))
-            .toArray();
+    this.readings = readings;
     var counts = new LinkedHashMap<Counted, Long>();
     for (int i = 0; i < readings.length; i++) {
       Survey survey = surveys.get(i);
@@ -54,6 +48,10 @@ final class Site {
             .toList();
     logCoefficients =
         terms.stream().mapToDouble(term -> term.surveys() * logCoefficients(term.counts())).sum();
+  }
+
+  Site withCorrelation(double other) {
+    return new Site(point, surveys, readings, other);
   }
 
   private static double logCoefficients(Counted counts) {
@@ -77,9 +75,18 @@ final class Site {
   double logLikelihood(Draw draw) {
     double sum = logCoefficients;
     for (Term term : terms) {
-      sum += (double) term.surveys() * logKernel(term.counts(), draw);
+      sum += logKernel(term, draw);
     }
-    return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
+    return orImpossible(sum);
+  }
+
+  static double orImpossible(double logLikelihood) {
+    return Double.isNaN(logLikelihood) ? Double.NEGATIVE_INFINITY : logLikelihood;
+  }
+
+  /** Returns a term of the log-likelihood, without its binomial coefficients. */
+  double logKernel(Term term, Draw draw) {
+    return (double) term.surveys() * logKernel(term.counts(), draw);
   }
 
   private double logKernel(Counted counts, Draw draw) {
@@ -92,13 +99,17 @@ final class Site {
     if (counts.moderateHeavy() >= 0) {
       double moderateHeavy = draw.shown(reading, Reading.MODERATE_HEAVY);
       sum +=
-          Binomials.logKernel(counts.moderateHeavy(), counts.positive(), moderateHeavy / share, 0);
+          Binomials.logKernel(
+              counts.moderateHeavy(), counts.positive(), moderateHeavy / share, correlation);
       share = moderateHeavy;
     }
     if (counts.heavy() >= 0) {
       sum +=
           Binomials.logKernel(
-              counts.heavy(), aboveHeavy(counts), draw.shown(reading, Reading.HEAVY) / share, 0);
+              counts.heavy(),
+              aboveHeavy(counts),
+              draw.shown(reading, Reading.HEAVY) / share,
+              correlation);
     }
     return sum;
   }

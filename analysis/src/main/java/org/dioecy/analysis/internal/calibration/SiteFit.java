@@ -2,30 +2,35 @@ package org.dioecy.analysis.internal.calibration;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.FittedHistory;
 import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.internal.uncertain.Prior;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 
 /**
  * What calibration found at one point. Without any draw that could have given its surveys, the
  * lists are empty.
  *
+ * @param readings those of all the sites that share its runs
  * @param keys one for each prior
  * @param expected for each survey, the share of positives that the draws expect
- * @param misfit the survey that the draws can hardly have given, if there is one
+ * @param lastSurvey the year and the fingerprints of its last survey, with no cautions yet
  */
 record SiteFit(
     Site site,
+    List<Reading> readings,
     int runs,
     double effective,
     double logEvidence,
     List<KeyFit> keys,
     List<Estimate> expected,
     List<DrawTable.Draw> draws,
-    Optional<FittedHistory> history,
-    Optional<Misfit> misfit,
+    Optional<FittedHistory> lastSurvey,
+    FitVerdict verdict,
     Optional<Ridge> ridge) {
   /**
    * One key's posterior.
@@ -50,11 +55,25 @@ record SiteFit(
     return site.point;
   }
 
-  /** Returns in a word whether the model reproduces its surveys. */
-  String verdict() {
-    return isFitted()
-        ? misfit.map(found -> found.isScatter() ? "scattered" : "misfit").orElse("fits")
-        : "impossible";
+  boolean is(FitVerdict.Kind kind) {
+    return verdict.kind() == kind;
+  }
+
+  /** Returns whether enough draws count for the shape of the posterior to say anything. */
+  boolean isSettled() {
+    return effective >= Uncertainty.FEWEST_TO_JUDGE;
+  }
+
+  /** Returns the step and the ages at which its runs were read for a survey. */
+  Reading readingOf(int row) {
+    return readings.get(site.readings[row]);
+  }
+
+  /** Returns the first survey that was read at wider ages than its own. */
+  OptionalInt firstWidenedRow() {
+    return IntStream.range(0, site.surveys.size())
+        .filter(row -> !readingOf(row).equals(Reading.of(site.surveys.get(row), point())))
+        .findFirst();
   }
 
   boolean isFitted() {

@@ -1,6 +1,9 @@
 package org.dioecy.analysis.internal.calibration;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -57,6 +60,27 @@ final class Weights {
       flatter = new Weights(Arrays.stream(flatter.logs).map(log -> log * 0.6).toArray());
     }
     return flatter;
+  }
+
+  /** Returns the weights of only some draws. */
+  Weights among(IntPredicate kept) {
+    return new Weights(
+        IntStream.range(0, logs.length)
+            .mapToDouble(i -> kept.test(i) ? logs[i] : Double.NEGATIVE_INFINITY)
+            .toArray());
+  }
+
+  /** Returns a source of draws, each of which comes up as often as it weighs. */
+  IntSupplier sampler(DoubleSupplier uniform) {
+    int[] weighing = IntStream.range(0, shares.length).filter(i -> shares[i] > 0).toArray();
+    double[] upTo = new double[weighing.length];
+    for (int i = 0; i < upTo.length; i++) {
+      upTo[i] = (i == 0 ? 0 : upTo[i - 1]) + shares[weighing[i]];
+    }
+    return () -> {
+      int found = Arrays.binarySearch(upTo, uniform.getAsDouble());
+      return weighing[Math.min(upTo.length - 1, found < 0 ? -found - 1 : found)];
+    };
   }
 
   double mean(IntToDoubleFunction value) {

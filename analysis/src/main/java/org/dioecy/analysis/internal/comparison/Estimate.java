@@ -14,10 +14,16 @@ public record Estimate(double value, double low, double high) {
 
   /** Returns a share of trials with Wilson's interval. */
   public static Estimate wilson(long successes, long trials) {
+    return wilson(successes, trials, 1);
+  }
+
+  /** Returns the same for trials of which so many are worth one independent one. */
+  public static Estimate wilson(long successes, long trials, double trialsPerIndependent) {
     double share = (double) successes / trials;
-    double pull = Z95 * Z95 / trials;
+    double worth = Math.max(1, trials / trialsPerIndependent);
+    double pull = Z95 * Z95 / worth;
     double centre = (share + pull / 2) / (1 + pull);
-    double half = Z95 * Math.sqrt((share * (1 - share) + pull / 4) / trials) / (1 + pull);
+    double half = Z95 * Math.sqrt((share * (1 - share) + pull / 4) / worth) / (1 + pull);
     return trials == 0
         ? NONE
         : new Estimate(
@@ -26,10 +32,26 @@ public record Estimate(double value, double low, double high) {
 
   /** Returns a mean with Student's interval, which takes two values or more. */
   public static Estimate ofMean(SummaryStatistics values) {
-    long count = values.getN();
+    return ofMean(values, 1);
+  }
 
-    double half = student95((double) count) * Math.sqrt(values.getVariance() / count);
+  /** Returns the same for values of which so many are worth one independent one. */
+  public static Estimate ofMean(SummaryStatistics values, double valuesPerIndependent) {
+    long count = values.getN();
+    double half =
+        student95(count / valuesPerIndependent)
+            * Math.sqrt(values.getVariance() / count)
+            * widening((double) count, valuesPerIndependent);
     return new Estimate(values.getMean(), values.getMean() - half, values.getMean() + half);
+  }
+
+  /**
+   * Returns the factor on a mean's standard error for samples that repeat one another. They say
+   * less about the mean, and they also understate the spread.
+   */
+  static double widening(double samples, double samplesPerIndependent) {
+    double worth = samples / samplesPerIndependent;
+    return worth < 2 ? Double.NaN : Math.sqrt((samples - 1) / (worth - 1));
   }
 
   /** Returns how many standard errors a mean's 95% interval reaches, or NaN for one sample. */

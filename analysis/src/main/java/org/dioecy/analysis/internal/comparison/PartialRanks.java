@@ -20,8 +20,10 @@ public final class PartialRanks {
    * Fisher's, with the variance 1.06/(n − 3 − inputs held) of Fieller, Hartley and Pearson.
    *
    * @param inputs for each case, a value of each input
+   * @param casesPerIndependent how many of the cases are worth one independent one
    */
-  public static List<Estimate> of(List<double[]> inputs, double[] outcome) {
+  public static List<Estimate> of(
+      List<double[]> inputs, double[] outcome, double casesPerIndependent) {
     int count = inputs.get(0).length;
     int[] cases = usableCases(inputs, outcome);
     int freedom = cases.length + 1 - fewestCases(count);
@@ -30,7 +32,9 @@ public final class PartialRanks {
     }
     double[] response = centredRanks(Arrays.stream(cases).mapToDouble(i -> outcome[i]).toArray());
     List<double[]> ranks = ranksOfInputs(inputs, cases);
-    double half = Estimate.Z95 * Math.sqrt(1.06 / freedom);
+    double independentFreedom = cases.length / casesPerIndependent + 1 - fewestCases(count);
+    // With none left, the interval is all that a correlation can be.
+    double half = Estimate.Z95 * Math.sqrt(1.06 / Math.max(0, independentFreedom));
     var estimates = new ArrayList<Estimate>();
     for (int input = 0; input < count; input++) {
       double r = partial(ranks, input, response);

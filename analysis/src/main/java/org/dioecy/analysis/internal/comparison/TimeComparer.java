@@ -13,6 +13,7 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.SamplingError;
@@ -92,12 +93,14 @@ final class TimeComparer {
         finding::expected);
   }
 
-  /** The error is the replicates' own scatter. */
+  /** The error is the replicates' own scatter, widened where they repeat one another. */
   private Comparison approximate(
       PooledObservations pool, Seen seen, double expected, Optional<Expectation> shortcut) {
-    double t = studentQuantiles.computeIfAbsent(seen.samples(), Estimate::student95);
+    double repeats = Uncertainty.runsPerIndependentRun(point);
+    double t = studentQuantiles.computeIfAbsent(seen.samples() / repeats, Estimate::student95);
+    double standardError = seen.scatter() * Estimate.widening(seen.samples(), repeats);
     return row(
-        pool, seen, expected, new Judge.Ruling(seen.scatter(), Verdict.APPROXIMATE), t, shortcut);
+        pool, seen, expected, new Judge.Ruling(standardError, Verdict.APPROXIMATE), t, shortcut);
   }
 
   private List<Comparison> tested(

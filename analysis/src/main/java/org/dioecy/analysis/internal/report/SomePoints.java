@@ -11,9 +11,16 @@ import org.dioecy.config.internal.scenario.Scenario;
 /** Counts the points of which something holds, and names the first few. */
 public final class SomePoints {
   private static final int MOST_NAMED = 3;
+  private static final int MOST_LISTED = 20;
 
   private final List<Point> first = new ArrayList<>();
   private int count;
+
+  /** Lists the names of some sites, of which there may be thousands. */
+  public static String listed(List<String> names) {
+    return String.join("; ", names.subList(0, Math.min(MOST_LISTED, names.size())))
+        + (names.size() > MOST_LISTED ? "; and " + (names.size() - MOST_LISTED) + " more" : "");
+  }
 
   public void add(Point point) {
     if (count++ < MOST_NAMED) {

@@ -26,6 +26,7 @@ import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.AgeGroups;
 import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.model.Quantity;
 
 /** {@code ages.csv}, and the chart of intensity by age at the runs' start and end. */
@@ -130,7 +131,10 @@ final class AgesFile extends EventsFile {
                 if (cell.atEnd() == atEnd && cell.column().equals(column)) {
                   dots.add(
                       SweepCharts.datum(
-                          groups.indexOf(group(cell)), Estimate.ofMean(values).atLeastZero()));
+                          groups.indexOf(group(cell)),
+                          Estimate.ofMean(
+                                  values, Uncertainty.runsPerIndependentRun(profile.point()))
+                              .atLeastZero()));
                 }
               });
       String label = PointNames.of(scenario, profile.point());

@@ -33,6 +33,7 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Clock;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
 import org.jspecify.annotations.Nullable;
@@ -243,8 +244,7 @@ final class ComparisonFile implements ResultFile {
     }
     Comparison row = ending(point).rows().get(Comparison.name(quantity));
     return row != null
-            && (row.verdict() == Verdict.INCONCLUSIVE
-                || plan.scenario().uncertainty().hasFewHistories(point))
+            && (row.verdict() == Verdict.INCONCLUSIVE || Uncertainty.hasFewHistories(point))
         ? new Estimate(row.observed().value(), Double.NaN, Double.NaN)
         : last(point, quantity);
   }

@@ -1,22 +1,27 @@
 package org.dioecy.analysis.internal.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.report.PointNames;
+import org.dioecy.analysis.internal.report.SomePoints;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Target;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code differences.csv}: each programme less the first one in the same setting, replicate by
@@ -24,36 +29,58 @@ import org.dioecy.config.key.Key;
  */
 final class DifferencesFile implements ResultFile {
   private static final int MOST_SENTENCES = 4;
-  private static final int MOST_PAIRS = 10_000;
+  private static final int MOST_RUNS_IN_MEMORY = 100_000;
 
-  /** First programmes are kept for so many runs in all, the oldest going first. */
-  private static final int MOST_KEPT = 100_000;
+  /** The first programme of a setting, and where its runs are kept. */
+  private static final class Baseline {
+    private final int point;
+    private final long firstRow;
+    private int replicates;
+    private boolean isCompared;
 
-  private record Baseline(Point point, Map<Integer, double[]> byReplicate) {}
+    Baseline(int point, long firstRow) {
+      this.point = point;
+      this.firstRow = firstRow;
+    }
+  }
 
   private record Difference(Point point, Point baseline, List<Estimate> outcomes) {}
 
+  private final Scenario scenario;
   private final Outcomes outcomes;
-  private final List<Key<?>> programmeKeys;
-  private final List<Key<?>> settingKeys;
-  private final Map<List<String>, Baseline> baselines = new LinkedHashMap<>();
+  private final Programmes programmes;
+  private final Map<String, Baseline> baselines = new LinkedHashMap<>();
+  private final NumberRows baselineRuns;
   private final List<Difference> first = new ArrayList<>();
-  private Map<Integer, double[]> current = new TreeMap<>();
-  private long kept;
+
+  /**
+   * The baseline of the point that is streaming by, and that point's gaps to it in each outcome.
+   */
+  private @Nullable Baseline current;
+
+  private List<SummaryStatistics> gaps = List.of();
   private long differences;
 
   DifferencesFile(Plan plan) {
+    scenario = plan.scenario();
     outcomes = new Outcomes(plan);
-    List<Key<?>> varied = plan.scenario().differingKeys();
-    programmeKeys = varied.stream().filter(Outcomes::isOfProgramme).toList();
-    settingKeys = varied.stream().filter(key -> !Outcomes.isOfProgramme(key)).toList();
+    programmes = Programmes.of(scenario);
+    baselineRuns = new NumberRows(outcomes.names().size(), MOST_RUNS_IN_MEMORY);
   }
 
   static boolean appliesTo(Scenario scenario) {
     boolean sharesDraws = scenario.uncertainty().isOn() || scenario.point(0).get(Runs.PAIRED);
-    return sharesDraws
-        && scenario.size() > 1
-        && scenario.differingKeys().stream().anyMatch(Outcomes::isOfProgramme);
+    return sharesDraws && scenario.size() > 1 && !Programmes.of(scenario).programmeKeys().isEmpty();
+  }
+
+  /**
+   * Returns the mean of the gaps between two points' runs, with an interval for what they are
+   * worth.
+   */
+  static Estimate meanGap(SummaryStatistics gaps, Point one, Point other) {
+    return Estimate.ofMean(
+        gaps,
+        Math.max(Uncertainty.runsPerIndependentRun(one), Uncertainty.runsPerIndependentRun(other)));
   }
 
   @Override
@@ -68,69 +95,91 @@ final class DifferencesFile implements ResultFile {
 
   @Override
   public void add(CurrentPoint at, RunRecord run, Rows rows) {
-    if (current.size() < MOST_PAIRS) {
-      current.put(run.replicate(), outcomes.of(run));
+    if (current == null) {
+      current =
+          baselines.computeIfAbsent(
+              programmes.settingOf(at.point()),
+              setting -> new Baseline(at.point().index(), baselineRuns.size()));
+      gaps = outcomes.names().stream().map(name -> new SummaryStatistics()).toList();
     }
+    double[] own = outcomes.of(run);
+    if (current.point == at.point().index()) {
+      keep(current, run.replicate(), own);
+    } else if (run.replicate() <= current.replicates) {
+      double[] others = baselineRuns.get(current.firstRow + run.replicate() - 1);
+      for (int outcome = 0; outcome < own.length; outcome++) {
+        if (Double.isFinite(own[outcome] - others[outcome])) {
+          gaps.get(outcome).addValue(own[outcome] - others[outcome]);
+        }
+      }
+    }
+  }
+
+  /** A partial merge may lack some replicates, whose rows then hold no number. */
+  private void keep(Baseline baseline, int replicate, double[] values) {
+    while (++baseline.replicates < replicate) {
+      baselineRuns.add(DoubleStream.generate(() -> Double.NaN).limit(values.length).toArray());
+    }
+    baselineRuns.add(values);
   }
 
   @Override
   public void finish(CurrentPoint at, Rows rows) {
-    Map<Integer, double[]> own = current;
-    current = new TreeMap<>();
-    List<String> setting = settingKeys.stream().map(at.point()::text).toList();
-    Baseline baseline = baselines.get(setting);
-    if (baseline == null) {
-      keep(setting, new Baseline(at.point(), own));
+    Baseline baseline = requireNonNull(current);
+    current = null;
+    if (baseline.point == at.point().index()) {
       return;
     }
+    baseline.isCompared = true;
+    Point other = scenario.point(baseline.point);
     var estimates = new ArrayList<Estimate>();
     List<String> names = outcomes.names();
     for (int outcome = 0; outcome < names.size(); outcome++) {
-      SummaryStatistics gaps = gaps(own, baseline, outcome);
-      Estimate gap = Estimate.ofMean(gaps);
+      Estimate gap = meanGap(gaps.get(outcome), at.point(), other);
       estimates.add(gap);
       String row =
           at.prefix()
-              + baseline.point().number()
+              + other.number()
               + ","
               + names.get(outcome)
               + ","
-              + gaps.getN()
+              + gaps.get(outcome).getN()
               + ","
               + gap.cells()
               + "\n";
       rows.add(1, csv -> csv.append(row));
     }
     if (differences++ < MOST_SENTENCES) {
-      first.add(new Difference(at.point(), baseline.point(), estimates));
+      first.add(new Difference(at.point(), other, estimates));
     }
   }
 
-  private void keep(List<String> setting, Baseline baseline) {
-    baselines.put(setting, baseline);
-    kept += baseline.byReplicate().size();
-    for (Iterator<Baseline> oldest = baselines.values().iterator();
-        kept > MOST_KEPT;
-        oldest.remove()) {
-      kept -= oldest.next().byReplicate().size();
-    }
+  @Override
+  public void finishAll(Rows rows) {
+    baselineRuns.discard();
   }
 
-  private static SummaryStatistics gaps(
-      Map<Integer, double[]> own, Baseline baseline, int outcome) {
-    var gaps = new SummaryStatistics();
-    own.forEach(
-        (replicate, values) -> {
-          double[] others = baseline.byReplicate().get(replicate);
-          if (others != null && Double.isFinite(values[outcome] - others[outcome])) {
-            gaps.addValue(values[outcome] - others[outcome]);
-          }
-        });
-    return gaps;
+  private void tellOfLonePoints(Report report) {
+    var alone = new SomePoints();
+    baselines.values().stream()
+        .filter(baseline -> !baseline.isCompared)
+        .forEach(baseline -> alone.add(scenario.point(baseline.point)));
+    String setting =
+        programmes.settingKeys().stream().map(Key::name).collect(Collectors.joining(", "));
+    alone
+        .opening(scenario)
+        .ifPresent(
+            where ->
+                report.say(
+                    Report.Rank.FINDING,
+                    where
+                        + "programme is not in differences.csv, since no other was run"
+                        + (setting.isEmpty() ? "." : " with the same " + setting + ".")));
   }
 
   @Override
   public void tell(Report report) {
+    tellOfLonePoints(report);
     if (differences > MOST_SENTENCES) {
       report.say(
           Report.Rank.CAVEAT,
@@ -141,13 +190,12 @@ final class DifferencesFile implements ResultFile {
       Point point = difference.point();
       String main = Outcomes.main(point);
       Estimate change = difference.outcomes().get(outcomes.names().indexOf(main));
-      if (!Double.isNaN(change.value())
-          && !report.scenario().uncertainty().hasFewHistories(point)) {
+      if (!Double.isNaN(change.value()) && !Uncertainty.hasFewHistories(point)) {
 
         String baseline =
             report.scenario().isLabelled()
                 ? PointNames.of(report.scenario(), difference.baseline())
-                : PointNames.of(programmeKeys, difference.baseline());
+                : PointNames.of(programmes.programmeKeys(), difference.baseline());
         report.sayOf(
             Target.isOn(point) ? Report.Rank.CAVEAT : Report.Rank.ANSWER,
             point,

@@ -9,6 +9,7 @@ import org.dioecy.analysis.internal.report.Design;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 
 /**
  * Brackets the value at which the chance of elimination passes one half, between a point that is
@@ -61,9 +62,12 @@ final class EliminationThreshold {
   /** Returns −1 if the chance is surely below one half, 1 if surely above, and else 0. */
   private static int sideOfHalf(Share share, double doubt) {
     int persisted = share.outcomes() - share.count();
-    int rarer = Math.min(share.count(), persisted);
+    // Runs that repeat one another count for what they are worth, rounded against being sure.
+    double repeats = Uncertainty.runsPerIndependentRun(share.point());
+    int rarer = (int) Math.ceil(Math.min(share.count(), persisted) / repeats);
     double tail =
-        new BinomialDistribution(null, share.outcomes(), 0.5).cumulativeProbability(rarer);
+        new BinomialDistribution(null, (int) (share.outcomes() / repeats), 0.5)
+            .cumulativeProbability(rarer);
     return tail <= doubt ? Integer.signum(share.count() - persisted) : 0;
   }
 }

@@ -1,7 +1,6 @@
 package org.dioecy.analysis.internal.results;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.journal.RunRecord;
@@ -13,21 +12,10 @@ import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Target;
 import org.dioecy.config.internal.section.Transmission;
-import org.dioecy.config.key.Key;
 
 /** The numbers by which runs are set against one another: those of {@code runs.csv}. */
 final class Outcomes {
   static final String ELIMINATED = "eliminated";
-
-  private static final Set<String> PROGRAMME =
-      Set.of(
-          "treatment",
-          "survey",
-          "vaccination",
-          "vaccine",
-          "sanitation",
-          "reservoir_control",
-          "compliance");
 
   private final List<String> columns;
   private final List<String> totals;
@@ -43,11 +31,6 @@ final class Outcomes {
                     !total.equals(Transmission.ELIMINATED_SINCE)
                         && !total.equals(Circumstances.WORM_FREE))
             .toList();
-  }
-
-  /** Returns whether a key is something that a programme chooses, and not part of its setting. */
-  static boolean isOfProgramme(Key<?> key) {
-    return PROGRAMME.contains(key.section());
   }
 
   /** Returns the column that a point's user most likely cares about. */
@@ -70,12 +53,18 @@ final class Outcomes {
         .toList();
   }
 
-  /** Returns a value for each name. One that the run lacks is NaN, as are all if it failed. */
+  /**
+   * Returns a value for each name. One that the run lacks is NaN, as are all if it failed. A run
+   * that stopped as unbounded has no final values and no whole totals, but was not eliminated.
+   */
   double[] of(RunRecord run) {
     DoubleStream last =
         columns.stream()
             .mapToDouble(column -> run.last().map(seen -> seen.get(column)).orElse(Double.NaN));
-    DoubleStream all = DoubleStream.concat(last, totals.stream().mapToDouble(run::total));
+    boolean isWhole = run.status() == RunRecord.Status.FINISHED;
+    DoubleStream all =
+        DoubleStream.concat(last, totals.stream().mapToDouble(run::total))
+            .map(value -> isWhole ? value : Double.NaN);
     if (!hasElimination) {
       return all.toArray();
     }

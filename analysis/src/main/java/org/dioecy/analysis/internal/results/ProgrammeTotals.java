@@ -27,6 +27,7 @@ import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Totals;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 
 /** The charted points' mean totals: what their programmes took, and what that gained. */
@@ -71,7 +72,9 @@ final class ProgrammeTotals {
 
   private Estimate mean(Point point, String total) {
     SummaryStatistics values = byPoint.getOrDefault(point.index(), Map.of()).get(total);
-    return values == null ? Estimate.NONE : Estimate.ofMean(values);
+    return values == null
+        ? Estimate.NONE
+        : Estimate.ofMean(values, Uncertainty.runsPerIndependentRun(point));
   }
 
   private boolean isUsed(List<Point> points, String total) {
@@ -88,10 +91,7 @@ final class ProgrammeTotals {
     if (report.scenario().size() == 1) {
       report.say(Report.Rank.FINDING, inWords(points.get(0)));
     }
-    List<Key<?>> others =
-        report.scenario().differingKeys().stream()
-            .filter(key -> !Outcomes.isOfProgramme(key))
-            .toList();
+    List<Key<?>> others = Programmes.of(report.scenario()).settingKeys();
     Collection<List<Point>> settings =
         points.stream()
             .filter(point -> !Double.isNaN(mean(point, effort.get()).value()))
@@ -101,9 +101,12 @@ final class ProgrammeTotals {
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values();
-    if (settings.stream().anyMatch(alike -> alike.size() > 1)) {
+    // A programme that is alone in its setting has nothing to gain over.
+    List<List<Point>> compared = settings.stream().filter(alike -> alike.size() > 1).toList();
+    if (!compared.isEmpty()) {
       report.show(
-          Report.Place.MIDDLE, List.of(gains(report, List.copyOf(settings), others, effort.get())));
+          Report.Place.MIDDLE,
+          List.of(gains(report, compared, settings.size(), others, effort.get())));
     }
   }
 
@@ -117,7 +120,11 @@ final class ProgrammeTotals {
   }
 
   private Figure gains(
-      Report report, List<List<Point>> settings, List<Key<?>> others, String effort) {
+      Report report,
+      List<List<Point>> settings,
+      int allSettings,
+      List<Key<?>> others,
+      String effort) {
     List<List<Point>> shown = Selection.evenly(settings, MOST_NAMED);
     boolean nameEach = shown.stream().mapToInt(List::size).sum() <= MOST_NAMED;
     var panels = new ArrayList<Panel>();
@@ -155,8 +162,8 @@ final class ProgrammeTotals {
         "Means over replicates, for all hosts and the whole run. Each gain is over the programme that leaves most worm-years"
             + (others.isEmpty() ? "" : " in the same setting")
             + ", with its 95% interval."
-            + (shown.size() < settings.size()
-                ? " " + shown.size() + " of " + settings.size() + " settings are shown."
+            + (shown.size() < allSettings
+                ? " " + shown.size() + " of " + allSettings + " settings are shown."
                 : ""),
         panels);
   }
@@ -176,7 +183,7 @@ final class ProgrammeTotals {
     if (kept <= MOST_KEPT && own.keySet().equals(others.keySet())) {
       own.forEach(
           (replicate, value) -> gaps.addValue(requireNonNull(others.get(replicate)) - value));
-      return SweepCharts.datum(x, Estimate.ofMean(gaps));
+      return SweepCharts.datum(x, DifferencesFile.meanGap(gaps, point, weakest));
     }
     double half = StrictMath.hypot(with.high() - with.value(), without.high() - without.value());
     return new Mark.Datum(x, averted, averted - half, averted + half);

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.SomePoints;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.section.Ages;
 import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Transmission;
@@ -28,8 +28,8 @@ final class RunsFile implements ResultFile {
   private final List<String> laterTotals;
 
   private final ProgrammeTotals means = new ProgrammeTotals();
-  private final SomePoints misfits = new SomePoints();
-  private final SomePoints repetitive = new SomePoints();
+  private final ForecastCautions cautions = new ForecastCautions();
+  private long unbounded;
   private long runs;
   private long failed;
   private String firstFailure = "";
@@ -65,6 +65,7 @@ final class RunsFile implements ResultFile {
   @Override
   public void add(CurrentPoint at, RunRecord run, Rows rows) {
     runs++;
+    unbounded += run.status() == RunRecord.Status.UNBOUNDED ? 1 : 0;
     if (run.hasFailed() && failed++ == 0) {
       firstFailure =
           "point " + at.point().number() + ", replicate " + run.replicate() + ": " + run.reason();
@@ -99,12 +100,7 @@ final class RunsFile implements ResultFile {
 
   @Override
   public void finish(CurrentPoint at, Rows rows) {
-    if (plan.scenario().isMisfit(at.point())) {
-      misfits.add(at.point());
-    }
-    if (plan.scenario().uncertainty().hasFewHistories(at.point())) {
-      repetitive.add(at.point());
-    }
+    cautions.add(plan.scenario(), at.point());
     dependsOnStep |= Infection.isTransmission(at.point()) || Ages.areOn(at.point());
   }
 
@@ -119,22 +115,7 @@ final class RunsFile implements ResultFile {
   @Override
   public void tell(Report report) {
     means.tell(report);
-    misfits
-        .opening(plan.scenario())
-        .ifPresent(
-            where ->
-                report.say(
-                    Report.Rank.WARNING,
-                    where
-                        + "calibration could NOT reproduce the surveys, so do not rely on the forecast."));
-    repetitive
-        .opening(plan.scenario())
-        .ifPresent(
-            where ->
-                report.say(
-                    Report.Rank.WARNING,
-                    where
-                        + "draws mostly repeat a few histories, so the intervals are too narrow. Calibrate with more --max-runs."));
+
     if (runs < plan.runs()) {
       report.say(
           Report.Rank.WARNING,
@@ -157,6 +138,24 @@ final class RunsFile implements ResultFile {
                   ? "Use 100 draws or more, as calibrate --draws gives them."
                   : "Raise run.replicates to 100 or more."));
     }
+    if (plan.scenario().isOfFirstRelease() && !plan.scenario().corrections().isEmpty()) {
+      report.say(
+          Report.Rank.WARNING,
+          "These runs were made by Dioecy "
+              + Release.FIRST_VERSION
+              + ", and "
+              + String.join(", and ", plan.scenario().corrections())
+              + ". Run the scenario again before relying on them.");
+    }
+    if (unbounded > 0
+        && (DifferencesFile.appliesTo(plan.scenario())
+            || SensitivityFile.appliesTo(plan.scenario()))) {
+      report.say(
+          Report.Rank.WARNING,
+          Numbers.count(unbounded, "run")
+              + " grew without bound and stopped early. Differences and sensitivities leave such runs out, except in the chance of elimination, so they understate the worst cases.");
+    }
+    cautions.tell(report);
     if (failed > 0) {
       report.say(
           Report.Rank.WARNING,

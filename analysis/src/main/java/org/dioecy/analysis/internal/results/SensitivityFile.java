@@ -25,6 +25,7 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -219,7 +220,7 @@ final class SensitivityFile implements ResultFile {
         point,
         outcome,
         cases.length,
-        PartialRanks.of(inputs, values),
+        PartialRanks.of(inputs, values, point.map(Uncertainty::runsPerIndependentRun).orElse(1.0)),
         canBeRanked ? TiedInputs.among(inputs, cases) : List.of());
   }
 

@@ -4,11 +4,12 @@ import java.util.Locale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 
 /** So many of a point's runs, out of those that did not fail. */
 record Share(Point point, int count, int outcomes) {
   Estimate chance() {
-    return Estimate.wilson(count, outcomes);
+    return Estimate.wilson(count, outcomes, Uncertainty.runsPerIndependentRun(point));
   }
 
   /** Returns the cells {@code replicates, count, probability, low, high}. */

@@ -1,6 +1,5 @@
 package org.dioecy.analysis.internal.results;
 
-import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Point;
@@ -66,7 +65,7 @@ record TargetAnswer(boolean isMet, double year, Share then, double rounds, Share
 
   /** Returns whether even a share of 100% among so few runs would not show the confidence. */
   boolean hasTooFewRuns() {
-    return Estimate.wilson(then.outcomes(), then.outcomes()).low()
+    return new Share(point(), then.outcomes(), then.outcomes()).chance().low()
         < Math.min(0.99, point().get(Target.CONFIDENCE));
   }
 }

@@ -112,7 +112,10 @@ final class TargetFile implements ResultFile {
     if (hasTooFewRuns) {
       report.say(
           Report.Rank.FINDING,
-          "There are too few replicates to be sure of the target's confidence. Raise run.replicates.");
+          "There are too few replicates to be sure of the target's confidence. "
+              + (report.scenario().uncertainty().table().isPresent()
+                  ? "Use more draws, as calibrate --draws gives them."
+                  : "Raise run.replicates."));
     }
     report.tabulate(
         "target holds from",

@@ -1,5 +1,9 @@
 package org.dioecy.analysis.internal.sweep;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.dioecy.config.internal.scenario.Release;
+
 /** What a sweep does about work that is already in its folder. */
 public enum EarlierWork {
   REFUSE,
@@ -13,6 +17,16 @@ public enum EarlierWork {
       return force ? RESUME_OR_REPLACE : RESUME;
     }
     return force ? REPLACE : REFUSE;
+  }
+
+  /** Tells a user why the runs of an unfinished folder are not kept. */
+  public static String madeAgain(Path folder, List<String> corrections) {
+    return folder
+        + " was started by Dioecy "
+        + Release.FIRST_VERSION
+        + ", and "
+        + String.join(", and ", corrections)
+        + ". So its runs are made again.";
   }
 
   public boolean resumes() {

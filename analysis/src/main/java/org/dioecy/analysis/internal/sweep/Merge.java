@@ -146,6 +146,14 @@ public final class Merge {
   }
 
   private static List<String> differences(Scenario one, Scenario other) {
+    if (one.isOfFirstRelease() != other.isOfFirstRelease() && !one.corrections().isEmpty()) {
+      return List.of(
+          "only one of them is from Dioecy "
+              + Release.FIRST_VERSION
+              + ", and "
+              + String.join(", and ", one.corrections())
+              + ". Run that shard again");
+    }
     return one.engine().equals(other.engine())
         ? one.differences(other)
         : List.of(

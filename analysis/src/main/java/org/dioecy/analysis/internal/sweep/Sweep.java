@@ -26,6 +26,7 @@ import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -72,14 +73,18 @@ public record Sweep(
           throw new BadInputException(
               out + " holds an unfinished calibration. Finish it with calibrate --resume.");
         }
-        requireResumable(stored(folder.work()));
+        Scenario stored = stored(folder.work());
+        requireResumable(stored);
+        if (needsCorrecting(stored)) {
+          LOG.warn(EarlierWork.madeAgain(out, scenario.corrections()));
+          start(folder, plan, /* force= */ true);
+        }
       } else if (earlier.resumes()
           && isFinished()
           && !(earlier.replaces() && isOutdated(stored(out)))) {
         return alreadyFinished(plan, stored(out));
       } else {
-        folder.startAfresh(earlier.replaces(), shard == null ? Results.names(plan) : shardFiles());
-        WholeFile.writeAll(folder.work(), scenario.files());
+        start(folder, plan, earlier.replaces());
       }
       Path journal = folder.work().resolve(ResultFolder.JOURNAL);
       simulate(plan, part, journal);
@@ -89,6 +94,15 @@ public record Sweep(
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private void start(ResultFolder folder, Plan plan, boolean force) throws IOException {
+    folder.startAfresh(force, shard == null ? Results.names(plan) : shardFiles());
+    WholeFile.writeAll(folder.work(), scenario.files());
+  }
+
+  private boolean needsCorrecting(Scenario stored) {
+    return stored.isOfFirstRelease() && !scenario.corrections().isEmpty();
   }
 
   private void simulate(Plan plan, Shard part, Path journal) throws IOException {
@@ -182,6 +196,12 @@ public record Sweep(
           out,
           stored.engine(),
           scenario.engine());
+    } else if (needsCorrecting(stored)) {
+      LOG.warn(
+          "{} was finished by Dioecy {}, and {}. Add --force to run it again.",
+          out,
+          Release.FIRST_VERSION,
+          String.join(", and ", scenario.corrections()));
     }
     if (shard != null) {
       return shardOutcome(plan, shard, out.resolve(SHARD));
@@ -199,12 +219,17 @@ public record Sweep(
   }
 
   private List<String> differences(Scenario stored) {
-    return stored.differences(
-        Scenario.fromFiles(scenario.files()).plugins(scenario.plugins()).buildForTheory());
+    Scenario asked =
+        Scenario.fromFiles(scenario.files()).plugins(scenario.plugins()).buildForTheory();
+    return stored.isOfFirstRelease()
+        ? stored.asFirstReleaseStoredIt().differences(asked.asFirstReleaseStoredIt())
+        : stored.differences(asked);
   }
 
   private boolean isOutdated(Scenario stored) {
-    return !stored.engine().equals(scenario.engine()) || !differences(stored).isEmpty();
+    return !stored.engine().equals(scenario.engine())
+        || needsCorrecting(stored)
+        || !differences(stored).isEmpty();
   }
 
   private void requireResumable(Scenario stored) {

@@ -1,6 +1,8 @@
 package org.dioecy.config.internal.point;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.dioecy.config.internal.section.Burdens;
 import org.dioecy.config.internal.section.EggOutput;
@@ -30,6 +32,23 @@ final class OpenChoices implements Choices {
     isAdded = entry.isAdded();
     entry.mechanism().offer(this);
     return isAdded && words() > before;
+  }
+
+  /** Makes each part that a point has chosen from a plugin's offers. */
+  static List<Object> makeAddedChoices(Point point, Values shown) {
+    double gamma =
+        point.find(EggOutput.GAMMA).orElseGet(() -> -StrictMath.log(point.get(EggOutput.Z)));
+    var parts = new ArrayList<Object>();
+    added(point, Infection.PROCESS).ifPresent(process -> parts.add(process.apply(shown)));
+    added(point, Parasite.MATING).ifPresent(mating -> parts.add(mating.apply(shown)));
+    added(point, EggOutput.FORM).ifPresent(form -> parts.add(form.with(gamma, shown)));
+    added(point, Burdens.DISTRIBUTION)
+        .ifPresent(law -> parts.add(law.with(point.get(Burdens.MEAN), shown)));
+    return parts;
+  }
+
+  private static <T> Optional<T> added(Point point, Key<Option<T>> choice) {
+    return Optional.of(point.get(choice)).filter(Option::isAdded).map(Option::maker);
   }
 
   private int words() {

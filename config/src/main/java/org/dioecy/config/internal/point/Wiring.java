@@ -18,6 +18,8 @@ import org.dioecy.config.internal.section.Surveys;
 import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.internal.section.Vaccine;
+import org.dioecy.config.key.Key;
+import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Events;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.model.CohortTheory;
@@ -54,6 +56,10 @@ public final class Wiring {
   private final List<Catalogue.Entry> beyondTheory = new ArrayList<>();
 
   Wiring(Point point, Reproduction worms) {
+    this(point, worms, point);
+  }
+
+  private Wiring(Point point, Reproduction worms, Values shownToPlugins) {
     this.point = point;
     population = Population.of(worms);
     cohorts = CohortTheory.of(worms);
@@ -65,9 +71,20 @@ public final class Wiring {
     Set<String> sectionsWithTables = point.sectionsWithTables();
     for (Catalogue.Entry entry : point.catalogue().entries()) {
       if (entry.concerns(point, sectionsWithTables)) {
-        add(entry);
+        add(entry, entry.isAdded() ? shownToPlugins : point);
       }
     }
+  }
+
+  /**
+   * Returns the keys that plugins read while a sound point's run is set up. They may read others
+   * once it is under way.
+   */
+  public static Set<Key<?>> readByPlugins(Point point) {
+    var values = new NotingValues(point);
+    Wiring unused = new Wiring(point, ANY_WORMS, values);
+    OpenChoices.makeAddedChoices(point, values);
+    return values.noted();
   }
 
   /** Learns what a point's runs record, and whether the theory covers them. */
@@ -97,10 +114,10 @@ public final class Wiring {
     return wiring;
   }
 
-  private void add(Catalogue.Entry entry) {
+  private void add(Catalogue.Entry entry, Values values) {
     var setup = new MechanismSetup(entry);
     try {
-      entry.mechanism().addTo(setup, point);
+      entry.mechanism().addTo(setup, values);
       if (setup.acts && !entry.mechanism().theoryCovers(point)) {
         beyondTheory.add(entry);
         if (!setup.describesCohorts) {

@@ -48,6 +48,9 @@ final class Draft {
   /** The engine that the file names. */
   String savedBy = engine;
 
+  /** The version of Dioecy whose runs the scenario stands for. */
+  String version = Release.version();
+
   SortedMap<Integer, Long> frequencies = new TreeMap<>();
 
   Draft(Catalogue catalogue) {
@@ -175,6 +178,15 @@ final class Draft {
       table.rows().forEach(row -> Optional.ofNullable(row[column]).ifPresent(values::add));
     }
     return values;
+  }
+
+  /** Returns the number of points, which may be past any limit. */
+  double size() {
+    double size = table.rows().size();
+    for (Axis axis : axes.values()) {
+      size *= axis.values().size();
+    }
+    return size;
   }
 
   boolean varies(Key<?> key) {

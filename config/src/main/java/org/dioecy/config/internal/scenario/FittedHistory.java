@@ -1,7 +1,9 @@
 package org.dioecy.config.internal.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
@@ -16,39 +18,56 @@ import org.dioecy.config.internal.uncertain.DrawTable;
  * A trace of a fitted point's past: the year of its last survey, and the sum of the fingerprints of
  * its first few draws then. Replaying those shows whether a change reaches back before that year.
  *
- * @param isMisfit whether the model could not reproduce its surveys
+ * @param cautions what the calibration had to say against the draws
  */
-public record FittedHistory(double year, double fingerprints, boolean isMisfit) {
+public record FittedHistory(double year, double fingerprints, List<FitCaution> cautions) {
   public static final int DRAWS = 3;
-  private static final String MISFIT = "misfit";
+
+  /**
+   * Stands before the cautions. Release 0.1.0 wrote no such word, and only the caution "misfit".
+   */
+  private static final String CAUTIONS = "cautions:";
 
   /** Replaying is slow beside the other checks, so a large sweep is only sampled. */
   private static final int MOST_CHECKED = 16;
 
   String text() {
-    return Numbers.exact(year) + " " + Numbers.exact(fingerprints) + (isMisfit ? " " + MISFIT : "");
+    String words = cautions.stream().map(FitCaution::word).collect(Collectors.joining(" "));
+    return String.join(
+        " ",
+        Numbers.exact(year),
+        Numbers.exact(fingerprints),
+        CAUTIONS,
+        words.isEmpty() ? "none" : words);
   }
 
   private static Optional<FittedHistory> parse(String text) {
-    String[] parts = text.split(" ", -1);
+    List<String> words = List.of(text.split(" ", -1));
+    if (words.size() < 2) {
+      return Optional.empty();
+    }
+    var cautions = new ArrayList<FitCaution>();
+    words.stream().skip(2).forEach(word -> FitCaution.parse(word).ifPresent(cautions::add));
+    if (!words.contains(CAUTIONS)) {
+      cautions.add(new FitCaution(FitCaution.Kind.OF_FIRST_RELEASE));
+    }
     try {
-      return parts.length == 2 || (parts.length == 3 && parts[2].equals(MISFIT))
-          ? Optional.of(
-              new FittedHistory(
-                  Double.parseDouble(parts[0]), Double.parseDouble(parts[1]), parts.length == 3))
-          : Optional.empty();
+      return Optional.of(
+          new FittedHistory(
+              Double.parseDouble(words.get(0)), Double.parseDouble(words.get(1)), cautions));
     } catch (NumberFormatException e) {
       return Optional.empty();
     }
   }
 
-  static boolean isMisfit(Point point, Optional<DrawTable> draws, List<String> histories) {
+  static List<FitCaution> cautionsAt(
+      Point point, Optional<DrawTable> draws, List<String> histories) {
     return draws
         .map(table -> table.placeOf(point))
         .filter(place -> place >= 0 && place < histories.size())
         .flatMap(place -> parse(histories.get(place)))
-        .filter(history -> history.isMisfit)
-        .isPresent();
+        .map(FittedHistory::cautions)
+        .orElse(List.of());
   }
 
   static void check(Scenario scenario, List<String> histories, Problems problems) {

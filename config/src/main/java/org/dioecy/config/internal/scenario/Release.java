@@ -8,6 +8,9 @@ public final class Release {
   /** Rises whenever the random streams change. Within one engine, result bytes repeat. */
   public static final int ENGINE = 2;
 
+  /** The version before which none was released. See docs/upgrading.md for what it got wrong. */
+  public static final String FIRST_VERSION = "0.1.0";
+
   private Release() {}
 
   /** Returns Dioecy's version. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
@@ -24,6 +26,7 @@ import org.dioecy.config.internal.section.Infection;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
@@ -48,6 +51,8 @@ public final class Scenario {
   private final List<Axis> axes;
 
   private final List<Key<?>> keys;
+  private final List<Key<?>> unused;
+  private final Set<Key<?>> keptForPlugins;
   private final List<Key<?>> variedKeys;
   private final List<Key<?>> differingKeys;
   private final boolean labelsRows;
@@ -55,7 +60,13 @@ public final class Scenario {
   private final SpeciesDefaults species;
   private final Uncertainty uncertainty;
 
-  Scenario(String name, Draft draft, List<Key<?>> unused) {
+  /**
+   * Takes the keys that have no effect at any point, and those of them that are stored all the same
+   * because a plugin may read them.
+   */
+  Scenario(String name, Draft draft, List<Key<?>> unused, Set<Key<?>> keptForPlugins) {
+    this.unused = unused;
+    this.keptForPlugins = keptForPlugins;
     this.name = name;
     this.draft = draft;
     draft.settings.forEach((key, setting) -> base.put(key, setting.value()));
@@ -67,7 +78,7 @@ public final class Scenario {
     axes = List.copyOf(draft.axes.values());
     keys =
         draft.catalogue.keysFor(draft.givenKeys().toList()).stream()
-            .filter(key -> !unused.contains(key))
+            .filter(key -> !unused.contains(key) || keptForPlugins.contains(key))
             .toList();
     variedKeys = Stream.concat(draft.table.keys().stream(), draft.axes.keySet().stream()).toList();
     differingKeys =
@@ -163,9 +174,14 @@ public final class Scenario {
     return uncertainty;
   }
 
-  /** Returns whether a point has draws from a calibration that could not reproduce its surveys. */
-  public boolean isMisfit(Point point) {
-    return FittedHistory.isMisfit(point, uncertainty.table(), draft.uncertain.histories);
+  /** Returns what the calibration that gave a point its draws had to say against them. */
+  public List<FitCaution> cautions(Point point) {
+    return FittedHistory.cautionsAt(point, uncertainty.table(), draft.uncertain.histories);
+  }
+
+  /** Names the sites or points that its calibration had to leave out. */
+  public List<String> unfitted() {
+    return draft.uncertain.unfitted;
   }
 
   /** Returns whether its points have labels of their own. */
@@ -187,12 +203,14 @@ public final class Scenario {
    * Returns the files of the scenario that runs fitted draws in place of the priors.
    *
    * @param fitted the points that have draws
+   * @param unfitted the names of the others
    */
   public Map<String, String> fittedFiles(
-      List<Point> fitted, DrawTable draws, List<FittedHistory> histories) {
+      List<Point> fitted, DrawTable draws, List<FittedHistory> histories, List<String> unfitted) {
     var next = new Draft(draft.catalogue);
     next.frequencies = draft.frequencies;
     next.uncertain.table = draws;
+    next.uncertain.unfitted = unfitted;
     next.uncertain.siteHeader = draws.siteHeader();
     next.uncertain.histories = histories.stream().map(FittedHistory::text).toList();
     if (fitted.size() == size) {
@@ -393,6 +411,35 @@ public final class Scenario {
     return draft.engine;
   }
 
+  /** Returns whether it stands for runs that release 0.1.0 made. */
+  public boolean isOfFirstRelease() {
+    return draft.version.equals(Release.FIRST_VERSION);
+  }
+
+  /** Returns it as release 0.1.0 would store it: without the keys that only plugins read. */
+  public Scenario asFirstReleaseStoredIt() {
+    return new Scenario(name, draft, unused, Set.of());
+  }
+
+  /**
+   * Says, in a clause for each, what release 0.1.0 got wrong in this scenario's runs. Where there
+   * is anything, that release's runs must not be mixed with new ones.
+   */
+  public List<String> corrections() {
+    var corrections = new ArrayList<String>();
+    draft
+        .uncertain
+        .correctedKeys()
+        .forEach(key -> corrections.add("it drew the ends of the prior of " + key + " too seldom"));
+    if (!keptForPlugins.isEmpty()) {
+      corrections.add("it did not store the keys that only a plugin may read");
+    }
+    if (IntStream.range(0, size).anyMatch(index -> Treatment.hasEmptyRound(point(index)))) {
+      corrections.add("it counted and charged rounds at coverage 0");
+    }
+    return corrections;
+  }
+
   /** Returns a scenario of one point alone, which draws the same random numbers. */
   public ScenarioBuilder alone(Point point) {
     var single = new Draft(draft.catalogue);
@@ -407,8 +454,17 @@ public final class Scenario {
     }
     Point other = point.with(against);
     List<Key<?>> used =
-        keys.stream().filter(key -> key.appliesTo(point) || key.appliesTo(other)).toList();
+        keys.stream()
+            .filter(
+                key ->
+                    key.appliesTo(point) || key.appliesTo(other) || mayBeReadByPlugin(key, point))
+            .toList();
     return fromFiles(new ScenarioWriter(single, used, values, species).files()).plugins(plugins());
+  }
+
+  private boolean mayBeReadByPlugin(Key<?> key, Point point) {
+    return keptForPlugins.contains(key)
+        || (!plugins().isEmpty() && point.isSet(key) && !key.isFixed());
   }
 
   int row(int index) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.Problems;
@@ -44,6 +45,7 @@ public final class ScenarioBuilder {
   private String siteHeader = "";
   private List<String> sites = List.of();
   private @Nullable Path points;
+  private LongConsumer sizeCheck = size -> {};
 
   ScenarioBuilder(
       String name, String toml, @Nullable Path file, Map<String, String> tablesInMemory) {
@@ -107,6 +109,12 @@ public final class ScenarioBuilder {
   public ScenarioBuilder sites(String header, List<String> names) {
     siteHeader = header;
     sites = List.copyOf(names);
+    return this;
+  }
+
+  /** Has the number of points checked as soon as it is known, before any point is looked at. */
+  public ScenarioBuilder checkingSize(LongConsumer check) {
+    sizeCheck = check;
     return this;
   }
 
@@ -185,6 +193,7 @@ public final class ScenarioBuilder {
                     key + " is both uncertain and varied; keep one."));
     againsts.forEach(
         assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
+    sizeCheck.accept((long) draft.size());
     return new Validation(draft, purpose).scenario(name, () -> readFrequencies(draft));
   }
 

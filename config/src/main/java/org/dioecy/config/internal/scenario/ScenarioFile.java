@@ -65,6 +65,9 @@ final class ScenarioFile {
               + Release.FORMAT
               + ". Open it with a newer Dioecy.");
     }
+    if (purpose == Purpose.STORED_RUNS && toml.get(List.of("version")) instanceof String version) {
+      draft.version = version;
+    }
     draft.requirePlugins(name, pluginsIn(toml), purpose);
     ToDoubleFunction<List<String>> position =
         path -> lineOf(toml, path) + requireNonNull(toml.inputPositionOf(path)).column() / 1e7;

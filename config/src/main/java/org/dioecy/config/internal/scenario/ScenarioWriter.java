@@ -67,7 +67,7 @@ final class ScenarioWriter {
                 + "\nengine = "
                 + (draft.engine.matches("\\d+") ? draft.engine : quote(draft.engine))
                 + "\nversion = "
-                + quote(Release.version())
+                + quote(draft.version)
                 + "\n");
     String table = "";
     for (Entry entry : list()) {
@@ -208,6 +208,10 @@ final class ScenarioWriter {
       entries.add(
           new Entry(
               Uncertainty.SECTION, UncertainDraft.HISTORIES, toml(uncertain.histories, false)));
+    }
+    if (!uncertain.unfitted.isEmpty()) {
+      entries.add(
+          new Entry(Uncertainty.SECTION, UncertainDraft.UNFITTED, toml(uncertain.unfitted, false)));
     }
   }
 

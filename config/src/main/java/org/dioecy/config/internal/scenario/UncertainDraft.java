@@ -22,6 +22,7 @@ final class UncertainDraft {
   static final String DRAWS = "draws";
   static final String SITE = "site";
   static final String HISTORIES = "histories";
+  static final String UNFITTED = "unfitted";
 
   final Map<Key<?>, Prior> priors = new LinkedHashMap<>();
   final Map<Key<?>, String> origins = new HashMap<>();
@@ -29,11 +30,17 @@ final class UncertainDraft {
   /** Drawn keys that have been given one value. */
   final Set<Key<?>> overridden = new HashSet<>();
 
+  /** The keys whose priors release 0.1.0 drew from wrongly. */
+  private final Set<Key<?>> corrected = new HashSet<>();
+
   String drawsFile = "";
   String siteHeader = "";
 
   /** For each point of a fitted scenario's draws, as {@link FittedHistory} writes it. */
   List<String> histories = List.of();
+
+  /** The sites or points for which a calibration found no draws. */
+  List<String> unfitted = List.of();
 
   @Nullable DrawTable table;
 
@@ -44,20 +51,22 @@ final class UncertainDraft {
     switch (name) {
       case DRAWS -> drawsFile = raw.toString();
       case SITE -> siteHeader = raw.toString();
-      case HISTORIES ->
-          histories =
-              (raw instanceof List<?> list ? list : List.of(raw))
-                  .stream().map(String::valueOf).toList();
+      case HISTORIES -> histories = texts(raw);
+      case UNFITTED -> unfitted = texts(raw);
       default -> {
-        return draft
-            .key(name, origin)
-            .filter(key -> addPrior(key, raw.toString(), origin, draft.problems));
+        return draft.key(name, origin).filter(key -> addPrior(key, raw.toString(), origin, draft));
       }
     }
     return Optional.empty();
   }
 
-  private boolean addPrior(Key<?> key, String text, String origin, Problems problems) {
+  private static List<String> texts(Object raw) {
+    return (raw instanceof List<?> list ? list : List.of(raw))
+        .stream().map(String::valueOf).toList();
+  }
+
+  private boolean addPrior(Key<?> key, String text, String origin, Draft draft) {
+    Problems problems = draft.problems;
     if (!Uncertainty.canBe(key)) {
       problems.addAbout(
           key.name(), origin, key + " cannot be uncertain: only a number of the model can.");
@@ -76,7 +85,16 @@ final class UncertainDraft {
                 + key
                 + ", and is cut off.");
       }
-      Point.put(priors, key, prior);
+      if (!prior.asInFirstRelease().equals(prior)) {
+        corrected.add(key);
+      } else {
+        corrected.remove(key);
+      }
+      // Runs that are already made keep the values that were drawn for them.
+      Point.put(
+          priors,
+          key,
+          draft.version.equals(Release.FIRST_VERSION) ? prior.asInFirstRelease() : prior);
       origins.put(key, origin);
       return true;
     } catch (RefusedValue e) {
@@ -94,6 +112,10 @@ final class UncertainDraft {
           .filter(drawn -> Spellings.areOneValue(key, drawn))
           .forEach(overridden::add);
     }
+  }
+
+  List<Key<?>> correctedKeys() {
+    return priors.keySet().stream().filter(corrected::contains).toList();
   }
 
   Uncertainty resolved() {

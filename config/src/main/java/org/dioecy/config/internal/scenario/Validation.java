@@ -12,6 +12,7 @@ import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.point.BestTheory;
+import org.dioecy.config.internal.point.Catalogue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.PointChecks;
 import org.dioecy.config.internal.point.Wiring;
@@ -36,6 +37,7 @@ final class Validation {
   private final Purpose purpose;
   private final Set<List<Key<?>>> refused = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
+  private final Set<Key<?>> readByPlugins = new HashSet<>();
 
   Validation(Draft draft, Purpose purpose) {
     this.draft = draft;
@@ -46,7 +48,7 @@ final class Validation {
   Scenario scenario(String name, Runnable readFrequencies) {
     checkSize();
     checkSpecies(name);
-    var scenario = new Scenario(name, draft, List.of());
+    var scenario = new Scenario(name, draft, List.of(), Set.of());
     if (!scenario.variedKeys().contains(Runs.REPLICATES)) {
       checkRuns((long) scenario.size() * Runs.replicates(scenario.point(0)));
     }
@@ -87,8 +89,7 @@ final class Validation {
               + ". Its snapshots repeat exactly, but its runs through time do not.");
     }
     warnOfUnused(unused);
-
-    var checked = new Scenario(name, draft, unused);
+    var checked = new Scenario(name, draft, unused, keptForPlugins(unused));
 
     if (purpose == Purpose.RUN) {
       FittedHistory.check(checked, draft.uncertain.histories, problems);
@@ -97,6 +98,21 @@ final class Validation {
       problems.warn("The theory takes each uncertain key at its median.");
     }
     return checked;
+  }
+
+  /**
+   * A plugin may read any key at any time, so whatever the user has given beside one is stored, and
+   * so are the defaults that it was seen to read. A count file is stored only where it was read.
+   */
+  private Set<Key<?>> keptForPlugins(List<Key<?>> unused) {
+    if (draft.catalogue.plugins().isEmpty()) {
+      return Set.of();
+    }
+    var kept = new HashSet<>(readByPlugins);
+    draft.givenKeys().forEach(kept::add);
+    kept.retainAll(new HashSet<>(unused));
+    kept.removeIf(key -> key.section().equals(Burdens.FILE.section()) && key.isFixed());
+    return kept;
   }
 
   /** A user's keys win over a species', so a new species in a full scenario would give a hybrid. */
@@ -145,10 +161,7 @@ final class Validation {
   }
 
   private void checkSize() {
-    double size = draft.table.rows().size();
-    for (Axis axis : draft.axes.values()) {
-      size *= axis.values().size();
-    }
+    double size = draft.size();
     if (size > Scenario.MOST_POINTS) {
       problems.add(
           "the sweep has "
@@ -177,6 +190,9 @@ final class Validation {
     PointChecks checks = checked(point, row, "");
     if (!checks.isSound()) {
       return;
+    }
+    if (!point.catalogue().plugins().isEmpty()) {
+      readByPlugins.addAll(Wiring.readByPlugins(point));
     }
     if (purpose == Purpose.THEORY) {
       warnOfPluginsLeftOut(point);
@@ -255,7 +271,8 @@ final class Validation {
     var byNeed = new LinkedHashMap<String, List<String>>();
     draft
         .givenKeys()
-        .filter(key -> unused.contains(key) && !key.needs().isEmpty())
+        .filter(
+            key -> unused.contains(key) && !readByPlugins.contains(key) && !key.needs().isEmpty())
         .forEach(
             key -> byNeed.computeIfAbsent(key.needs(), words -> new ArrayList<>()).add(key.name()));
     byNeed.forEach(
@@ -266,6 +283,17 @@ final class Validation {
                         ? " has no effect: it needs "
                         : " have no effect: they need ")
                     + need
-                    + "."));
+                    + "."
+                    + unlessAPluginReads(names)));
+  }
+
+  /** A plugin has said itself when its own keys act, but may read any of Dioecy's. */
+  private String unlessAPluginReads(List<String> names) {
+    boolean mayBeRead =
+        !draft.catalogue.plugins().isEmpty()
+            && names.stream().anyMatch(name -> Catalogue.BUILT_IN.find(name).isPresent());
+    return mayBeRead
+        ? " If a plugin reads such a key during a run, it does act, and the results store it."
+        : "";
   }
 }

@@ -93,7 +93,7 @@ public final class Ages implements Mechanism {
     return Contact.of(array(ages), array(exposure), array(contribution));
   }
 
-  static AgeProfile profile(Values values) {
+  public static AgeProfile profile(Values values) {
     return AgeProfile.of(demography(values), contact(values), values.get(Parasite.LIFESPAN));
   }
 

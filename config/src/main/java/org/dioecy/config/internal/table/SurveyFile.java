@@ -3,6 +3,7 @@ package org.dioecy.config.internal.table;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class SurveyFile {
   private final List<String> notes = new ArrayList<>();
   private int siteColumn = ColumnSearch.NOT_FOUND;
   private long withoutCounts;
+  private final Set<String> sitesWithoutCounts = new LinkedHashSet<>();
 
   private SurveyFile(Table table, TableOptions options) {
     this.table = table;
@@ -42,7 +44,7 @@ public final class SurveyFile {
    * @param by the column of sites, or nothing
    * @param renamed each as {@code NAME=HEADER}
    */
-  public static SurveyFile read(
+  public static SurveyData read(
       String name, byte[] bytes, String by, List<String> renamed, TableOptions options) {
     Map<String, String> headers = headers(renamed);
     Set<String> wanted =
@@ -61,7 +63,8 @@ public final class SurveyFile {
     var file = new SurveyFile(table, options);
     file.findColumns(headers, by);
     file.readRows();
-    return file;
+    file.sitesWithoutCounts.removeAll(Set.copyOf(file.sites()));
+    return new SurveyData(file.surveys, by, List.copyOf(file.sitesWithoutCounts), file.notes);
   }
 
   private static Map<String, String> headers(List<String> renamed) {
@@ -117,12 +120,7 @@ public final class SurveyFile {
   private void doubtUnusedColumns() {
     for (int column = 0; column < table.header().size(); column++) {
       String header = table.header().get(column);
-      String words =
-          " "
-              + header
-                  .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}]+", " ")
-                  .toLowerCase(Locale.ROOT)
-              + " ";
+      String words = wordsOf(header);
       boolean isUsed =
           columns.containsValue(column)
               || column == siteColumn
@@ -149,12 +147,22 @@ public final class SurveyFile {
     }
   }
 
+  /** Returns a header's words in lower case, with a space before and after each. */
+  static String wordsOf(String header) {
+    return " "
+        + header.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}]+", " ").toLowerCase(Locale.ROOT)
+        + " ";
+  }
+
   private static boolean isCount(String own) {
     return !own.equals("time") && !own.endsWith("_age");
   }
 
   private void readRows() {
     var filter = new RowFilter(table, options, problems);
+    var doubts =
+        new SurveyDoubts(
+            table, Stream.concat(columns.values().stream(), Stream.of(siteColumn)).toList());
     problems.attempt(
         () ->
             table.forEachRow(
@@ -167,11 +175,13 @@ public final class SurveyFile {
                             + total.get()
                             + "\" marks a totals row, which is not a survey.");
                   } else if (!row.isEmpty() && filter.keeps(row)) {
-                    problems.attempt(() -> readRow(row));
+                    problems.attempt(() -> readRow(row, doubts));
                   }
                 },
                 row -> TotalsRows.label(row).isPresent()));
-    problems.throwIfAny();
+    doubts.report(problems);
+    problems.throwWithWarningsIfAny();
+    notes.addAll(problems.warnings());
     notes.addAll(filter.notes());
     if (surveys.isEmpty()) {
       throw new BadInputException(
@@ -190,7 +200,7 @@ public final class SurveyFile {
     notes.addAll(table.notes());
   }
 
-  private void readRow(Row row) {
+  private void readRow(Row row, SurveyDoubts doubts) {
     int examined = count(row, "examined");
     int positive = count(row, "positive");
     if (examined > 0 && row.cell(column("positive")).isEmpty()) {
@@ -200,6 +210,9 @@ public final class SurveyFile {
     }
     if (examined < 0 || positive < 0 || (examined == 0 && positive == 0)) {
       withoutCounts++;
+      if (siteColumn != ColumnSearch.NOT_FOUND && !isMissingSite(row.cell(siteColumn))) {
+        sitesWithoutCounts.add(Normalizer.normalize(row.cell(siteColumn), Normalizer.Form.NFC));
+      }
       return;
     }
     double time = number(row, "time");
@@ -220,7 +233,11 @@ public final class SurveyFile {
     survey
         .fault()
         .ifPresentOrElse(
-            fault -> problems.add(survey.origin() + ": " + fault + "."), () -> surveys.add(survey));
+            fault -> problems.add(survey.origin() + ": " + fault + "."),
+            () -> {
+              surveys.add(survey);
+              doubts.see(survey, row);
+            });
   }
 
   private String site(Row row) {
@@ -228,12 +245,32 @@ public final class SurveyFile {
       return "";
     }
     String site = Normalizer.normalize(row.cell(siteColumn), Normalizer.Form.NFC);
-    if (site.isEmpty() || site.startsWith("#")) {
+    if (isMissingSite(site)) {
       throw new BadInputException(
           table.place(row, siteColumn)
-              + ": a site needs a name that does not start with #. If one holds for the rows below it, fill it down.");
+              + ": the site is missing"
+              + (site.isEmpty()
+                  ? ". If a name holds for the rows below it, fill it down."
+                  : ": \"" + site + "\" stands for a missing value. If it is a name, write it out.")
+              + " To leave such rows out, add --where '"
+              + table.header().get(siteColumn)
+              + "!="
+              + site
+              + "'.");
+    }
+    if (site.startsWith("#")) {
+      throw new BadInputException(
+          table.place(row, siteColumn)
+              + ": a site's name cannot start with #, which marks a comment.");
     }
     return site;
+  }
+
+  /** A code such as 999 marks a missing count, but may well be a site's number. */
+  private boolean isMissingSite(String cell) {
+    return cell.isEmpty()
+        || cell.equalsIgnoreCase("null")
+        || (options.isMissing(cell) && CellKind.of(cell) != CellKind.NUMBER);
   }
 
   private int column(String own) {
@@ -288,17 +325,8 @@ public final class SurveyFile {
         table.place(row, column(own)) + ": \"" + row.cell(column(own)) + "\" " + fault + ".");
   }
 
-  public List<Survey> surveys() {
-    return surveys;
-  }
-
   /** Returns the sites in order of appearance, or none without a column of them. */
-  public List<String> sites() {
+  private List<String> sites() {
     return surveys.stream().map(Survey::site).filter(site -> !site.isEmpty()).distinct().toList();
-  }
-
-  /** Returns what the user should know about how the file was read. */
-  public List<String> notes() {
-    return notes;
   }
 }

@@ -50,6 +50,7 @@ public final class DrawTable {
   private final Map<List<String>, List<Draw>> bySelection = new LinkedHashMap<>();
   private final Map<List<String>, Integer> places = new HashMap<>();
   private final Map<List<String>, double[]> medians = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Double> meanCopies = new ConcurrentHashMap<>();
 
   /** Starts an empty table, in which the column of {@code run.site} has the given header. */
   public DrawTable(String siteHeader, List<Key<?>> selectors, List<Key<?>> keys) {
@@ -125,6 +126,7 @@ public final class DrawTable {
       int seedColumn,
       Problems problems) {
     var rows = new AtomicLong();
+    var rounded = new RoundedSeeds();
     table.forEachRow(
         row -> {
           if (row.isEmpty()) {
@@ -147,7 +149,9 @@ public final class DrawTable {
             OptionalLong seed =
                 seedColumn < 0
                     ? OptionalLong.empty()
-                    : OptionalLong.of((Long) read(Runs.SEED, row.cell(seedColumn)));
+                    : OptionalLong.of((Long) read(Runs.SEED, seedText(row.cell(seedColumn))));
+            seed.ifPresent(
+                value -> rounded.see(value, row.cell(seedColumn), table.place(row.line())));
             bySelection
                 .computeIfAbsent(selection, unused -> new ArrayList<>())
                 .add(new Draw(seed, values));
@@ -155,8 +159,14 @@ public final class DrawTable {
             problems.add(table.place(row.line()) + ": " + e.getMessage());
           }
         });
+    rounded.fault().ifPresent(problems::add);
     table.notes().forEach(problems::warn);
     problems.throwIfAny();
+  }
+
+  /** A spreadsheet with decimal commas rounds a seed to 6,98388E+14. */
+  private static String seedText(String cell) {
+    return Numbers.mayHaveThousands(cell) ? cell : Numbers.withDecimalPoint(cell);
   }
 
   private static String selected(Key<?> key, String cell) {
@@ -229,6 +239,32 @@ public final class DrawTable {
 
   public int fewestDraws() {
     return bySelection.values().stream().mapToInt(List::size).min().orElse(0);
+  }
+
+  /**
+   * Returns how many of a point's replicates have a replicate's seed, itself included, on average.
+   * Draws of one seed share their random numbers, so this is Kish's design effect Σm²/Σm.
+   */
+  double meanCopies(Point point) {
+    int replicates = Runs.replicates(point);
+    return meanCopies.computeIfAbsent(
+        List.of(selection(point), replicates),
+        unused -> {
+          long[] seeds =
+              of(point).stream()
+                  .limit(replicates)
+                  .flatMapToLong(draw -> draw.seed().stream())
+                  .sorted()
+                  .toArray();
+          double squares = 0;
+          for (int from = 0, to = 1; to <= seeds.length; to++) {
+            if (to == seeds.length || seeds[to] != seeds[from]) {
+              squares += (double) (to - from) * (to - from);
+              from = to;
+            }
+          }
+          return seeds.length == 0 ? 1 : squares / seeds.length;
+        });
   }
 
   /** Returns each key's median among a point's draws or, if it has none, among the first ones. */

@@ -18,6 +18,7 @@ import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
+import org.jspecify.annotations.Nullable;
 
 /** A law for an uncertain key, cut to the key's range. */
 public final class Prior {
@@ -36,16 +37,38 @@ public final class Prior {
   private final double belowRange;
   private final double insideRange;
 
-  private Prior(Key<?> key, String family, double first, double second) {
+  /** The law that release 0.1.0 drew from, where that was another. */
+  private final @Nullable Prior asInFirstRelease;
+
+  /**
+   * A whole-number key takes the nearest whole number, so each of its values stands for the stretch
+   * within a half of it. The margin gives the first and the last value their whole stretch too.
+   */
+  private Prior(Key<?> key, String family, double first, double second, double margin) {
     this.key = key;
     text = family + "(" + Numbers.exact(first) + ", " + Numbers.exact(second) + ")";
     isLogarithmic = family.startsWith("log");
-    law = law(family, first, second);
+    law = law(family, first, second, margin);
     range = key.range().orElseThrow(() -> new RefusedValue("only a number can be uncertain"));
-    belowRange = uncutShareBelow(range.low());
-    insideRange = uncutShareBelow(range.high()) - belowRange;
+    belowRange = uncutShareBelow(range.low() - margin);
+    insideRange = uncutShareBelow(range.high() + margin) - belowRange;
     require(
         insideRange >= LEAST_INSIDE, "it lies outside the key's range, which is " + key.allowed());
+    asInFirstRelease = margin == 0 ? null : withoutMargin(family, first, second);
+  }
+
+  private @Nullable Prior withoutMargin(String family, double first, double second) {
+    try {
+      var earlier = new Prior(key, family, first, second, 0);
+      boolean drawsAlike =
+          earlier.law.getSupportLowerBound() == law.getSupportLowerBound()
+              && earlier.law.getSupportUpperBound() == law.getSupportUpperBound()
+              && earlier.insideRange == insideRange;
+      return drawsAlike ? null : earlier;
+    } catch (RefusedValue e) {
+      // That release refused it, and so has stored no run of it.
+      return null;
+    }
   }
 
   /**
@@ -56,7 +79,12 @@ public final class Prior {
     require(
         parts.matches(),
         "a prior is uniform(a, b), loguniform(a, b), normal(mean, sd), lognormal(meanlog, sdlog), beta(a, b) or gamma(shape, rate)");
-    return new Prior(key, parts.group(1), number(parts.group(2)), number(parts.group(3)));
+    return new Prior(
+        key,
+        parts.group(1),
+        number(parts.group(2)),
+        number(parts.group(3)),
+        key.kind() == Key.Kind.WHOLE ? 0.5 : 0);
   }
 
   private static double number(String text) {
@@ -70,14 +98,16 @@ public final class Prior {
   }
 
   /** For the two logarithmic families, this is the law of the logarithm. */
-  private static RealDistribution law(String family, double first, double second) {
+  private static RealDistribution law(String family, double first, double second, double margin) {
     switch (family) {
       case "uniform", "loguniform" -> {
         require(first < second, "its lower end must be below its upper end");
         boolean isPlain = family.equals("uniform");
         require(isPlain || first > 0, "its ends must be above 0");
+        double low = first == Math.rint(first) ? first - margin : first;
+        double high = second == Math.rint(second) ? second + margin : second;
         return new UniformRealDistribution(
-            null, isPlain ? first : log(first), isPlain ? second : log(second));
+            null, isPlain ? low : log(low), isPlain ? high : log(high));
       }
       case "normal", "lognormal" -> {
         require(second > 0, "its standard deviation must be above 0");
@@ -115,6 +145,11 @@ public final class Prior {
 
   public Key<?> key() {
     return key;
+  }
+
+  /** Returns the law by which release 0.1.0 drew from this prior. It is most often the same. */
+  public Prior asInFirstRelease() {
+    return asInFirstRelease == null ? this : asInFirstRelease;
   }
 
   /** Returns whether it is best drawn on a logarithmic axis. */

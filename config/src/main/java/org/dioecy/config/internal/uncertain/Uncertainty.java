@@ -13,11 +13,19 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.section.Circumstances;
 import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
+import org.dioecy.config.key.Range;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's uncertain keys, and the values that each replicate draws for them. */
 public final class Uncertainty {
   public static final String SECTION = "uncertain";
+
+  /** Fewer effective draws than this say nothing sure about a fit or a spread. */
+  public static final int FEWEST_TO_JUDGE = 20;
+
+  /** It is among a point's values, but is no user's key. */
+  private static final Key<Double> RUNS_PER_INDEPENDENT_RUN =
+      Key.number("circumstance.runs_per_independent_run", Range.of(1, Double.MAX_VALUE));
 
   private final List<Prior> priors;
   private final @Nullable DrawTable table;
@@ -58,14 +66,24 @@ public final class Uncertainty {
   }
 
   /**
-   * Returns whether under half of a point's draws are distinct histories. Its intervals, which
-   * count them all, are then too narrow.
+   * Returns how many of a point's replicates are worth one independent one: the factor by which
+   * repeated histories raise the variance of a mean. It is 1 if none is repeated.
    */
-  public boolean hasFewHistories(Point point) {
-    List<DrawTable.Draw> draws = table == null ? List.of() : table.of(point);
-    boolean hasSeeds = !draws.isEmpty() && draws.get(0).seed().isPresent();
-    return hasSeeds
-        && 2 * draws.stream().map(DrawTable.Draw::seed).distinct().count() < draws.size();
+  public static double runsPerIndependentRun(Point point) {
+    return point.find(RUNS_PER_INDEPENDENT_RUN).orElse(1.0);
+  }
+
+  /** Returns the number of independent runs that a point's replicates are worth. */
+  public static double worth(Point point) {
+    return Runs.replicates(point) / runsPerIndependentRun(point);
+  }
+
+  /**
+   * Returns whether repeats leave a point so few histories that not even its intervals can be
+   * trusted.
+   */
+  public static boolean hasFewHistories(Point point) {
+    return runsPerIndependentRun(point) > 2 && worth(point) < FEWEST_TO_JUDGE;
   }
 
   /** Returns whether two points' replicates have the same draws. */
@@ -91,6 +109,7 @@ public final class Uncertainty {
     priors.forEach(prior -> values.put(prior.key(), prior.key().read(prior.quantile(0.5))));
     if (table != null) {
       putRow(values, table, table.medians(point));
+      values.put(RUNS_PER_INDEPENDENT_RUN, table.meanCopies(point));
     }
     return point.with(values);
   }

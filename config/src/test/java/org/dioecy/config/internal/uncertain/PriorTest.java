@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.point.Catalogue;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.key.Key;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,5 +63,28 @@ class PriorTest {
         assertThrows(BadInputException.class, () -> Scenario.toml("mine", toml).build())
             .getMessage();
     assertTrue(message.contains("line 3") && message.contains(cause), message);
+  }
+
+  private static Map<Double, Long> countsIn(int draws, Prior prior) {
+    return IntStream.range(0, draws)
+        .mapToObj(i -> prior.quantile((i + 0.5) / draws))
+        .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
+  }
+
+  @Test
+  void theEndsOfAPriorOnWholeNumbersAreAsLikelyAsTheRest() {
+    Key<Long> rounds = Key.whole("plan.rounds", 0, 100);
+    Map<Double, Long> thirds = Map.of(1.0, 200L, 2.0, 200L, 3.0, 200L);
+    assertEquals(thirds, countsIn(600, Prior.parse(rounds, "uniform(1, 3)")));
+    assertEquals(thirds, countsIn(600, Prior.parse(rounds, "uniform(0.5, 3.5)")));
+    assertEquals(Map.of(0.0, 300L, 1.0, 300L), countsIn(600, Prior.parse(rounds, "uniform(0, 1)")));
+    // ln 3 and ln(5/3), out of ln 5.
+    assertEquals(
+        Map.of(1.0, 683L, 2.0, 317L), countsIn(1000, Prior.parse(rounds, "loguniform(1, 2)")));
+    Map<Double, Long> normal = countsIn(10_000, Prior.parse(rounds, "normal(1, 1)"));
+    assertEquals((double) normal.get(2.0), (double) normal.get(0.0), 1);
+    assertEquals(
+        Map.of(1.0, 150L, 2.0, 300L, 3.0, 150L),
+        countsIn(600, Prior.parse(rounds, "uniform(1, 3)").asInFirstRelease()));
   }
 }

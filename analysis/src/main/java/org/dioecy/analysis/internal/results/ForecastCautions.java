@@ -1,0 +1,113 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dioecy.analysis.internal.report.SomePoints;
+import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.FitCaution;
+import org.dioecy.config.internal.scenario.Release;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.uncertain.Uncertainty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Repeats in a forecast what its calibration had to say against the draws, and says what they are
+ * worth.
+ */
+final class ForecastCautions {
+  private final Map<FitCaution, SomePoints> pointsByCaution =
+      new TreeMap<>(Comparator.comparing(FitCaution::kind).thenComparing(FitCaution::key));
+  private final SomePoints withFewHistories = new SomePoints();
+
+  /** The point whose replicates repeat one another most. */
+  private @Nullable Point mostRepeated;
+
+  void add(Scenario scenario, Point point) {
+    for (FitCaution caution : scenario.cautions(point)) {
+      pointsByCaution.computeIfAbsent(caution, unused -> new SomePoints()).add(point);
+    }
+    if (Uncertainty.hasFewHistories(point)) {
+      withFewHistories.add(point);
+    }
+    if (Uncertainty.runsPerIndependentRun(point)
+        > (mostRepeated == null ? 1 : Uncertainty.runsPerIndependentRun(mostRepeated))) {
+      mostRepeated = point;
+    }
+  }
+
+  void tell(Report report) {
+    Scenario scenario = report.scenario();
+    pointsByCaution.forEach(
+        (caution, points) ->
+            report.say(
+                rank(caution.kind()), points.opening(scenario).orElseThrow() + inWords(caution)));
+    withFewHistories
+        .opening(scenario)
+        .ifPresent(
+            where ->
+                report.say(
+                    Report.Rank.WARNING,
+                    where
+                        + "draws mostly repeat a few histories, so their ranges are too narrow and their intervals unsure. Calibrate with more --max-runs."));
+    if (mostRepeated != null) {
+      tellWorth(report, mostRepeated);
+    }
+    if (!scenario.unfitted().isEmpty()) {
+      report.say(
+          Report.Rank.WARNING,
+          "There is no forecast for "
+              + SomePoints.listed(scenario.unfitted())
+              + ": the calibration found no draws there. Its report says why.");
+    }
+  }
+
+  private static void tellWorth(Report report, Point point) {
+    boolean losesHalf = Uncertainty.runsPerIndependentRun(point) > 2;
+    report.say(
+        losesHalf ? Report.Rank.WARNING : Report.Rank.CAVEAT,
+        "Some draws repeat a history, so "
+            + (report.scenario().size() == 1 ? "the " : "a point's ")
+            + Numbers.count(Runs.replicates(point), "run")
+            + " are worth "
+            + (report.scenario().size() == 1 ? "" : "as few as ")
+            + Math.round(Uncertainty.worth(point))
+            + " independent ones. The intervals of means, chances and differences allow for that."
+            + (losesHalf ? " For narrower ones, calibrate with more --max-runs." : ""));
+  }
+
+  /** What holds for nearly every fit goes to the foot. */
+  private static Report.Rank rank(FitCaution.Kind kind) {
+    return switch (kind) {
+      case HARDLY_NARROWED, WIDENED_AGES, FEW_DRAWS -> Report.Rank.CAVEAT;
+      default -> Report.Rank.WARNING;
+    };
+  }
+
+  /** Continues a sentence that has begun with "the". */
+  private static String inWords(FitCaution caution) {
+    String bound =
+        " end of its prior, so the forecast depends on that bound. Unless it is known, widen it and calibrate again.";
+    return switch (caution.kind()) {
+      case MISFIT -> "calibration could NOT reproduce the surveys, so do not rely on the forecast.";
+      case UNSETTLED ->
+          "calibration rests on too few effective draws to be judged, so do not rely on the forecast. Calibrate with more --draws and --max-runs.";
+      case SCATTERED ->
+          "surveys' rows differ more than the calibration allowed for, so the forecast's ranges are too narrow. Calibrate with a higher --correlation, or auto.";
+      case FAILED_RUNS ->
+          "calibration had runs that failed, so the forecast lacks whatever they would have shown.";
+      case FEW_DRAWS -> "calibration fell short of the effective draws that it was asked for.";
+      case AT_LOWER_BOUND -> "surveys push " + caution.key() + " against the lower" + bound;
+      case AT_UPPER_BOUND -> "surveys push " + caution.key() + " against the upper" + bound;
+      case HARDLY_NARROWED ->
+          "surveys hardly narrow " + caution.key() + ", so the forecast rests on its prior.";
+      case WIDENED_AGES -> "calibration read some narrow bands of age from hosts of nearby ages.";
+      case OF_FIRST_RELEASE ->
+          "draws were fitted by Dioecy "
+              + Release.FIRST_VERSION
+              + ", which could call a poor fit good, and did not pass its cautions on. Calibrate again before relying on the forecast.";
+    };
+  }
+}
