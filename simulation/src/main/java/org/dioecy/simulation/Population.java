@@ -48,6 +48,7 @@ public final class Population extends SimState {
   private boolean unbounded;
   private boolean started;
   private boolean hasEdits;
+  private boolean isSteppingHosts;
 
   private @Nullable Choice lastChoice;
 
@@ -124,10 +125,16 @@ public final class Population extends SimState {
   /** Where the step's events are dealt out, only the hosts that got one have anything to do. */
   private void stepHosts(Steppable allHosts) {
     DueHosts due = process instanceof Exposure own ? own.turnover().deal() : null;
-    if (due == null) {
-      allHosts.step(this);
-    } else {
-      due.step(hosts, this);
+    isSteppingHosts = true;
+    try {
+      if (due == null) {
+        allHosts.step(this);
+      } else {
+        due.step(hosts, this);
+      }
+    } finally {
+      isSteppingHosts = false;
+      noteChange();
     }
   }
 
@@ -346,6 +353,13 @@ public final class Population extends SimState {
   /** Takes note that something which the census depends on has changed. */
   void noteChange() {
     census.noteChange();
+  }
+
+  /** Takes note of a host's step. Those of the ordinary step are noted all at once, for speed. */
+  void noteHostStep() {
+    if (!isSteppingHosts) {
+      noteChange();
+    }
   }
 
   boolean hasEdits() {

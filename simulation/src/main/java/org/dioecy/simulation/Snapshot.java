@@ -23,6 +23,6 @@ final class Snapshot implements InfectionProcess {
   public void infect(Host host) {
     long worms = sampler.draw();
     host.carry(Worms.females(worms), Worms.males(worms));
-    host.population().noteChange();
+    host.population().noteHostStep();
   }
 }

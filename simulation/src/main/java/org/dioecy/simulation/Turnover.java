@@ -202,7 +202,7 @@ final class Turnover {
     if (sparse != null) {
       population.noteEdit();
     } else {
-      population.noteChange();
+      population.noteHostStep();
     }
   }
 }
