@@ -1,9 +1,11 @@
 package org.dioecy.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.dioecy.model.Contact;
 import org.dioecy.model.Demography;
 import org.dioecy.model.Fecundity;
@@ -57,19 +59,21 @@ class CensusUpkeepTest {
     assertEquals(0.25, population.census().eggs(), 1e-12);
   }
 
+  /**
+   * The 50 hosts get 4 worms each in every step. So at a step's first birth, the census finds 196:
+   * the newborn has none yet. Each newborn then gets 9.
+   */
   @Test
-  void oneThatIsTakenAtABirthIsNotShownToObservers() {
+  void oneThatIsTakenAtABirthIsHeldForTheOthersButNotShownToObservers() {
+    List<Long> atBirths = new ArrayList<>();
+    List<Long> observed = new ArrayList<>();
     Population population =
         hosts()
             .ages(Demography.of(new double[] {0}, new double[] {10}, 30), Contact.UNIFORM)
             .process(
                 new InfectionProcess() {
-                  private Population all;
-
                   @Override
-                  public void start(Population started) {
-                    all = started;
-                  }
+                  public void start(Population started) {}
 
                   @Override
                   public void infect(Host host) {
@@ -78,16 +82,21 @@ class CensusUpkeepTest {
 
                   @Override
                   public void newborn(Host host) {
-                    host.setWorms(all.census().meanBurden() > 1 ? 9 : 7, 0);
+                    atBirths.add(host.population().census().worms());
+                    host.setWorms(9, 0);
                   }
                 })
-            .observer(
-                all ->
-                    assertEquals(
-                        all.hosts().stream().mapToInt(Host::burden).average().orElseThrow(),
-                        all.census().meanBurden(),
-                        1e-12))
+            .observer(all -> observed.add(all.census().worms()))
             .build();
-    population.run(20);
+    population.start();
+    for (int step = 1; step <= 20; step++) {
+      atBirths.clear();
+      population.run(1);
+      long newborns =
+          population.hosts().stream().filter(host -> population.age(host) < 1.0 / 52).count();
+      assertTrue(newborns >= 2, "a step needs several births");
+      assertEquals(Set.of(196L), Set.copyOf(atBirths));
+      assertEquals(200 + 5 * newborns, observed.get(step));
+    }
   }
 }

@@ -3,8 +3,10 @@ package org.dioecy.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.model.Contact;
 import org.dioecy.model.Demography;
@@ -54,6 +56,7 @@ class SparseStepTest {
               .mapToDouble(population::fertilizedEggs)
               .average()
               .orElseThrow();
+      assertTrue(isSparse(population.process()));
       assertEquals(worms, population.totalBurden());
       assertEquals(4 * eggs / 0.5, population.process().reservoir().orElseThrow(), 1e-9 * eggs);
     }
@@ -98,6 +101,7 @@ class SparseStepTest {
             .exposure((host, year) -> (host.index() + (int) (4 * year)) % 2 == 0 ? 0.1 : 1.9)
             .build();
     population.run(26);
+    assertTrue(isSparse(population.process()));
     var scores = new SummaryStatistics();
     for (Host host : population.hosts()) {
       double first = host.index() % 2 == 0 ? 0.1 : 1.9;
@@ -160,6 +164,7 @@ class SparseStepTest {
     double ratio = population.process().reservoir().orElseThrow() / eggsOfSecondYear(population);
     for (int step = 0; step < 150; step++) {
       population.run(1);
+      assertTrue(isSparse(population.process()));
       assertEquals(
           ratio,
           population.process().reservoir().orElseThrow() / eggsOfSecondYear(population),
@@ -174,33 +179,63 @@ class SparseStepTest {
         .sum();
   }
 
-  /** A process that wraps Dioecy's has every host draw for itself, which is a second method. */
+  /**
+   * A process that wraps Dioecy's has every host draw for itself, which is a second method. The two
+   * villages of a seed have the same hosts and attendance, so only the worms' luck parts them.
+   */
   @Test
   void aTreatedVillageReboundsAsOneWhoseHostsDrawForThemselves() {
-    SummaryStatistics dealt = rebounds(() -> InfectionProcess.transmission(4, 5));
-    SummaryStatistics drawn = rebounds(() -> wrapped(InfectionProcess.transmission(4, 5)));
-    assertEquals(
-        drawn.getMean(),
-        dealt.getMean(),
-        4 * Math.sqrt((dealt.getVariance() + drawn.getVariance()) / dealt.getN()));
+    List<Census> dealt = new ArrayList<>();
+    List<Census> drawn = new ArrayList<>();
+    for (int seed = 0; seed < 350; seed++) {
+      dealt.add(rebound(seed, /* sparse= */ true));
+      drawn.add(rebound(seed, /* sparse= */ false));
+    }
+    Map<String, ToDoubleFunction<Census>> means =
+        Map.of(
+            "females", Census::females,
+            "males", Census::males,
+            "mated females", Census::matedFemales,
+            "fertilized eggs", Census::fertilizedEggs);
+    means.forEach(
+        (name, mean) -> {
+          var logRatios = new SummaryStatistics();
+          for (int i = 0; i < dealt.size(); i++) {
+            logRatios.addValue(
+                Math.log(mean.applyAsDouble(dealt.get(i)) / mean.applyAsDouble(drawn.get(i))));
+          }
+          double tolerance = 4 * Math.sqrt(logRatios.getVariance() / logRatios.getN());
+          assertTrue(tolerance < 0.025, name + " must be told apart to 2.5%, not " + tolerance);
+          assertEquals(0, logRatios.getMean(), tolerance, name);
+        });
   }
 
-  private static SummaryStatistics rebounds(Supplier<InfectionProcess> process) {
-    var burdens = new SummaryStatistics();
-    for (int seed = 0; seed < 400; seed++) {
-      Population population =
-          village(9, process.get())
-              .hosts(100)
-              .seed(seed)
-              .stepsPerYear(26)
-              .ages(Demography.of(new double[] {0}, new double[] {0.3}, 30), Contact.UNIFORM)
-              .campaign(
-                  new Campaign("all", List.of(new Campaign.Round(0.5, 0.8)), AgeRange.ALL, 0.95))
-              .build();
-      population.run(39);
-      burdens.addValue(population.census().meanBurden());
+  private static Census rebound(int seed, boolean sparse) {
+    InfectionProcess process = InfectionProcess.transmission(4, 5);
+    Population population =
+        Population.of(
+                Reproduction.of(
+                    Sexes.partial(NegativeBinomial.of(9, 0.7), 0.6, 0.5),
+                    Mating.POLYGAMOUS,
+                    Fecundity.exponential(0.95)))
+            .process(sparse ? process : wrapped(process))
+            .hosts(400)
+            .seed(seed)
+            .stepsPerYear(12)
+            .ages(Demography.of(new double[] {0}, new double[] {0.3}, 30), Contact.UNIFORM)
+            .campaign(
+                new Campaign("all", List.of(new Campaign.Round(0.5, 0.8)), AgeRange.ALL, 0.95))
+            .build();
+    for (int step = 0; step < 18; step++) {
+      population.run(1);
+      assertEquals(sparse, isSparse(process), "the sparse step is in use");
     }
-    return burdens;
+    return population.census();
+  }
+
+  /** Returns whether the step that has just been taken was dealt out. */
+  static boolean isSparse(InfectionProcess process) {
+    return ((Exposure) process).sparse() != null;
   }
 
   private static InfectionProcess wrapped(InfectionProcess inner) {

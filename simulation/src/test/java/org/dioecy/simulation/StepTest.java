@@ -37,18 +37,41 @@ class StepTest {
     return MeanBurdenModel.of(WORMS, R0, LIFESPAN, decay).trajectory(left, 20, 1)[0];
   }
 
-  /** The same for infinitely many stepped hosts, whose burdens stay Poisson. */
+  /**
+   * The same for infinitely many stepped hosts, whose burdens stay Poisson. The step is written out
+   * here, and shares no code with the agents' own.
+   */
   private static double stepsAfterRound(double left, double decay, int steps) {
     DoubleUnaryOperator target =
         mean -> R0 * mean * (exp(-0.08 * mean) - exp(-(1 - 0.574 * 0.92) * mean));
-    var reservoir = new Reservoir(20, decay / steps);
+    double x = decay / steps;
+    double survival = exp(-1 / (steps * LIFESPAN));
+    double reservoir = 20;
     double mean = left;
     for (int step = 0; step < steps; step++) {
-      reservoir.moveToStepMean(target.applyAsDouble(mean));
-      mean += (mean - reservoir.level()) * expm1(-1 / (steps * LIFESPAN));
-      reservoir.moveToStepEnd(target.applyAsDouble(mean));
+      double before = target.applyAsDouble(mean);
+      double faced = before + (reservoir - before) * (1 - exp(-x)) / x;
+      mean = mean * survival + faced * (1 - survival);
+      double after = target.applyAsDouble(mean);
+      reservoir = after + (faced - after) * x / (exp(x) - 1);
     }
     return mean;
+  }
+
+  /** From 20 towards a steady 3, the level is 3 + 17e^(−μt). Its mean is summed numerically. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-9, 0.1, 2, 30})
+  void theReservoirGivesTheExactMeanAndEndOfAStepWithASteadyTarget(double decayPerStep) {
+    double mean =
+        IntStream.range(0, 100_000)
+            .mapToDouble(i -> 3 + 17 * exp(-decayPerStep * (i + 0.5) / 100_000))
+            .average()
+            .orElseThrow();
+    var reservoir = new Reservoir(20, decayPerStep);
+    reservoir.moveToStepMean(3);
+    assertEquals(mean, reservoir.level(), 1e-8);
+    reservoir.moveToStepEnd(3);
+    assertEquals(3 + 17 * exp(-decayPerStep), reservoir.level(), 1e-12);
   }
 
   /** An order holds in the limit, so the step is at most an eighth of the reservoir's lifetime. */
@@ -64,8 +87,8 @@ class StepTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"5,3", "5,12", "30,6", "30,52", "100,12", "100,52"})
-  void manyAgentsTakeThatStepThroughARound(double decay, int steps) {
+  @CsvSource({"0,5,3", "0,5,12", "0,30,6", "0,30,52", "0,100,12", "0,100,52", "1,5,2", "4,30,6"})
+  void manyAgentsTakeThatStepThroughARound(double left, double decay, int steps) {
     var burdens = new SummaryStatistics();
     for (int replicate = 1; replicate <= 25; replicate++) {
       Population population =
@@ -75,14 +98,16 @@ class StepTest {
               .process(InfectionProcess.transmission(R0, decay))
               .wormLifespan(LIFESPAN)
               .stepsPerYear(steps)
-              .campaign(new Campaign("all", List.of(new Campaign.Round(0, 1)), AgeRange.ALL, 1))
+              .campaign(
+                  new Campaign(
+                      "all", List.of(new Campaign.Round(0, 1)), AgeRange.ALL, 1 - left / 20))
               .build();
       population.run(steps);
       burdens.addValue(population.census().meanBurden());
     }
     double standardError = burdens.getStandardDeviation() / 5;
     assertTrue(standardError < 0.01 * burdens.getMean(), "the test must be sharp");
-    assertEquals(stepsAfterRound(0, decay, steps), burdens.getMean(), 4 * standardError);
+    assertEquals(stepsAfterRound(left, decay, steps), burdens.getMean(), 4 * standardError);
   }
 
   private static PopulationBuilder exposed(int stepsPerYear) {
