@@ -88,4 +88,22 @@ class UnfertilizedKeyTest {
     assertEquals(9, rows.size());
     rows.forEach(row -> assertEquals(Verdict.AGREES, row.verdict(), row.toString()));
   }
+
+  @Test
+  void aCountOfAllEggsIsJudgedWithTheErrorOfAllEggs() {
+    List<Comparison> rows =
+        Trials.compare(
+            Trials.with(
+                    "infection.process=exposure burden.mean=0.2 run.hosts=100 run.years=1 run.steps_per_year=1 diagnostic.k=1 diagnostic.unfertilized=1")
+                .build());
+    assertEquals(standardError(rows, "eggs"), standardError(rows, "egg_count"), 1e-12);
+  }
+
+  private static double standardError(List<Comparison> rows, String quantity) {
+    return rows.stream()
+        .filter(row -> row.quantity().equals(quantity))
+        .findFirst()
+        .orElseThrow()
+        .standardError();
+  }
 }

@@ -2,6 +2,7 @@ package org.dioecy.analysis.internal.comparison;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Wiring;
@@ -81,9 +82,9 @@ public final class Judge {
     return Math.copySign(Math.max(0, Math.abs(gap) - theory.error(expected)), gap);
   }
 
-  static @Nullable SamplingError samplingError(Expectation theory) {
+  static @Nullable SamplingError orUnknown(Supplier<SamplingError> error) {
     try {
-      return theory.samplingError();
+      return error.get();
     } catch (AccuracyException e) {
       return null;
     }

@@ -107,7 +107,7 @@ final class TimeComparer {
       PooledObservations pool, Expectation exact, Optional<Expectation> shortcut) {
     var rows = new ArrayList<Comparison>();
     double hosts = (double) point.get(Runs.HOSTS) * pool.count();
-    SamplingError error = Judge.samplingError(exact);
+    SamplingError error = Judge.orUnknown(exact::samplingError);
     for (Quantity quantity : PooledObservations.QUANTITIES) {
       Seen seen = seen(pool, quantity);
       double expected = seen.in(Optional.of(exact));
@@ -146,8 +146,8 @@ final class TimeComparer {
     double unit = finding.multiplier();
     Judge.Ruling perSample =
         judge.test(
-            Judge.samplingError(tested),
-            Quantity.FERTILIZED_EGGS,
+            Judge.orUnknown(tested::stoolEggsError),
+            Quantity.EGGS,
             hosts,
             Judge.gap(seen.value() / unit, expected / unit, tested));
     return new Judge.Ruling(unit * perSample.standardError(), perSample.verdict());
