@@ -104,4 +104,13 @@ class EmptyRoundTest {
     assertFalse(Treatment.hasEmptyRound(point("treatment.a.coverage=0.1")));
     assertFalse(Treatment.hasEmptyRound(Trials.with("run.hosts=5").build().point(0)));
   }
+
+  @Test
+  void cancellingOnlySuchRoundsIsNoStop() {
+    String stop =
+        " survey.s.times=1 survey.s.test=antigen survey.s.campaign=a survey.s.thresholds=0.5 survey.s.actions=stop,stop";
+    assertEquals(1, Run.of(point("treatment.a.coverage=1,0,1" + stop), 1).total("stopped_at"));
+    assertEquals(
+        Double.NaN, Run.of(point("treatment.a.coverage=1,0,0" + stop), 1).total("stopped_at"));
+  }
 }

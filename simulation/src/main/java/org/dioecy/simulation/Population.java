@@ -261,7 +261,10 @@ public final class Population extends SimState {
     treatment.add(campaign);
   }
 
-  /** Returns whether a campaign has a round to come, one that is due now included. */
+  /**
+   * Returns whether a campaign has a round to come, one that is due now included. A round at
+   * coverage 0 is none.
+   */
   public boolean hasRoundsLeft(String campaign) {
     return treatment.hasRoundsLeft(campaign);
   }

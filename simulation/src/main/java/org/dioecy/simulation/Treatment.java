@@ -77,7 +77,7 @@ final class Treatment {
   boolean hasRoundsLeft(String name) {
     return dueByStep.values().stream()
         .flatMap(List::stream)
-        .anyMatch(round -> round.campaign().name().equals(name));
+        .anyMatch(round -> round.isHeld() && round.campaign().name().equals(name));
   }
 
   boolean isDue(long step) {

@@ -25,8 +25,8 @@ public final class FirstStop {
     lastStep = clock.steps();
   }
 
-  /** Hears of a decision before it is carried out. */
-  void note(Population population, String decided, Decision decision) {
+  /** Hears of a decision before it is carried out, and of the coverage of any rounds it starts. */
+  void note(Population population, String decided, Decision decision, double coverage) {
     boolean cutsShort =
         decision.equals(Decision.STOP)
             && population.hasRoundsLeft(decided)
@@ -35,7 +35,10 @@ public final class FirstStop {
       campaign = decided;
       year = population.year();
       worms = population.totalBurden();
-    } else if (decision.treats() && decided.equals(campaign) && atRestart.isEmpty()) {
+    } else if (decision.treats()
+        && coverage > 0
+        && decided.equals(campaign)
+        && atRestart.isEmpty()) {
       atRestart = OptionalDouble.of(cameBack(population));
     }
   }

@@ -274,8 +274,9 @@ public final class Surveys implements Mechanism {
       decision =
           Decision.at(
               (double) positive / sample.size(), survey.get(THRESHOLDS), survey.get(ACTIONS));
-      firstStop.note(population, campaign, decision);
-      decision.apply(population, campaign, Treatment.lastCoverage(survey, campaign));
+      double coverage = Treatment.lastCoverage(survey, campaign);
+      firstStop.note(population, campaign, decision, coverage);
+      decision.apply(population, campaign, coverage);
     }
     table.add(survey.name(), population.year(), sample.size(), positive, decision.word());
   }
