@@ -3,6 +3,7 @@ package org.dioecy.analysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +27,7 @@ import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.internal.scenario.ShippedScenarios;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -173,5 +175,18 @@ class FirstReleaseTest {
     List<CSVRecord> runs = Trials.read(out.resolve("runs.csv"));
     assertArrayEquals(
         Calibrations.column(runs, "treatment.plan.rounds"), Calibrations.column(runs, "rounds"));
+  }
+
+  /** The shipped scenario has since said that its survey is of all ages, which changes no run. */
+  @Test
+  void aSurveyFromAgeZeroIsTheSameScenario() {
+    String shipped = ShippedScenarios.text("stopping");
+    String released = shipped.replaceAll("(?m)^min_age = 0\\b.*$", "");
+    assertNotEquals(shipped, released);
+    assertEquals(
+        List.of(),
+        Scenario.toml("released", released)
+            .build()
+            .differences(Scenario.shipped("stopping").build()));
   }
 }

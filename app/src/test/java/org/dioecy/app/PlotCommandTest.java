@@ -11,6 +11,7 @@ import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -169,5 +170,27 @@ class PlotCommandTest {
             List.of());
     assertTrue(
         new Plot(request).description().startsWith("mean_burden from comparison.csv against time"));
+  }
+
+  /** Each of four histories is run three times, which tells no more than running each once. */
+  @Test
+  void aMeanOverRepeatedDrawsHasTheIntervalOfTheDistinctOnes() throws IOException {
+    var pictures = new ArrayList<String>();
+    for (int copies : new int[] {1, 3}) {
+      Path draws =
+          Files.writeString(
+              folder.resolve("d" + copies + ".csv"),
+              "seed,burden.k\n" + "1,0.3\n2,0.4\n3,0.5\n4,0.6\n".repeat(copies));
+      Path out = folder.resolve("copies" + copies);
+      Invocation.of(
+          "run --set run.hosts=20 --set run.steps=1 --vary burden.mean=2,4 --set uncertain.draws="
+              + draws
+              + " --out "
+              + out);
+      Invocation plot = Invocation.of("plot " + out + " --y females --out " + out + ".svg");
+      assertEquals(0, plot.status(), plot.err());
+      pictures.add(Files.readString(Path.of(out + ".svg")));
+    }
+    assertEquals(pictures.get(0), pictures.get(1));
   }
 }

@@ -20,6 +20,7 @@ import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.analysis.internal.results.Outcome;
 import org.dioecy.config.internal.Csv;
@@ -52,7 +53,7 @@ final class CalibrationResults {
 
   List<String> names() {
     return Page.filesWith(
-        scenario.fileNames(),
+        StoredLabels.fileNamesWith(scenario),
         "draws.csv",
         "posterior.csv",
         "evidence.csv",

@@ -38,20 +38,24 @@ final class PlotData {
   private static final Set<String> REPEATS = Set.of("replicate", "draw");
 
   /** The rows at one place. */
-  static final class Value {
+  final class Value {
     private final SummaryStatistics all = new SummaryStatistics();
     private final Map<String, String> others;
     private final double time;
+    private final List<String> drawsOf;
     private Estimate own = Estimate.NONE;
     double theory = Double.NaN;
 
-    private Value(Map<String, String> others, double time) {
+    private Value(Map<String, String> others, double time, List<String> drawsOf) {
+      this.drawsOf = drawsOf;
       this.others = others;
       this.time = time;
     }
 
     Estimate estimate() {
-      return all.getN() > 1 ? Estimate.ofMean(all) : own;
+      return all.getN() > 1
+          ? Estimate.ofMean(all, repeats.runsPerIndependentRun(drawsOf, all.getN()))
+          : own;
     }
   }
 
@@ -65,6 +69,7 @@ final class PlotData {
   private final Map<String, String> conditions = new LinkedHashMap<>();
   private final Map<String, Set<String>> distinct = new HashMap<>();
   private final List<String> others;
+  private final RepeatedDraws repeats;
   private final boolean takesLast;
   private final boolean isScatter;
   private final Set<Double> lastTimes = new TreeSet<>();
@@ -73,6 +78,7 @@ final class PlotData {
   PlotData(Source source, PlotRequest request) throws IOException {
     this.source = source;
     ResultTable table = source.table();
+    repeats = new RepeatedDraws(table);
     request.where().forEach(this::addCondition);
     boolean hasTimes =
         !table.name().equals("runs.csv")
@@ -271,7 +277,7 @@ final class PlotData {
       requireAlike(value.others, own);
     }
     if (value == null || time > value.time) {
-      value = new Value(own, time);
+      value = new Value(own, time, repeats.pointOf(row));
       line.put(row.text(x), value);
     }
     if (!(time < value.time)) {

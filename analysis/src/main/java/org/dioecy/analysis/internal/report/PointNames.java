@@ -64,7 +64,10 @@ public final class PointNames {
   private static String cut(String name, Point point) {
     String line = name.replaceAll("\\p{Cntrl}", " ");
     return line.length() > LONGEST
-        ? line.substring(0, LONGEST - 16) + "... (point " + point.number() + ")"
+        ? line.substring(0, LONGEST - 16).replaceFirst("\\p{Cs}$", "")
+            + "... (point "
+            + point.number()
+            + ")"
         : line;
   }
 

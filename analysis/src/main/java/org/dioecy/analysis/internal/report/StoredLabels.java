@@ -43,9 +43,14 @@ public final class StoredLabels {
 
   private StoredLabels() {}
 
-  /** Returns the file that a scenario's labels take, if they take one. */
-  public static List<String> fileNames(Scenario scenario) {
-    return scenario.plugins().isEmpty() ? List.of() : List.of(FILE);
+  /**
+   * Returns the files that a scenario takes in a folder, with that of its labels if they need one.
+   */
+  public static List<String> fileNamesWith(Scenario scenario) {
+    return Stream.concat(
+            scenario.fileNames().stream(),
+            scenario.plugins().isEmpty() ? Stream.empty() : Stream.of(FILE))
+        .toList();
   }
 
   /** Returns a scenario's labels, if they need storing. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.RunSource;
@@ -77,10 +76,7 @@ public final class Results {
   /** Returns the files that a sweep's results will take. */
   public static List<String> names(Plan plan) {
     return Page.filesWith(
-        Stream.concat(
-                plan.scenario().fileNames().stream(),
-                StoredLabels.fileNames(plan.scenario()).stream())
-            .toList(),
+        StoredLabels.fileNamesWith(plan.scenario()),
         new Results(plan).files.stream().map(ResultFile::name).toArray(String[]::new));
   }
 

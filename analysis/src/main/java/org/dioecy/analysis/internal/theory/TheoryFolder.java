@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Scenario;
 
@@ -21,7 +22,8 @@ public final class TheoryFolder {
       throws IOException {
     Scenario scenario = rows.scenario();
     try (ResultFolder folder =
-        ResultFolder.open(out, force, Page.filesWith(scenario.fileNames(), "theory.csv"))) {
+        ResultFolder.open(
+            out, force, Page.filesWith(StoredLabels.fileNamesWith(scenario), "theory.csv"))) {
       Path stage = folder.stage();
       try (var csv = new PrintWriter(Files.newBufferedWriter(stage.resolve("theory.csv")))) {
         csv.print("point," + TheoryFormat.CSV.start(rows));

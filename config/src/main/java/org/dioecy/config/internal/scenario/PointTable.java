@@ -25,6 +25,7 @@ import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.table.Row;
 import org.dioecy.config.internal.table.Table;
 import org.dioecy.config.internal.table.TotalsRows;
+import org.dioecy.config.internal.uncertain.RoundedSeeds;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,7 @@ record PointTable(
     var marks = new DecimalMarks();
     var emptyRows = new ArrayList<Row>();
     var totals = new ArrayList<Row>();
+    var seeds = new RoundedSeeds();
     table.forEachRow(
         row -> {
           if (row.isEmpty()) {
@@ -82,6 +84,11 @@ record PointTable(
               totals.add(row);
             }
             points.add(table, row, columns, problems);
+            if (columns.containsKey(Runs.SEED)
+                && points.rows.get(points.rows.size() - 1)[points.keys.indexOf(Runs.SEED)]
+                    instanceof Long seed) {
+              seeds.see(seed, row.cell(columns.get(Runs.SEED)), table.place(row.line()));
+            }
             columns.forEach(
                 (key, column) ->
                     marks.see(key.kind() == Key.Kind.TEXT ? "" : row.cell(column), row.line()));
@@ -89,6 +96,7 @@ record PointTable(
         });
     table.notes().forEach(problems::warn);
     warnOfTotals(table, totals, problems);
+    seeds.fault().ifPresent(problems::warn);
     marks
         .conflict()
         .ifPresent(
@@ -273,12 +281,15 @@ record PointTable(
     var joined = new PointTable(name, keys, new ArrayList<>(), new ArrayList<>());
     var surveyed = new HashSet<>(sites);
     var missing = new LinkedHashSet<>(sites);
+    var unsurveyed = new LinkedHashSet<String>();
     for (int row = 0; row < rows.size(); row++) {
       String site = Objects.toString(rows.get(row)[column], "");
       missing.remove(site);
       if (surveyed.contains(site)) {
         joined.rows.add(rows.get(row));
         joined.lines.add(lines.get(row));
+      } else {
+        unsurveyed.add('"' + site + '"');
       }
     }
     missing.forEach(site -> problems.add(name + " has no row for the site \"" + site + "\"."));
@@ -288,7 +299,9 @@ record PointTable(
           name
               + ": left out "
               + Numbers.count(rows.size() - (long) joined.rows.size(), "row")
-              + " whose site has no survey.");
+              + " whose site has no survey: "
+              + unsurveyed.stream().limit(20).collect(Collectors.joining(", "))
+              + (unsurveyed.size() > 20 ? " and more." : "."));
     }
     return joined;
   }

@@ -88,6 +88,13 @@ final class ScenarioWriter {
     var entries = new LinkedHashMap<String, String>();
 
     list().forEach(entry -> entries.put(entry.table() + "." + entry.key(), entry.value()));
+    // A survey from age 0 is one without a youngest age. It is written only to show that it is
+    // meant.
+    entries
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getKey().matches("survey\\..*\\.min_age") && entry.getValue().equals("0"));
     if (draft.axes.size() > 1) {
       entries.put("the order of the axes", draft.axes.keySet().toString());
     }

@@ -126,7 +126,7 @@ public final class Table {
 
   /** Returns the start of a message about a cell. */
   String place(Row row, int column) {
-    return place(row.line()) + ", column " + names.cell(column);
+    return place(row.line()) + ", column " + names.cell(column).replaceAll("\\s+", " ");
   }
 
   /**

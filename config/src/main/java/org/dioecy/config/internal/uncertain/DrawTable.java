@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.Numbers;
@@ -249,22 +250,22 @@ public final class DrawTable {
     int replicates = Runs.replicates(point);
     return meanCopies.computeIfAbsent(
         List.of(selection(point), replicates),
-        unused -> {
-          long[] seeds =
-              of(point).stream()
-                  .limit(replicates)
-                  .flatMapToLong(draw -> draw.seed().stream())
-                  .sorted()
-                  .toArray();
-          double squares = 0;
-          for (int from = 0, to = 1; to <= seeds.length; to++) {
-            if (to == seeds.length || seeds[to] != seeds[from]) {
-              squares += (double) (to - from) * (to - from);
-              from = to;
-            }
-          }
-          return seeds.length == 0 ? 1 : squares / seeds.length;
-        });
+        unused ->
+            meanCopies(
+                of(point).stream().limit(replicates).flatMapToLong(draw -> draw.seed().stream())));
+  }
+
+  /** Returns the same for some runs' seeds. It is 1 if there are none. */
+  public static double meanCopies(LongStream ofRuns) {
+    long[] seeds = ofRuns.sorted().toArray();
+    double squares = 0;
+    for (int from = 0, to = 1; to <= seeds.length; to++) {
+      if (to == seeds.length || seeds[to] != seeds[from]) {
+        squares += (double) (to - from) * (to - from);
+        from = to;
+      }
+    }
+    return seeds.length == 0 ? 1 : squares / seeds.length;
   }
 
   /** Returns each key's median among a point's draws or, if it has none, among the first ones. */
