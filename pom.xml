@@ -17,8 +17,12 @@
   <modules>
     <module>model</module>
     <module>simulation</module>
+    <module>tables</module>
+    <module>charts</module>
     <module>config</module>
     <module>analysis</module>
+    <module>fitting</module>
+    <module>calibration</module>
     <module>app</module>
   </modules>
 
@@ -43,12 +47,32 @@
       </dependency>
       <dependency>
         <groupId>org.dioecy</groupId>
+        <artifactId>tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dioecy</groupId>
+        <artifactId>charts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dioecy</groupId>
         <artifactId>config</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.dioecy</groupId>
         <artifactId>analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dioecy</groupId>
+        <artifactId>fitting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dioecy</groupId>
+        <artifactId>calibration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

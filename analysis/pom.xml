@@ -7,7 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>analysis</artifactId>
-  <description>Sweeps, observation against theory, result files, charts and the report</description>
+  <description>Sweeps, observation against theory, result files and the report</description>
 
   <dependencies>
     <dependency>
@@ -15,20 +15,44 @@
       <artifactId>config</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf</artifactId>
+      <groupId>org.dioecy</groupId>
+      <artifactId>charts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The tests of calibration use helpers from those of analysis. The launcher builds no tests. -->
+    <profile>
+      <id>test-helpers</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+          <value>!true</value>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/Trials*.class</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

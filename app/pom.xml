@@ -12,7 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.dioecy</groupId>
-      <artifactId>analysis</artifactId>
+      <artifactId>fitting</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dioecy</groupId>
+      <artifactId>calibration</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -7,7 +7,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>config</artifactId>
-  <description>Scenarios and tables, turned into checked values</description>
+  <description>Keys, mechanisms and scenarios, turned into checked values</description>
 
   <dependencies>
     <dependency>
@@ -15,24 +15,12 @@
       <artifactId>simulation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dioecy</groupId>
+      <artifactId>tables</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 

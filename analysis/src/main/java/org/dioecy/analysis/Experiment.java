@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
-import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.model.Reproduction;
 import org.dioecy.simulation.PopulationBuilder;
@@ -101,7 +101,7 @@ public final class Experiment {
    */
   public PopulationBuilder population(int point, int replicate) {
     Point drawn = scenario().uncertainty().replicate(point(point), replicate);
-    return PluginContext.during(loaded, () -> Wiring.forRun(drawn, replicate).population());
+    return PluginContext.during(loaded, () -> RunAssembly.forRun(drawn, replicate).population());
   }
 
   /**
@@ -135,9 +135,9 @@ public final class Experiment {
 
   /** How a run ended. Its numbers are in the result folder. */
   public static final class Result {
-    private final Outcome outcome;
+    private final CommandSummary outcome;
 
-    private Result(Outcome outcome) {
+    private Result(CommandSummary outcome) {
       this.outcome = outcome;
     }
 

@@ -13,19 +13,19 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.comparison.Comparison;
-import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.analysis.internal.theory.TheoryTable;
 import org.dioecy.analysis.internal.theory.TheoryThroughTime;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.model.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +93,7 @@ class CohortVerdictTest {
             point,
             /* wantsCohorts= */ true,
             LongStream.range(0, clock.observations()).map(clock::observedStep).toArray());
-    var judge = new Judge(Plan.of(scenario));
+    var verdictRule = new VerdictRule(SweepPlan.of(scenario));
     return IntStream.rangeClosed(1, count)
         .parallel()
         .mapToObj(
@@ -102,7 +102,7 @@ class CohortVerdictTest {
               for (int replicate = 1; replicate <= Runs.replicates(point); replicate++) {
                 tally.add(Run.of(point.with(Map.of(Runs.SEED, (long) seed)), replicate));
               }
-              List<Comparison> rows = tally.compare(judge, 0, tally.times());
+              List<Comparison> rows = tally.compare(verdictRule, 0, tally.times());
               assertEquals(11 * clock.observations(), rows.size());
               return rows;
             })

@@ -89,8 +89,7 @@ class DifferencesTest {
         village("shoes.cut;0;1")
             .set("infection.start=empty")
             .plugins(List.of(Plugin.of(new Shoes()))));
-    double[] burdens =
-        Calibrations.column(Trials.read(folder.resolve("out/runs.csv")), "mean_burden");
+    double[] burdens = Trials.column(Trials.read(folder.resolve("out/runs.csv")), "mean_burden");
 
     assertEquals(
         -Arrays.stream(burdens).sum() / 4,

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.internal.mechanisms.Treatment;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
-import org.dioecy.config.internal.section.Treatment;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.simulation.Population;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,12 +79,13 @@ class EmptyRoundTest {
             "treatment.a.coverage=1,0,1 vaccination.v.times=1,3 vaccination.v.coverage=0,1 vaccine.egg_cut=1");
     assertEquals(
         Map.of("treatment round", List.of(0.0, 2.0), "vaccination", List.of(3.0)),
-        Wiring.describe(point).recording().marks());
+        RunAssembly.describe(point).recording().marks());
   }
 
   @Test
   void theLastRoundIsTheLastOneHeld() {
-    Population village = Wiring.forRun(point("treatment.a.coverage=1,0,0"), 1).population().build();
+    Population village =
+        RunAssembly.forRun(point("treatment.a.coverage=1,0,0"), 1).population().build();
     village.run(36);
     assertTrue(village.hosts().stream().allMatch(village::tookLastRound));
   }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.sweep.Sweep;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FinishedFolderTest {
   @TempDir Path folder;
 
-  private Outcome resume(Scenario scenario) throws IOException {
+  private CommandSummary resume(Scenario scenario) throws IOException {
     return new Sweep(
             scenario,
             folder.resolve("out"),
@@ -47,7 +47,7 @@ class FinishedFolderTest {
     Scenario scenario = Scenario.defaults().points(points).build();
     assertEquals(1, resume(scenario).failedRuns());
 
-    Outcome again = resume(scenario);
+    CommandSummary again = resume(scenario);
     assertTrue(again.lines().get(0).contains("already finished"));
     assertEquals(1, again.failedRuns());
     assertEquals(0, again.disagreements());

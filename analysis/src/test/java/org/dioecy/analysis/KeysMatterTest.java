@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.results.ObservationsFile;
 import org.dioecy.analysis.internal.runs.Run;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
-import org.dioecy.config.internal.section.Runs;
 import org.junit.jupiter.api.Test;
 
 class KeysMatterTest {
@@ -119,7 +119,8 @@ class KeysMatterTest {
                 "infection.process=exposure run.hosts=100 treatment.a.times=1 treatment.a.coverage=1"),
         "treatment.a.times=2");
     assertEquals(
-        Catalogue.BUILT_IN.namesLike("treatment.a.first").stream().collect(Collectors.toSet()),
+        MechanismCatalogue.BUILT_IN.namesLike("treatment.a.first").stream()
+            .collect(Collectors.toSet()),
         tried);
   }
 

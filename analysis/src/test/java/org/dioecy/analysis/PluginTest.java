@@ -105,7 +105,7 @@ class PluginTest {
   }
 
   /** A mechanism with no key, which does what a test tells it. */
-  record Keyless(Consumer<Setup> wiring) implements Mechanism {
+  record Keyless(Consumer<Setup> assembly) implements Mechanism {
     @Override
     public List<Key<?>> keys() {
       return List.of();
@@ -113,7 +113,7 @@ class PluginTest {
 
     @Override
     public void addTo(Setup run, Values values) {
-      wiring.accept(run);
+      assembly.accept(run);
     }
   }
 

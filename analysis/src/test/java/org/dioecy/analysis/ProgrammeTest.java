@@ -13,8 +13,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
@@ -43,13 +43,13 @@ class ProgrammeTest {
     return run;
   }
 
-  private Outcome sweep(String name, ScenarioBuilder builder) throws IOException {
+  private CommandSummary sweep(String name, ScenarioBuilder builder) throws IOException {
     return Sweep.onThreads(builder.build(), folder.resolve(name), 2).run();
   }
 
   private static List<List<Double>> releasedColumns(RunRecord run) {
     return run.observations().stream()
-        .map(seen -> Plan.FIRST_COLUMNS.stream().map(seen::get).toList())
+        .map(seen -> SweepPlan.FIRST_COLUMNS.stream().map(seen::get).toList())
         .toList();
   }
 

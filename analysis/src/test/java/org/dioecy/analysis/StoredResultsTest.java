@@ -1,5 +1,6 @@
 package org.dioecy.analysis;
 
+import static org.dioecy.analysis.Trials.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,14 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.journal.Journal;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.Shard;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.sweep.Merge;
@@ -33,27 +31,9 @@ class StoredResultsTest {
 
   @TempDir Path folder;
 
-  private Outcome merge(boolean partial, String... names) throws IOException {
+  private CommandSummary merge(boolean partial, String... names) throws IOException {
     List<Path> parts = Stream.of(names).map(STORED::resolve).toList();
     return Merge.run(parts, List.of(), folder, partial, /* force= */ false, 2, Progress.SILENT);
-  }
-
-  /** Later releases may add columns and rows of other quantities, but change no released cell. */
-  static void assertHolds(List<CSVRecord> released, Path table) throws IOException {
-    List<String> columns = released.get(0).getParser().getHeaderNames();
-    Set<String> quantities =
-        released.stream().map(StoredResultsTest::quantity).collect(Collectors.toSet());
-    List<CSVRecord> now =
-        Trials.read(table).stream().filter(row -> quantities.contains(quantity(row))).toList();
-    assertEquals(columns, now.get(0).getParser().getHeaderNames().subList(0, columns.size()));
-    assertEquals(
-        released.stream().map(CSVRecord::toList).toList(),
-        now.stream().map(row -> row.toList().subList(0, columns.size())).toList(),
-        table.toString());
-  }
-
-  private static String quantity(CSVRecord row) {
-    return row.isMapped("quantity") ? row.get("quantity") : "";
   }
 
   @Test
@@ -80,7 +60,7 @@ class StoredResultsTest {
 
   @Test
   void shardsMergeToTheNumbersThatTheyHoldAndKeepTheirEngine() throws IOException {
-    Outcome outcome = merge(/* partial= */ false, "shard-2", "shard-1");
+    CommandSummary outcome = merge(/* partial= */ false, "shard-2", "shard-1");
     for (String table :
         List.of("observations.csv", "runs.csv", "comparison.csv", "elimination.csv")) {
       assertHolds(Trials.read(STORED.resolve("results").resolve(table)), folder.resolve(table));
@@ -91,7 +71,7 @@ class StoredResultsTest {
 
   @Test
   void anUnfinishedFolderGivesUpItsFinishedRuns() throws IOException {
-    Outcome outcome = merge(/* partial= */ true, "unfinished");
+    CommandSummary outcome = merge(/* partial= */ true, "unfinished");
     assertHolds(
         Trials.read(STORED.resolve("unfinished-runs.csv")).subList(0, 3),
         folder.resolve("runs.csv"));

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.plan.Shard;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.sweep.Merge;
@@ -44,7 +44,7 @@ class SweepTest {
         .vary("burden.mean=0.3,4");
   }
 
-  private Outcome run(
+  private CommandSummary run(
       ScenarioBuilder builder, String name, Runner runner, Shard shard, EarlierWork earlier)
       throws IOException {
     return new Sweep(
@@ -52,7 +52,7 @@ class SweepTest {
         .run();
   }
 
-  private Outcome run(ScenarioBuilder builder, String name, Shard shard) throws IOException {
+  private CommandSummary run(ScenarioBuilder builder, String name, Shard shard) throws IOException {
     return run(builder, name, Runner.onThreads(2), shard, EarlierWork.REFUSE);
   }
 
@@ -66,7 +66,7 @@ class SweepTest {
     };
   }
 
-  private Outcome merge(String out, String... shards) throws IOException {
+  private CommandSummary merge(String out, String... shards) throws IOException {
     return Merge.run(
         Stream.of(shards).map(folder::resolve).toList(),
         List.of(),
@@ -189,7 +189,7 @@ class SweepTest {
     Files.write(journal, Arrays.copyOf(written, written.length / 2));
     assertRefused(() -> merge("refused", "first", "third"), "third is unfinished", "--partial");
     List<Path> parts = List.of(folder.resolve("third"), folder.resolve("first"));
-    Outcome outcome =
+    CommandSummary outcome =
         Merge.run(
             parts,
             List.of(),
@@ -281,7 +281,7 @@ class SweepTest {
 
   @Test
   void aFailedRunIsMarkedAndTheOthersFinish() throws IOException {
-    Outcome outcome =
+    CommandSummary outcome =
         run(
             Trials.with("burden.mean=100000 run.hosts=100000").vary("burden.k=1e-6,1"),
             "out",
@@ -313,7 +313,7 @@ class SweepTest {
 
   @Test
   void theReportIsSelfContainedAndEscapesUsersText() throws IOException {
-    Outcome outcome =
+    CommandSummary outcome =
         run(
             Trials.with("run.hosts=30 run.steps=1 report.title=<script>&")
                 .vary("burden.mean=1:9:9")

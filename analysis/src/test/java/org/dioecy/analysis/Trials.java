@@ -8,39 +8,40 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.dioecy.analysis.internal.comparison.Comparison;
-import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.analysis.internal.sweep.Sweep;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
-import org.dioecy.config.internal.section.Runs;
 
 /** Runs scenarios in memory, for tests that need no files. */
-final class Trials {
+public final class Trials {
   private Trials() {}
 
-  static ScenarioBuilder with(String assignments) {
+  public static ScenarioBuilder with(String assignments) {
     return change(Scenario.defaults(), assignments);
   }
 
-  static ScenarioBuilder change(ScenarioBuilder builder, String assignments) {
+  public static ScenarioBuilder change(ScenarioBuilder builder, String assignments) {
     List.of(assignments.strip().split("\\s+")).forEach(builder::set);
     return builder;
   }
 
   /** Every run must finish and be compared, so that no count of verdicts is 0 for want of runs. */
-  static List<Comparison> compare(Scenario scenario) {
-    var judge = new Judge(Plan.of(scenario));
+  public static List<Comparison> compare(Scenario scenario) {
+    var verdictRule = new VerdictRule(SweepPlan.of(scenario));
     return IntStream.range(0, scenario.size())
         .parallel()
         .mapToObj(scenario::point)
@@ -52,7 +53,7 @@ final class Trials {
                 assertEquals(RunRecord.Status.FINISHED, run.status(), run.reason());
                 tally.add(run);
               }
-              List<Comparison> rows = tally.compare(judge, 0, tally.times());
+              List<Comparison> rows = tally.compare(verdictRule, 0, tally.times());
               assertFalse(rows.isEmpty(), "nothing was compared");
               return rows.stream();
             })
@@ -60,23 +61,44 @@ final class Trials {
   }
 
   /** Runs a scenario into a folder, and returns its summary. */
-  static String sweep(Scenario scenario, Path out) throws IOException {
+  public static String sweep(Scenario scenario, Path out) throws IOException {
     return String.join("\n", Sweep.onThreads(scenario, out, 2).run().lines());
   }
 
-  static List<CSVRecord> read(Path file) throws IOException {
+  public static List<CSVRecord> read(Path file) throws IOException {
     try (CSVParser parser =
         CSVParser.parse(file, UTF_8, CSVFormat.DEFAULT.builder().setHeader().get())) {
       return parser.getRecords();
     }
   }
 
-  static double number(CSVRecord row, String column) {
+  public static double number(CSVRecord row, String column) {
     return Double.parseDouble(row.get(column));
   }
 
+  public static double[] column(List<CSVRecord> rows, String name) {
+    return rows.stream().mapToDouble(row -> number(row, name)).toArray();
+  }
+
+  /** Later releases may add columns and rows of other quantities, but change no released cell. */
+  public static void assertHolds(List<CSVRecord> released, Path table) throws IOException {
+    List<String> columns = released.get(0).getParser().getHeaderNames();
+    Set<String> quantities = released.stream().map(Trials::quantity).collect(Collectors.toSet());
+    List<CSVRecord> now =
+        read(table).stream().filter(row -> quantities.contains(quantity(row))).toList();
+    assertEquals(columns, now.get(0).getParser().getHeaderNames().subList(0, columns.size()));
+    assertEquals(
+        released.stream().map(CSVRecord::toList).toList(),
+        now.stream().map(row -> row.toList().subList(0, columns.size())).toList(),
+        table.toString());
+  }
+
+  private static String quantity(CSVRecord row) {
+    return row.isMapped("quantity") ? row.get("quantity") : "";
+  }
+
   /** By quantity, the share of the agreeing rows whose interval holds the theory's value. */
-  static Map<String, Double> coverage(List<Comparison> rows) {
+  public static Map<String, Double> coverage(List<Comparison> rows) {
     return rows.stream()
         .filter(row -> row.verdict() == Verdict.AGREES)
         .collect(

@@ -1,6 +1,6 @@
 package org.dioecy.analysis;
 
-import static org.dioecy.analysis.Calibrations.column;
+import static org.dioecy.analysis.Trials.column;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
+import org.dioecy.tables.internal.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

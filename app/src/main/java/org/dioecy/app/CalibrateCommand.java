@@ -5,18 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.dioecy.analysis.internal.calibration.Calibration;
-import org.dioecy.analysis.internal.calibration.Goal;
-import org.dioecy.analysis.internal.calibration.Question;
-import org.dioecy.analysis.internal.calibration.RowCorrelation;
 import org.dioecy.analysis.internal.runs.Runner;
+import org.dioecy.calibration.internal.Calibration;
+import org.dioecy.calibration.internal.CalibrationProblem;
+import org.dioecy.calibration.internal.RowCorrelation;
+import org.dioecy.calibration.internal.SamplerSettings;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.InputFile;
-import org.dioecy.config.internal.table.Survey;
-import org.dioecy.config.internal.table.SurveyData;
-import org.dioecy.config.internal.table.SurveyFile;
-import org.dioecy.config.internal.table.Table;
-import org.dioecy.config.internal.table.TableOptions;
+import org.dioecy.tables.internal.read.Survey;
+import org.dioecy.tables.internal.read.SurveyData;
+import org.dioecy.tables.internal.read.SurveyFile;
+import org.dioecy.tables.internal.read.Table;
+import org.dioecy.tables.internal.read.TableOptions;
+import org.dioecy.tables.internal.text.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,7 +73,7 @@ final class CalibrateCommand implements Callable<Integer> {
       names = "--draws",
       paramLabel = "N",
       description = "The effective draws to reach (default 200).")
-  int draws = Goal.USUAL_DRAWS;
+  int draws = SamplerSettings.USUAL_DRAWS;
 
   @Option(
       names = "--max-runs",
@@ -98,21 +98,21 @@ final class CalibrateCommand implements Callable<Integer> {
     work.check(output);
     int threads = workers.count();
     SurveyData surveys = surveys();
-    var goal =
-        new Goal(
+    var settings =
+        new SamplerSettings(
             draws,
-            mostRuns == null ? Math.max(Goal.USUAL_MOST_RUNS, 20 * draws) : mostRuns,
+            mostRuns == null ? Math.max(SamplerSettings.USUAL_MOST_RUNS, 20 * draws) : mostRuns,
             correlationFor(surveys));
-    var question = new Question(sweep.addTo(source.builder()), surveys, goal);
-    question.warnings().forEach(Verbosity.log()::warn);
+    var problem = new CalibrationProblem(sweep.addTo(source.builder()), surveys, settings);
+    problem.warnings().forEach(Verbosity.log()::warn);
     Runner runner = spark.runner(output.folder).orElseGet(() -> Runner.onThreads(threads));
     return work.perform(
         terminal,
         output,
-        question.name(),
+        problem.name(),
         /* strict= */ false,
         (folder, earlier, progress) ->
-            new Calibration(question, runner, threads, progress).writeTo(folder, earlier));
+            new Calibration(problem, runner, threads, progress).writeTo(folder, earlier));
   }
 
   private double correlationFor(SurveyData surveys) {

@@ -58,7 +58,7 @@ public final class Dioecy implements Callable<Integer> {
     var commandLine = new CommandLine(root);
     root.commandLine = commandLine;
     addCommands(commandLine, terminal, arguments.length == 0 ? "" : arguments[0]);
-    var misuse = new Misuse(terminal, List.of(arguments));
+    var misuse = new UsageErrorHandler(terminal, List.of(arguments));
     commandLine
         .setOut(terminal.out())
         .setErr(terminal.err())
@@ -67,13 +67,13 @@ public final class Dioecy implements Callable<Integer> {
         .setExecutionStrategy(parsed -> execute(parsed, misuse, terminal))
         .setParameterExceptionHandler((e, given) -> misuse.report(e))
         .setExecutionExceptionHandler(
-            (e, line, parsed) -> Failure.report(terminal, e, line.getCommand()));
+            (e, line, parsed) -> FailureHandler.report(terminal, e, line.getCommand()));
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     try {
       int status = commandLine.execute(arguments);
       return terminal.reportLostOutput() && status == 0 ? FAILED : status;
     } catch (OutOfMemoryError | LinkageError e) {
-      return Failure.report(terminal, e, root);
+      return FailureHandler.report(terminal, e, root);
     } finally {
       // Loading plugins changes it.
       Thread.currentThread().setContextClassLoader(context);
@@ -81,7 +81,7 @@ public final class Dioecy implements Callable<Integer> {
     }
   }
 
-  private static int execute(ParseResult parsed, Misuse misuse, Terminal terminal) {
+  private static int execute(ParseResult parsed, UsageErrorHandler misuse, Terminal terminal) {
     misuse.refuseHidden(parsed);
     ParseResult subcommand = parsed.subcommand();
     if (subcommand != null && !subcommand.hasMatchedOption("--quiet")) {

@@ -49,7 +49,7 @@ final class GuiCommand implements Callable<Integer> {
         throw noDisplay("");
       }
     } catch (AWTError | LinkageError e) {
-      throw noDisplay(" (" + Causes.describe(e) + ")");
+      throw noDisplay(" (" + RootCauses.describe(e) + ")");
     }
   }
 

@@ -2,9 +2,9 @@ package org.dioecy.app;
 
 import java.util.List;
 import java.util.Locale;
-import org.dioecy.config.internal.Spelling;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Spelling;
 
 /** Finds the scenario keys that a word on the command line may stand for. */
 final class KeyNames {
@@ -15,7 +15,7 @@ final class KeyNames {
 
   /** Returns the keys that a word names in full or by their end, as in burden-mean or mean. */
   static List<String> namedBy(String word) {
-    if (Catalogue.BUILT_IN.find(word).isPresent()) {
+    if (MechanismCatalogue.BUILT_IN.find(word).isPresent()) {
       return List.of(word);
     }
     String typed = plain(word);
@@ -38,7 +38,7 @@ final class KeyNames {
   }
 
   private static List<String> all() {
-    return Catalogue.BUILT_IN.declaredKeys().stream().map(Key::name).toList();
+    return MechanismCatalogue.BUILT_IN.declaredKeys().stream().map(Key::name).toList();
   }
 
   private static String lastPart(String key) {

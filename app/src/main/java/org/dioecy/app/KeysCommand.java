@@ -7,11 +7,11 @@ import org.apache.commons.text.WordUtils;
 import org.dioecy.analysis.internal.report.PlainText;
 import org.dioecy.analysis.internal.report.TextTable;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +59,7 @@ final class KeysCommand implements Callable<Integer> {
               "uncertain.draws names a table whose rows are the replicates, in place of priors."));
       return 0;
     }
-    List<Key<?>> keys = chosen(Catalogue.with(plugins.load()).declaredKeys());
+    List<Key<?>> keys = chosen(MechanismCatalogue.with(plugins.load()).declaredKeys());
     if (format == Format.TEXT || (format == null && (!section.isEmpty() || terminal.isRead()))) {
       printText(keys);
     } else {

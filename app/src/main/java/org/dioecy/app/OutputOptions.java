@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.dioecy.analysis.internal.folder.ResultFolder;
-import org.dioecy.analysis.internal.report.Page;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.report.HtmlPage;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,9 +24,9 @@ final class OutputOptions {
   }
 
   /** Prints the summary and where the results are, and returns the exit status. */
-  static int finish(Terminal terminal, Outcome outcome, Path folder, boolean strict) {
+  static int finish(Terminal terminal, CommandSummary outcome, Path folder, boolean strict) {
     terminal.summary(outcome.lines());
-    Path report = folder.resolve(Page.FILE);
+    Path report = folder.resolve(HtmlPage.FILE);
     terminal.out().println();
     terminal.out().println(Files.exists(report) ? "Report: " + report : "Folder: " + folder);
     return outcome.failedRuns() > 0

@@ -2,7 +2,7 @@ package org.dioecy.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 final class ResumableWork {
   /** The work itself. */
   interface Task {
-    Outcome run(Path folder, EarlierWork earlier, Progress progress) throws IOException;
+    CommandSummary run(Path folder, EarlierWork earlier, Progress progress) throws IOException;
   }
 
   @Option(names = "--resume", description = "Finish an interrupted --out folder.")
@@ -36,7 +36,7 @@ final class ResumableWork {
             + ".";
     var interrupted = new Thread(() -> terminal.err().println("\nStopped." + advice));
     Runtime.getRuntime().addShutdownHook(interrupted);
-    Outcome outcome;
+    CommandSummary outcome;
     try (var progress = new ProgressDisplay(terminal, System::nanoTime)) {
       outcome = task.run(folder, EarlierWork.of(resume, output.force), progress);
     } finally {

@@ -2,7 +2,7 @@ package org.dioecy.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dioecy.config.internal.table.TableOptions;
+import org.dioecy.tables.internal.read.TableOptions;
 import picocli.CommandLine.Option;
 
 /** How a user's table of data is read. */

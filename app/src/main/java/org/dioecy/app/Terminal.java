@@ -87,7 +87,8 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive, boolean
     if (lost && out instanceof StandardOutput standard) {
       standard
           .failure()
-          .ifPresent(e -> error("a write failed: standard output: " + Causes.describe(e) + "."));
+          .ifPresent(
+              e -> error("a write failed: standard output: " + RootCauses.describe(e) + "."));
     }
     return lost;
   }

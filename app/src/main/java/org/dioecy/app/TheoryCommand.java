@@ -2,7 +2,7 @@ package org.dioecy.app;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.HtmlPage;
 import org.dioecy.analysis.internal.theory.SteadyTheory;
 import org.dioecy.analysis.internal.theory.TheoryFolder;
 import org.dioecy.analysis.internal.theory.TheoryFormat;
@@ -63,7 +63,7 @@ final class TheoryCommand implements Callable<Integer> {
     } else {
       TheoryFolder.write(rows, output.folder, output.force, threads, row -> print(rows, row));
       terminal.flush();
-      Verbosity.log().info("Report: {}", output.folder.resolve(Page.FILE));
+      Verbosity.log().info("Report: {}", output.folder.resolve(HtmlPage.FILE));
     }
     if (unreachable > MOST_WARNINGS) {
       Verbosity.log()

@@ -1,5 +1,8 @@
 package org.dioecy.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -7,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.dioecy.config.BadInputException;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -15,7 +19,16 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.dioecy");
   private static final List<String> MODULES =
-      List.of("model", "simulation", "config", "analysis", "app");
+      List.of(
+          "model",
+          "simulation",
+          "tables",
+          "charts",
+          "config",
+          "analysis",
+          "fitting",
+          "calibration",
+          "app");
 
   private static void forbid(String module, String... packages) {
     noClasses()
@@ -30,14 +43,31 @@ class ArchitectureTest {
   @Test
   void importsPointOnlyToEarlierModules() {
     for (int i = 0; i < MODULES.size() - 1; i++) {
-      forbid(
-          MODULES.get(i),
+      String[] later =
           MODULES.stream()
               .skip(i + 1L)
-              .map(later -> "org.dioecy." + later + "..")
-              .toArray(String[]::new));
+              .map(module -> "org.dioecy." + module + "..")
+              .toArray(String[]::new);
+      // BadInputException lies in tables, under the name with which it was released.
+      noClasses()
+          .that()
+          .resideInAPackage("org.dioecy." + MODULES.get(i) + "..")
+          .should()
+          .dependOnClassesThat(
+              resideInAnyPackage(later).and(not(equivalentTo(BadInputException.class))))
+          .check(CLASSES);
       forbid(MODULES.get(i), "picocli..", "ch.qos.logback..", "javax.swing..");
     }
+  }
+
+  @Test
+  void tablesAndChartsKnowNothingOfTheModel() {
+    forbid("tables", "org.dioecy.model..", "org.dioecy.simulation..");
+    forbid(
+        "charts",
+        "org.dioecy.model..",
+        "org.dioecy.simulation..",
+        "org.dioecy.tables.internal.read..");
   }
 
   @Test
@@ -52,17 +82,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void aKeyKnowsNothingOfWormsAndASectionNothingOfFiles() {
+  void aKeyKnowsNothingOfWormsAndAMechanismNothingOfFiles() {
     forbid(
         "config.key",
         "org.dioecy.model..",
         "org.dioecy.simulation..",
         "org.dioecy.config.mechanism..");
     forbid(
-        "config.internal.section",
+        "config.internal.mechanisms",
         "..internal.point..",
         "..internal.scenario..",
-        "..internal.table..",
+        "org.dioecy.tables.internal.read..",
         "java.nio..");
   }
 

@@ -52,8 +52,8 @@ final class Benchmarks {
     double[] costs =
         Stopwatch.medians(
             ROUNDS,
-            new Growth(snapshots + "100000 --set run.steps=", 100, 4100, 1e5, "")::cost,
-            new Growth(snapshots + "10000000 --set run.steps=", 5, 35, 1e7, "-Xmx1g")::cost,
+            new GrowingCommand(snapshots + "100000 --set run.steps=", 100, 4100, 1e5, "")::cost,
+            new GrowingCommand(snapshots + "10000000 --set run.steps=", 5, 35, 1e7, "-Xmx1g")::cost,
             () -> Stopwatch.reportedCost(NUMPY + "snapshot.py 100000 100"));
     faster("Snapshot" + COST, costs[0], "NumPy", costs[2]);
     try {
@@ -78,13 +78,13 @@ final class Benchmarks {
     double[] costs =
         Stopwatch.medians(
             ROUNDS,
-            new Growth(command, 20, 220, 52 * 20_000, "")::cost,
+            new GrowingCommand(command, 20, 220, 52 * 20_000, "")::cost,
             Benchmarks::numpyTransmission);
     faster("Transmission with 20,000 hosts" + COST, costs[0], "NumPy", costs[1]);
   }
 
-  private static Growth village(String settings, long replicates) {
-    return new Growth(
+  private static GrowingCommand village(String settings, long replicates) {
+    return new GrowingCommand(
         VILLAGE + settings + " --set run.years=25 --set run.replicates=",
         100,
         replicates,
@@ -102,7 +102,7 @@ final class Benchmarks {
     for (String species : withNewK) {
       // Each replicate finds its own equilibrium, sets its hosts up, and takes one step.
       measurements.add(
-          new Growth(
+          new GrowingCommand(
                   VILLAGE
                       + species
                       + " --uncertain burden.k=uniform(0.2,0.4) --set run.years=0.02 --set run.replicates=",
@@ -170,7 +170,7 @@ final class Benchmarks {
             () -> Stopwatch.seconds("./dioecy theory --set burden.mean=10"),
             () ->
                 Stopwatch.seconds(
-                    java + " -cp benchmarks/target/classes " + Nothing.class.getName()),
+                    java + " -cp benchmarks/target/classes " + EmptyProgram.class.getName()),
             () ->
                 Stopwatch.seconds(
                     java + " -jar app/target/dioecy.jar theory --set burden.mean=10"));
@@ -186,8 +186,8 @@ final class Benchmarks {
     double[] costs =
         Stopwatch.medians(
             3,
-            new Growth(theory + "200 --vary burden.k=0.05:0.051:", 2, 6, 1e6, "")::cost,
-            new Growth(theory + "10 --vary burden.k=0.7:0.71:", 100, 600, 1e6, "")::cost);
+            new GrowingCommand(theory + "200 --vary burden.k=0.05:0.051:", 2, 6, 1e6, "")::cost,
+            new GrowingCommand(theory + "10 --vary burden.k=0.7:0.71:", 100, 600, 1e6, "")::cost);
     System.out.printf(
         Locale.ROOT,
         "| Theory by sums at m = 200 and k = 0.05, ms a point | %.3g | | |%n",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** Values as users type them. */
 public final class ValueText {

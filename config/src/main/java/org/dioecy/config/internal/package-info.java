@@ -1,7 +1,4 @@
-/**
- * Files, numbers and messages, shared by Dioecy's modules. This is not API, and may change in any
- * release.
- */
+/** Keys' values as users type them. This is not API, and may change in any release. */
 @NullMarked
 package org.dioecy.config.internal;
 

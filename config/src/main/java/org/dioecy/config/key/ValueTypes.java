@@ -5,10 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.RefusedValue;
-import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
+import org.dioecy.tables.internal.text.Numbers;
+import org.dioecy.tables.internal.text.Spelling;
 
 /** The kinds of value that keys take. */
 final class ValueTypes {

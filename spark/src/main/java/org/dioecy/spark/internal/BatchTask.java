@@ -20,9 +20,9 @@ final class BatchTask extends AbstractFunction1<Iterator<Batch>, byte[]> impleme
 
   private static @Nullable Read last;
 
-  private final Broadcast<ScenarioParcel> parcel;
+  private final Broadcast<BroadcastScenario> parcel;
 
-  BatchTask(Broadcast<ScenarioParcel> parcel) {
+  BatchTask(Broadcast<BroadcastScenario> parcel) {
     this.parcel = parcel;
   }
 
@@ -36,7 +36,7 @@ final class BatchTask extends AbstractFunction1<Iterator<Batch>, byte[]> impleme
     return TaskResult.pack(results);
   }
 
-  private static synchronized Scenario scenario(ScenarioParcel parcel) {
+  private static synchronized Scenario scenario(BroadcastScenario parcel) {
     if (last == null || !last.files().equals(parcel.files())) {
       last = new Read(parcel.files(), parcel.open());
     }

@@ -18,7 +18,7 @@ public final class SparkCluster implements Runner.Cluster {
         return;
       }
       try (JavaSparkContext spark = start(master, settings)) {
-        new Waves(spark, plan.scenario(), Batches.inMemory(plan)).run(batches, sink);
+        new SparkJobQueue(spark, plan.scenario(), Batches.inMemory(plan)).run(batches, sink);
       } catch (ExecutionException e) {
         throw new IllegalStateException(
             "Spark gave up, and the finished runs are kept for --resume", firstLineOf(e));

@@ -8,21 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.spi.ToolProvider;
-import org.dioecy.analysis.internal.calibration.Calibration;
-import org.dioecy.analysis.internal.calibration.Goal;
-import org.dioecy.analysis.internal.calibration.Question;
 import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
 import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.analysis.internal.work.Progress;
+import org.dioecy.calibration.internal.Calibration;
+import org.dioecy.calibration.internal.CalibrationProblem;
+import org.dioecy.calibration.internal.SamplerSettings;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.table.Survey;
-import org.dioecy.config.internal.table.SurveyData;
+import org.dioecy.tables.internal.read.Survey;
+import org.dioecy.tables.internal.read.SurveyData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,12 +67,12 @@ class SparkClusterTest {
   }
 
   private static void calibrate(Runner runner, Path out) throws IOException {
-    var question =
-        new Question(
+    var problem =
+        new CalibrationProblem(
             Scenario.shipped("district").set("run.hosts=100"),
             SurveyData.of(List.of(Survey.parse("2025:38/120"))),
-            new Goal(50, 1000, 0));
-    new Calibration(question, runner, 2, Progress.SILENT).writeTo(out, EarlierWork.REFUSE);
+            new SamplerSettings(50, 1000, 0));
+    new Calibration(problem, runner, 2, Progress.SILENT).writeTo(out, EarlierWork.REFUSE);
   }
 
   @Test

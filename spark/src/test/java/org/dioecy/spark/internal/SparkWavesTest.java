@@ -14,8 +14,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
-import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.plan.Shard;
+import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.runs.Batch;
 import org.dioecy.analysis.internal.runs.Batches;
 import org.dioecy.config.internal.scenario.Scenario;
@@ -44,7 +44,7 @@ class SparkWavesTest {
 
   @Test
   void aDriverWithRoomForOneBatchStillGivesEveryCoreItsTasks() throws Exception {
-    Plan plan = Plan.of(SCENARIO);
+    SweepPlan plan = SweepPlan.of(SCENARIO);
     List<Batch> singleRuns =
         IntStream.rangeClosed(1, RUNS)
             .mapToObj(run -> new Batches(plan.scenario(), Shard.parse(run + "/" + RUNS), 0).next())
@@ -61,7 +61,7 @@ class SparkWavesTest {
                   tasksPerWave.add(stage.stageInfo().numTasks());
                 }
               });
-      new Waves(spark, SCENARIO, 1).run(singleRuns.iterator(), results::addAll);
+      new SparkJobQueue(spark, SCENARIO, 1).run(singleRuns.iterator(), results::addAll);
     }
     assertEquals(List.of(600, 100), tasksPerWave);
     assertArrayEquals(
@@ -73,7 +73,7 @@ class SparkWavesTest {
   void aTaskThatFailsEndsTheSweep() {
     List<Batch> broken = Collections.singletonList(null);
     try (JavaSparkContext spark = clusterOf(2)) {
-      var waves = new Waves(spark, SCENARIO, 1);
+      var waves = new SparkJobQueue(spark, SCENARIO, 1);
       assertThrows(ExecutionException.class, () -> waves.run(broken.iterator(), runs -> {}));
     }
   }

@@ -2,10 +2,10 @@ package org.dioecy.analysis.internal.comparison;
 
 import java.util.List;
 import java.util.Locale;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.model.Quantity;
+import org.dioecy.tables.internal.text.Numbers;
 
 /**
  * A row of {@code comparison.csv}. The time is NaN for pooled snapshots.

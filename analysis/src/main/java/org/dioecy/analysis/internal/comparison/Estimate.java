@@ -2,8 +2,8 @@ package org.dioecy.analysis.internal.comparison;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** A value with its 95% interval. What is not known is NaN. */
 public record Estimate(double value, double low, double high) {

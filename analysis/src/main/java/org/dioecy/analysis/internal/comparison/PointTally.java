@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.ScenarioFacts;
+import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Circumstances;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.StoolTest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ public final class PointTally {
         break;
       }
       times = index + 1;
-      if (!point.isSet(Circumstances.IS_UNCERTAIN)) {
+      if (!point.isSet(ScenarioFacts.IS_UNCERTAIN)) {
         pools.get(index).add(observation);
       } else if (clock.isSnapshot()) {
         // A run's snapshots share its draw, so together they are one sample.
@@ -94,8 +94,8 @@ public final class PointTally {
   }
 
   /** Compares a stretch of the times. Once all runs are in, several threads may do so at once. */
-  public List<Comparison> compare(Judge judge, int from, int to) {
-    var comparer = new TimeComparer(point, theory(), judge);
+  public List<Comparison> compare(VerdictRule verdictRule, int from, int to) {
+    var comparer = new TimeComparer(point, theory(), verdictRule);
     var rows = new ArrayList<Comparison>();
     for (int index = from; index < to; index++) {
       rows.addAll(comparer.compare(pools.get(index), index));

@@ -3,8 +3,8 @@ package org.dioecy.analysis.internal.comparison;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.dioecy.analysis.internal.journal.Observation;
-import org.dioecy.config.internal.section.CensusColumn;
-import org.dioecy.config.internal.section.StoolTest;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
+import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.model.Quantity;
 
 /**

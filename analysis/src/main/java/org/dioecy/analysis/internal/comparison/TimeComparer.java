@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.StoolTest;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
@@ -23,14 +23,14 @@ final class TimeComparer {
   private final Point point;
   private final Clock clock;
   private final BestTheory theory;
-  private final Judge judge;
+  private final VerdictRule verdictRule;
   private final Map<Double, Double> studentQuantiles = new HashMap<>();
   private double testedPerRun = Double.NaN;
 
-  TimeComparer(Point point, BestTheory theory, Judge judge) {
+  TimeComparer(Point point, BestTheory theory, VerdictRule verdictRule) {
     this.point = point;
     this.theory = theory;
-    this.judge = judge;
+    this.verdictRule = verdictRule;
     clock = Clock.of(point);
   }
 
@@ -44,7 +44,7 @@ final class TimeComparer {
       ToDoubleFunction<Expectation> expected) {
     double in(Optional<Expectation> theory) {
       return theory
-          .map(known -> Judge.orMissing(() -> expected.applyAsDouble(known)))
+          .map(known -> VerdictRule.orMissing(() -> expected.applyAsDouble(known)))
           .orElse(Double.NaN);
     }
   }
@@ -79,7 +79,7 @@ final class TimeComparer {
         pool.ratio(quantity),
         pool.scatter(quantity),
         (double) pool.count(),
-        Judge.SHARES.contains(quantity),
+        VerdictRule.SHARES.contains(quantity),
         known -> known.value(quantity));
   }
 
@@ -100,57 +100,62 @@ final class TimeComparer {
     double t = studentQuantiles.computeIfAbsent(seen.samples() / repeats, Estimate::student95);
     double standardError = seen.scatter() * Estimate.widening(seen.samples(), repeats);
     return row(
-        pool, seen, expected, new Judge.Ruling(standardError, Verdict.APPROXIMATE), t, shortcut);
+        pool,
+        seen,
+        expected,
+        new VerdictRule.Ruling(standardError, Verdict.APPROXIMATE),
+        t,
+        shortcut);
   }
 
   private List<Comparison> tested(
       PooledObservations pool, Expectation exact, Optional<Expectation> shortcut) {
     var rows = new ArrayList<Comparison>();
     double hosts = (double) point.get(Runs.HOSTS) * pool.count();
-    SamplingError error = Judge.orUnknown(exact::samplingError);
+    SamplingError error = VerdictRule.orUnknown(exact::samplingError);
     for (Quantity quantity : PooledObservations.QUANTITIES) {
       Seen seen = seen(pool, quantity);
       double expected = seen.in(Optional.of(exact));
-      double gap = Judge.gap(seen.value(), expected, exact) * pool.meanDenominator(quantity);
+      double gap = VerdictRule.gap(seen.value(), expected, exact) * pool.meanDenominator(quantity);
       rows.add(
           row(
               pool,
               seen,
               expected,
-              judge.test(error, quantity, hosts, gap),
+              verdictRule.test(error, quantity, hosts, gap),
               Estimate.Z95,
               shortcut));
     }
     for (StoolTest.Finding finding : pool.findings()) {
       Seen seen = seen(pool, finding);
       double expected = seen.in(Optional.of(exact));
-      Judge.Ruling ruling =
+      VerdictRule.Ruling ruling =
           Double.isNaN(expected + seen.value())
-              ? Judge.Ruling.UNKNOWN
+              ? VerdictRule.Ruling.UNKNOWN
               : testStool(finding, seen, expected, exact.tested());
       rows.add(row(pool, seen, expected, ruling, Estimate.Z95, shortcut));
     }
     return rows;
   }
 
-  private Judge.Ruling testStool(
+  private VerdictRule.Ruling testStool(
       StoolTest.Finding finding, Seen seen, double expected, Expectation tested) {
     double hosts = seen.samples() * testedPerRun(tested.shareOfHosts());
     if (finding.isShare()) {
-      return judge.testChances(
+      return verdictRule.testChances(
           expected,
           tested.stoolVariance(finding.threshold()),
           hosts,
-          Judge.gap(seen.value(), expected, tested));
+          VerdictRule.gap(seen.value(), expected, tested));
     }
     double unit = finding.multiplier();
-    Judge.Ruling perSample =
-        judge.test(
-            Judge.orUnknown(tested::stoolEggsError),
+    VerdictRule.Ruling perSample =
+        verdictRule.test(
+            VerdictRule.orUnknown(tested::stoolEggsError),
             Quantity.EGGS,
             hosts,
-            Judge.gap(seen.value() / unit, expected / unit, tested));
-    return new Judge.Ruling(unit * perSample.standardError(), perSample.verdict());
+            VerdictRule.gap(seen.value() / unit, expected / unit, tested));
+    return new VerdictRule.Ruling(unit * perSample.standardError(), perSample.verdict());
   }
 
   /**
@@ -177,7 +182,7 @@ final class TimeComparer {
       PooledObservations pool,
       Seen seen,
       double expected,
-      Judge.Ruling ruling,
+      VerdictRule.Ruling ruling,
       double multiple,
       Optional<Expectation> shortcut) {
     double half = multiple * ruling.standardError();

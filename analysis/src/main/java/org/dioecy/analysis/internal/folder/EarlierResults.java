@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.dioecy.config.internal.Problems;
+import org.dioecy.tables.internal.text.Problems;
 
 /**
  * The files in a folder that new results may take the place of.

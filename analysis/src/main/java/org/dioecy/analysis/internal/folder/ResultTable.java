@@ -15,8 +15,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Spelling;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Spelling;
 
 /**
  * A CSV file that Dioecy wrote, read a row at a time. One that has been changed into another form

@@ -1,6 +1,6 @@
 package org.dioecy.analysis.internal.journal;
 
-import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
 
 /** The population at one step. */
 public final class Observation {

@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.section.Transmission;
 
 /** Reads runs in the journal's format 1, or in format 2 as {@link RecordWriter} describes it. */
 public final class RecordReader {
@@ -37,7 +37,7 @@ public final class RecordReader {
     int replicate = in.getInt();
     Map<String, Double> totals = Map.of(Transmission.ELIMINATED_SINCE, in.getDouble());
     String[] outcome = text(in).split(" ", 2);
-    ColumnNames columns = columns(String.join(",", Plan.FIRST_COLUMNS));
+    ColumnNames columns = columns(String.join(",", SweepPlan.FIRST_COLUMNS));
     var observations = new ArrayList<Observation>();
     while (in.hasRemaining()) {
       observations.add(observation(in, columns));

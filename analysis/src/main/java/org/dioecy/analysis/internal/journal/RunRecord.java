@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.dioecy.config.internal.mechanisms.ScenarioFacts;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.section.Circumstances;
-import org.dioecy.config.internal.section.Transmission;
 
 /**
  * What one run leaves behind, each part under its name. A failed run has only its reason.
@@ -67,7 +67,7 @@ public record RunRecord(
 
   /** Returns whether it had no equilibrium to start at, and so never had worms to eliminate. */
   public boolean startedWormFree() {
-    return total(Circumstances.WORM_FREE) == 1;
+    return total(ScenarioFacts.WORM_FREE) == 1;
   }
 
   public Optional<Recording.EventTable> events(String name) {

@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
+import org.dioecy.analysis.internal.report.ChartedPoints;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.mechanisms.Parasite;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Parasite;
 import org.dioecy.config.key.Key;
 
 /** Draws one figure from a result folder, without running anything. */
@@ -47,7 +47,7 @@ public final class Plot {
 
   public Plot(PlotRequest request) throws IOException {
     this.request = request;
-    data = new PlotData(Source.find(request), request);
+    data = new PlotData(QuantitySource.find(request), request);
     example = firstPoint(request.folder());
     stored = StoredLabels.read(request.folder());
     lines = ordered(data.values.values().stream().flatMap(panel -> panel.keySet().stream()));
@@ -243,7 +243,7 @@ public final class Plot {
       return List.of(
           new Mark.Line(series, label.isEmpty() ? "theory" : label, Mark.Dash.OWN, theory),
           new Mark.Dots(
-              series, label.isEmpty() ? "agents" : label, Selection.evenly(seen, MOST_DOTS)));
+              series, label.isEmpty() ? "agents" : label, ChartedPoints.evenly(seen, MOST_DOTS)));
     }
     if (data.source.isTheory() || seen.size() > MOST_DOTS || data.x.equals("time")) {
       return List.of(new Mark.Line(series, label, Mark.Dash.OWN, seen));

@@ -20,8 +20,8 @@ import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.tables.internal.text.Numbers;
 
 /**
  * A quantity's values by panel, line and place on the x axis. Replicates are averaged, and nothing
@@ -62,7 +62,7 @@ final class PlotData {
   /** By panel, then by line, then by the cell of x. */
   final Map<String, Map<String, Map<String, Value>>> values = new LinkedHashMap<>();
 
-  final Source source;
+  final QuantitySource source;
   final String x;
   final String lines;
   final String panels;
@@ -75,7 +75,7 @@ final class PlotData {
   private final Set<Double> lastTimes = new TreeSet<>();
   private long size;
 
-  PlotData(Source source, PlotRequest request) throws IOException {
+  PlotData(QuantitySource source, PlotRequest request) throws IOException {
     this.source = source;
     ResultTable table = source.table();
     repeats = new RepeatedDraws(table);

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dioecy.analysis.internal.folder.ResultTable;
-import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.uncertain.DrawTable;
 
 /**

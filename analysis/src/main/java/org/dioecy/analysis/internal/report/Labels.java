@@ -1,14 +1,14 @@
 package org.dioecy.analysis.internal.report;
 
 import java.util.Arrays;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Clock;
 import org.dioecy.model.Quantity;
 
 /** Quantities in words and symbols. */
@@ -37,7 +37,7 @@ public final class Labels {
    * no others.
    */
   public static String ofColumn(String column, Point point) {
-    return ofColumn(column, Wiring.describe(point).recording());
+    return ofColumn(column, RunAssembly.describe(point).recording());
   }
 
   public static String ofColumn(String column, Recording recording) {
@@ -64,7 +64,7 @@ public final class Labels {
   }
 
   public static Scale scale(Quantity quantity) {
-    return Judge.SHARES.contains(quantity)
+    return VerdictRule.SHARES.contains(quantity)
         ? Scale.upTo(of(quantity), 1)
         : Scale.linear(of(quantity));
   }

@@ -5,17 +5,17 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.EggOutput;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Parasite;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.Species;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.EggOutput;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Parasite;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Species;
-import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** Points, keys and their values in plain words. A point is named only by what sets it apart. */
 public final class PointNames {

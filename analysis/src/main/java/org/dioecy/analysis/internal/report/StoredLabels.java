@@ -12,13 +12,13 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Quantity;
+import org.dioecy.tables.internal.text.InputFile;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
@@ -73,7 +73,7 @@ public final class StoredLabels {
   }
 
   private void add(Point point, List<Key<?>> varied, Point first) {
-    Recording recording = Wiring.describe(point).recording();
+    Recording recording = RunAssembly.describe(point).recording();
     for (Recording.Reading reading : recording.columns()) {
       String name = reading.name();
       columns.merge(

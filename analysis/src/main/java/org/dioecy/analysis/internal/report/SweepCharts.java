@@ -11,17 +11,17 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Burdens;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.PointEdits;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Burdens;
+import org.dioecy.tables.internal.text.Numbers;
 
 /**
  * Charts across a sweep: a labelled row for each of a few points, lines for one varied key, a line
@@ -35,11 +35,11 @@ public final class SweepCharts {
   private static final int MOST_SCATTERED = 300;
   private static final int CURVE_POINTS = 80;
 
-  private final Design design;
+  private final SweepLayout design;
   private final List<Point> points;
 
   /** The keys that vary; the first is on the x axis, and the second tells the lines apart. */
-  private final List<Varied> varied;
+  private final List<VariedKey> varied;
 
   private final String note;
   private final String theoryLabel;
@@ -55,7 +55,7 @@ public final class SweepCharts {
     values = simulated ? "what the agents showed" : "the theory";
     this.points = points;
     this.simulated = simulated;
-    design = new Design(scenario, points);
+    design = new SweepLayout(scenario, points);
     varied = design.varied;
     note =
         (simulated ? Labels.against(scenario) : "")
@@ -68,11 +68,11 @@ public final class SweepCharts {
    * Returns figures that show the measures side by side or, where panels are needed for more keys,
    * one each.
    */
-  public List<Figure> figures(String title, String caption, List<Measure> measures) {
+  public List<Figure> figures(String title, String caption, List<ChartedQuantity> measures) {
     if (points.isEmpty() || (varied.isEmpty() && !design.isOfCases() && !hasContext(measures))) {
       return List.of();
     }
-    String name = measures.stream().map(Measure::name).collect(Collectors.joining("-"));
+    String name = measures.stream().map(ChartedQuantity::name).collect(Collectors.joining("-"));
     var figures = new ArrayList<Figure>();
     if (design.isOfCases() || (design.lacksALine() && !(x().isNumeric() && hasTheory(measures)))) {
       String marks =
@@ -105,7 +105,7 @@ public final class SweepCharts {
         measures,
         varied.subList(Math.min(2, varied.size()), varied.size()),
         this::lines);
-    List<Varied> numeric = varied.stream().filter(Varied::isNumeric).limit(2).toList();
+    List<VariedKey> numeric = varied.stream().filter(VariedKey::isNumeric).limit(2).toList();
     if (numeric.size() == 2 && design.suitsAMap()) {
       int lineFigures = figures.size();
       addPanels(
@@ -128,15 +128,15 @@ public final class SweepCharts {
   }
 
   /** A lone point is shown on the theory's curve against the mean burden. */
-  private boolean hasContext(List<Measure> measures) {
+  private boolean hasContext(List<ChartedQuantity> measures) {
     return Burdens.MEAN.appliesTo(points.get(0)) && hasTheory(measures);
   }
 
-  private boolean hasTheory(List<Measure> measures) {
+  private boolean hasTheory(List<ChartedQuantity> measures) {
     return !Double.isNaN(measures.get(0).theory().applyAsDouble(points.get(0)));
   }
 
-  private Panel rows(Measure measure) {
+  private Panel rows(ChartedQuantity measure) {
     var seen = new ArrayList<Mark.Datum>();
     var theory = new ArrayList<Mark.Datum>();
     for (Point point : points) {
@@ -156,7 +156,7 @@ public final class SweepCharts {
         marks);
   }
 
-  private boolean hasEmptyCells(List<Measure> measures) {
+  private boolean hasEmptyCells(List<ChartedQuantity> measures) {
     return points.size() < design.gridSize()
         || measures.stream()
             .anyMatch(
@@ -164,7 +164,7 @@ public final class SweepCharts {
   }
 
   /** The theory never stands in for a missing observation. */
-  private double value(Measure measure, Point point) {
+  private double value(ChartedQuantity measure, Point point) {
     return simulated
         ? measure.observed().apply(point).value()
         : measure.theory().applyAsDouble(point);
@@ -175,9 +175,9 @@ public final class SweepCharts {
       String name,
       String title,
       String caption,
-      List<Measure> measures,
-      List<Varied> facets,
-      BiFunction<Measure, List<Point>, Panel> draw) {
+      List<ChartedQuantity> measures,
+      List<VariedKey> facets,
+      BiFunction<ChartedQuantity, List<Point>, Panel> draw) {
     if (facets.isEmpty()) {
       figures.add(
           new Figure(
@@ -187,19 +187,19 @@ public final class SweepCharts {
               measures.stream().map(measure -> draw.apply(measure, points)).toList()));
       return;
     }
-    Map<List<String>, List<Point>> groups = Design.groups(points, facets);
+    Map<List<String>, List<Point>> groups = SweepLayout.groups(points, facets);
     String more =
         groups.size() > MOST_PANELS
             ? " " + MOST_PANELS + " of " + groups.size() + " panels are shown."
             : "";
-    for (Measure measure : measures) {
+    for (ChartedQuantity measure : measures) {
       List<Panel> panels =
-          Selection.evenly(List.copyOf(groups.values()), MOST_PANELS).stream()
+          ChartedPoints.evenly(List.copyOf(groups.values()), MOST_PANELS).stream()
               .map(
                   group -> {
                     Panel panel = draw.apply(measure, group);
                     return new Panel(
-                        Design.label(facets, group), panel.x(), panel.y(), panel.marks());
+                        SweepLayout.label(facets, group), panel.x(), panel.y(), panel.marks());
                   })
               .toList();
       figures.add(
@@ -211,23 +211,23 @@ public final class SweepCharts {
     }
   }
 
-  private Varied x() {
+  private VariedKey x() {
     if (!varied.isEmpty()) {
       return varied.get(0);
     }
     double mean = points.get(0).get(Burdens.MEAN);
-    return new Varied(
+    return new VariedKey(
         Burdens.MEAN,
         Burdens.MEAN.label(),
         DoubleStream.of(mean / 100, mean, mean * 10).mapToObj(Numbers::exact).toList(),
         true);
   }
 
-  private Panel lines(Measure measure, List<Point> shown) {
-    Varied x = x();
-    List<Varied> second = varied.size() > 1 ? List.of(varied.get(1)) : List.of();
+  private Panel lines(ChartedQuantity measure, List<Point> shown) {
+    VariedKey x = x();
+    List<VariedKey> second = varied.size() > 1 ? List.of(varied.get(1)) : List.of();
     List<String> lines =
-        second.isEmpty() ? List.of("") : Selection.evenly(second.get(0).values(), MOST_SERIES);
+        second.isEmpty() ? List.of("") : ChartedPoints.evenly(second.get(0).values(), MOST_SERIES);
     var marks = new ArrayList<Mark>();
     double limitShown = Double.NaN;
     for (int series = 0; series < lines.size(); series++) {
@@ -240,9 +240,9 @@ public final class SweepCharts {
       if (line.isEmpty()) {
         continue;
       }
-      String label = Design.label(second, line);
+      String label = SweepLayout.label(second, line);
       List<Mark.Datum> seen =
-          Selection.evenly(line, MOST_DOTS).stream()
+          ChartedPoints.evenly(line, MOST_DOTS).stream()
               .map(point -> datum(x.position(point), measure.observed().apply(point)))
               .toList();
       List<Mark.Datum> theory = curve(measure, x, line);
@@ -270,7 +270,7 @@ public final class SweepCharts {
     return new Panel("", x.scale(), scale(measure), marks);
   }
 
-  private Scale scale(Measure measure) {
+  private Scale scale(ChartedQuantity measure) {
     return measure
         .scale()
         .suiting(points.stream().mapToDouble(point -> measure.observed().apply(point).value()));
@@ -293,9 +293,9 @@ public final class SweepCharts {
   }
 
   /** The theory between the points too, wherever the key allows such values. */
-  private static List<Mark.Datum> curve(Measure measure, Varied x, List<Point> line) {
+  private static List<Mark.Datum> curve(ChartedQuantity measure, VariedKey x, List<Point> line) {
     var data = new ArrayList<Mark.Datum>();
-    Selection.evenly(line, 2 * CURVE_POINTS)
+    ChartedPoints.evenly(line, 2 * CURVE_POINTS)
         .forEach(
             point ->
                 data.add(new Mark.Datum(x.position(point), measure.theory().applyAsDouble(point))));
@@ -318,7 +318,7 @@ public final class SweepCharts {
     return data;
   }
 
-  private Panel heat(Measure measure, List<Point> shown, Varied x, Varied y) {
+  private Panel heat(ChartedQuantity measure, List<Point> shown, VariedKey x, VariedKey y) {
     List<Mark.Cell> cells =
         shown.stream()
             .map(
@@ -349,7 +349,7 @@ public final class SweepCharts {
             new Mark.Heat(measure.scale().label() + (capped ? ", capped" : ""), 0, top, cells)));
   }
 
-  private Panel scatter(Measure measure, Varied x) {
+  private Panel scatter(ChartedQuantity measure, VariedKey x) {
     return new Panel(
         "",
         x.scale(),
@@ -358,7 +358,7 @@ public final class SweepCharts {
             new Mark.Dots(
                 0,
                 "",
-                Selection.evenly(points, MOST_SCATTERED).stream()
+                ChartedPoints.evenly(points, MOST_SCATTERED).stream()
                     .map(point -> new Mark.Datum(x.position(point), value(measure, point)))
                     .toList())));
   }

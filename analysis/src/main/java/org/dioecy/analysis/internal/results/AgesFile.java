@@ -11,23 +11,23 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.SweepCharts;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.AgeGroups;
+import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.AgeGroups;
-import org.dioecy.config.internal.section.StoolTest;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.model.Quantity;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code ages.csv}, and the chart of intensity by age at the runs' start and end. */
 final class AgesFile extends EventsFile {
@@ -45,7 +45,7 @@ final class AgesFile extends EventsFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     super.add(at, run, rows);
     if (at.isFollowed() && run.status() == RunRecord.Status.FINISHED) {
       run.events(AgeGroups.TABLE).ifPresent(table -> keep(at, table));

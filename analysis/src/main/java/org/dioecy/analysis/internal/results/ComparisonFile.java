@@ -11,31 +11,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.Estimate;
-import org.dioecy.analysis.internal.comparison.Judge;
 import org.dioecy.analysis.internal.comparison.PointTally;
 import org.dioecy.analysis.internal.comparison.Verdict;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.Contrast;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.report.ChartedQuantity;
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.PointDifferences;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.analysis.internal.report.TextTable;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,10 +55,10 @@ final class ComparisonFile implements ResultFile {
    */
   private record Ending(boolean hasCurve, int outcomes, Map<String, Comparison> rows) {}
 
-  private final Plan plan;
-  private final Judge judge;
+  private final SweepPlan plan;
+  private final VerdictRule verdictRule;
   private final Consumer<Comparison> listener;
-  private final Verdicts verdicts = new Verdicts();
+  private final VerdictTally verdicts = new VerdictTally();
   private final TheoriesUsed theories = new TheoriesUsed();
   private final Map<Integer, Ending> endings = new HashMap<>();
   private final Set<Integer> hadWorms = new HashSet<>();
@@ -69,10 +69,10 @@ final class ComparisonFile implements ResultFile {
   private @Nullable PointTally current;
 
   /** Takes a listener that hears every row, in order. */
-  ComparisonFile(Plan plan, Consumer<Comparison> listener) {
+  ComparisonFile(SweepPlan plan, Consumer<Comparison> listener) {
     this.plan = plan;
     this.listener = listener;
-    judge = new Judge(plan);
+    verdictRule = new VerdictRule(plan);
   }
 
   @Override
@@ -86,7 +86,7 @@ final class ComparisonFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     if (current == null) {
       current = new PointTally(plan.scenario(), at.point());
     }
@@ -97,29 +97,29 @@ final class ComparisonFile implements ResultFile {
     if (plan.scenario().size() == 1
         && plan.scenario().uncertainty().isOn()
         && finals.size() < MOST_FINALS) {
-      run.last().ifPresent(seen -> finals.add(seen.get(Outcomes.main(at.point()))));
+      run.last().ifPresent(seen -> finals.add(seen.get(RunOutcomes.main(at.point()))));
     }
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     PointTally tally = requireNonNull(current);
     current = null;
     if (at.isCharted()) {
       endings.put(
           at.point().index(),
           new Ending(
-              at.wiring().isCovered() && !Infection.isTransmission(at.point()),
+              at.assembly().isCovered() && !Infection.isTransmission(at.point()),
               tally.outcomes(),
               new LinkedHashMap<>()));
     }
-    boolean mayTakeLong = !at.wiring().isCovered() && plan.scenario().wantsCohortTheory();
+    boolean mayTakeLong = !at.assembly().isCovered() && plan.scenario().wantsCohortTheory();
     for (int start = 0; start < tally.times(); start += TIMES_PER_TASK) {
       int from = start;
       int to = Math.min(tally.times(), from + TIMES_PER_TASK);
       rows.add(
-          mayTakeLong ? Rows.PER_TASK : (to - from) * Rows.PER_TASK / TIMES_PER_TASK,
-          csv -> written(tally.compare(judge, from, to), at, csv),
+          mayTakeLong ? RowWriter.PER_TASK : (to - from) * RowWriter.PER_TASK / TIMES_PER_TASK,
+          csv -> written(tally.compare(verdictRule, from, to), at, csv),
           compared -> keep(at, tally.theory(), compared));
     }
   }
@@ -182,7 +182,7 @@ final class ComparisonFile implements ResultFile {
       listed.forEach(
           quantity ->
               report.tabulate(
-                  Outcomes.inWords(Comparison.name(quantity), first),
+                  RunOutcomes.inWords(Comparison.name(quantity), first),
                   point -> cell(point, quantity)));
     } else {
       report.tabulate(plan.scenario().size() == 1 ? lastRows(first) : verdicts.table());
@@ -196,13 +196,13 @@ final class ComparisonFile implements ResultFile {
 
   private void tellOutcome(Report report, Point first) {
     Quantity main = Infection.isSnapshot(first) ? Quantity.PHI : Quantity.MEAN_BURDEN;
-    String name = Outcomes.inWords(Comparison.name(main), first);
+    String name = RunOutcomes.inWords(Comparison.name(main), first);
     Mark.Datum spread = Mark.Datum.spreadOf(0, finals.stream().mapToDouble(Double::doubleValue));
     if (finals.size() > 1 && Double.isFinite(spread.y())) {
       report.say(
           Report.Rank.OUTCOME,
           "Over the draws, the "
-              + Outcomes.inWords(Outcomes.main(first), first)
+              + RunOutcomes.inWords(RunOutcomes.main(first), first)
               + " has the median "
               + Numbers.rounded(spread.y(), 3)
               + ", and 95% of the runs lie from "
@@ -212,7 +212,7 @@ final class ComparisonFile implements ResultFile {
               + ".");
     }
     if (plan.scenario().size() > 1) {
-      new Contrast(
+      new PointDifferences(
               report.design(point -> true),
               name,
               point -> sharp(point, main),
@@ -227,7 +227,7 @@ final class ComparisonFile implements ResultFile {
               + " is "
               + last(first, main).inWords(3)
               + ", and the "
-              + Outcomes.inWords("psi", first)
+              + RunOutcomes.inWords("psi", first)
               + " is "
               + last(first, Quantity.PSI).inWords(3)
               + ".");
@@ -264,7 +264,7 @@ final class ComparisonFile implements ResultFile {
             caption,
             measures(Quantity.MATING_PROBABILITY, Quantity.FERTILIZED_EGGS)));
     var burden =
-        Measure.observedOnly(
+        ChartedQuantity.observedOnly(
             "final-burden",
             Labels.scale(Quantity.MEAN_BURDEN),
             point -> last(point, Quantity.MEAN_BURDEN));
@@ -278,11 +278,12 @@ final class ComparisonFile implements ResultFile {
                 List.of(burden)));
   }
 
-  private List<Measure> measures(Quantity... quantities) {
+  private List<ChartedQuantity> measures(Quantity... quantities) {
     return Arrays.stream(quantities)
         .map(
             quantity ->
-                Measure.atEndOfRuns(quantity, plan.scenario(), point -> last(point, quantity)))
+                ChartedQuantity.atEndOfRuns(
+                    quantity, plan.scenario(), point -> last(point, quantity)))
         .toList();
   }
 
@@ -291,8 +292,8 @@ final class ComparisonFile implements ResultFile {
     Reproduction worms = Theory.reproduction(plan.scenario().comparedWith(point));
     var theory = new ArrayList<Mark.Datum>();
     var agents = new ArrayList<Mark.Datum>();
-    for (Quantity share : Judge.SHARES) {
-      theory.add(new Mark.Datum(theory.size(), Judge.valueOf(share, worms)));
+    for (Quantity share : VerdictRule.SHARES) {
+      theory.add(new Mark.Datum(theory.size(), VerdictRule.valueOf(share, worms)));
       agents.add(SweepCharts.datum(agents.size(), last(point, share)));
     }
     var panel =

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.work.OrderedPool;
-import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.scenario.RunLimits;
+import org.dioecy.tables.internal.text.Csv;
 
 /** The open CSV files of a folder, and the threads that make their text. */
 final class CsvOutput implements Closeable {
@@ -39,13 +39,13 @@ final class CsvOutput implements Closeable {
   }
 
   /** Starts a file with its header. */
-  Rows open(Path path, List<String> header) throws IOException {
+  RowWriter open(Path path, List<String> header) throws IOException {
     Writer file =
         new OutputStreamWriter(
             new BufferedOutputStream(Files.newOutputStream(path), 1 << 16), UTF_8);
     files.add(file);
     file.write(header.stream().map(Csv::quote).collect(Collectors.joining(",", "", "\n")));
-    return new Rows() {
+    return new RowWriter() {
       @Override
       public <T> void add(int cost, Function<StringBuilder, T> work, Consumer<T> then) {
         queue(
@@ -63,7 +63,7 @@ final class CsvOutput implements Closeable {
   private void queue(int cost, Job job) {
     waiting.add(job);
     waitingCost += cost;
-    if (waitingCost >= Rows.PER_TASK) {
+    if (waitingCost >= RowWriter.PER_TASK) {
       submit();
     }
   }

@@ -1,8 +1,8 @@
 package org.dioecy.analysis.internal.results;
 
+import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
-import org.dioecy.config.internal.section.Clock;
+import org.dioecy.config.internal.point.RunAssembly;
 
 /**
  * The point whose runs are streaming by.
@@ -14,7 +14,7 @@ import org.dioecy.config.internal.section.Clock;
 record CurrentPoint(
     Point point,
     Clock clock,
-    Wiring wiring,
+    RunAssembly assembly,
     String prefix,
     boolean isCharted,
     boolean isFollowed) {}

@@ -11,16 +11,16 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.report.AffectedPoints;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.SomePoints;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Target;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +47,8 @@ final class DifferencesFile implements ResultFile {
   private record Difference(Point point, Point baseline, List<Estimate> outcomes) {}
 
   private final Scenario scenario;
-  private final Outcomes outcomes;
-  private final Programmes programmes;
+  private final RunOutcomes outcomes;
+  private final ProgrammeKeys programmes;
   private final Map<String, Baseline> baselines = new LinkedHashMap<>();
   private final NumberRows baselineRuns;
   private final List<Difference> first = new ArrayList<>();
@@ -61,16 +61,18 @@ final class DifferencesFile implements ResultFile {
   private List<SummaryStatistics> gaps = List.of();
   private long differences;
 
-  DifferencesFile(Plan plan) {
+  DifferencesFile(SweepPlan plan) {
     scenario = plan.scenario();
-    outcomes = new Outcomes(plan);
-    programmes = Programmes.of(scenario);
+    outcomes = new RunOutcomes(plan);
+    programmes = ProgrammeKeys.of(scenario);
     baselineRuns = new NumberRows(outcomes.names().size(), MOST_RUNS_IN_MEMORY);
   }
 
   static boolean appliesTo(Scenario scenario) {
     boolean sharesDraws = scenario.uncertainty().isOn() || scenario.point(0).get(Runs.PAIRED);
-    return sharesDraws && scenario.size() > 1 && !Programmes.of(scenario).programmeKeys().isEmpty();
+    return sharesDraws
+        && scenario.size() > 1
+        && !ProgrammeKeys.of(scenario).programmeKeys().isEmpty();
   }
 
   /**
@@ -94,7 +96,7 @@ final class DifferencesFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     if (current == null) {
       current =
           baselines.computeIfAbsent(
@@ -124,7 +126,7 @@ final class DifferencesFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     Baseline baseline = requireNonNull(current);
     current = null;
     if (baseline.point == at.point().index()) {
@@ -155,12 +157,12 @@ final class DifferencesFile implements ResultFile {
   }
 
   @Override
-  public void finishAll(Rows rows) {
+  public void finishAll(RowWriter rows) {
     baselineRuns.discard();
   }
 
   private void tellOfLonePoints(Report report) {
-    var alone = new SomePoints();
+    var alone = new AffectedPoints();
     baselines.values().stream()
         .filter(baseline -> !baseline.isCompared)
         .forEach(baseline -> alone.add(scenario.point(baseline.point)));
@@ -188,7 +190,7 @@ final class DifferencesFile implements ResultFile {
     }
     for (Difference difference : first) {
       Point point = difference.point();
-      String main = Outcomes.main(point);
+      String main = RunOutcomes.main(point);
       Estimate change = difference.outcomes().get(outcomes.names().indexOf(main));
       if (!Double.isNaN(change.value()) && !Uncertainty.hasFewHistories(point)) {
 
@@ -205,7 +207,7 @@ final class DifferencesFile implements ResultFile {
                     ? " on the same draws"
                     : "")
                 + ", the "
-                + Outcomes.inWords(main, point)
+                + RunOutcomes.inWords(main, point)
                 + " changes by "
                 + change.inWords(3)
                 + elimination(difference)
@@ -215,7 +217,7 @@ final class DifferencesFile implements ResultFile {
   }
 
   private String elimination(Difference difference) {
-    int place = outcomes.names().indexOf(Outcomes.ELIMINATED);
+    int place = outcomes.names().indexOf(RunOutcomes.ELIMINATED);
     Estimate gap = place < 0 ? Estimate.NONE : difference.outcomes().get(place);
     if (Double.isNaN(gap.value()) || (gap.value() == 0 && !(gap.high() > 0))) {
       return "";

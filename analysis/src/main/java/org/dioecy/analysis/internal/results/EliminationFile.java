@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.Contrast;
-import org.dioecy.analysis.internal.report.Design;
-import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.report.ChartedQuantity;
+import org.dioecy.analysis.internal.report.PointDifferences;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.SweepCharts;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.analysis.internal.report.SweepLayout;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Importation;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.ScenarioFacts;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Circumstances;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Importation;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Transmission;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class EliminationFile implements ResultFile {
   private static final int MOST_THRESHOLDS = 3;
 
-  private final Map<Integer, Share> charted = new HashMap<>();
+  private final Map<Integer, ShareOfRuns> charted = new HashMap<>();
 
   /** The first two years in which runs end. */
   private final Set<Double> lastYears = new LinkedHashSet<>();
@@ -46,11 +46,11 @@ final class EliminationFile implements ResultFile {
   private long unbounded;
   private long points;
   private boolean hasImports;
-  private @Nullable Share least;
-  private @Nullable Share most;
+  private @Nullable ShareOfRuns least;
+  private @Nullable ShareOfRuns most;
 
-  EliminationFile(Plan plan) {
-    countsWormFree = plan.totals().contains(Circumstances.WORM_FREE);
+  EliminationFile(SweepPlan plan) {
+    countsWormFree = plan.totals().contains(ScenarioFacts.WORM_FREE);
   }
 
   @Override
@@ -62,12 +62,12 @@ final class EliminationFile implements ResultFile {
   public List<String> columns() {
     List<String> always = List.of("replicates", "eliminated", "probability", "low", "high");
     return countsWormFree
-        ? Stream.concat(always.stream(), Stream.of(Circumstances.WORM_FREE)).toList()
+        ? Stream.concat(always.stream(), Stream.of(ScenarioFacts.WORM_FREE)).toList()
         : always;
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     outcomes += run.hasFailed() || run.startedWormFree() ? 0 : 1;
     wormFree += run.startedWormFree() ? 1 : 0;
     eliminated += run.isEliminated() ? 1 : 0;
@@ -75,14 +75,14 @@ final class EliminationFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
-    var share = new Share(at.point(), eliminated, outcomes);
+  public void finish(CurrentPoint at, RowWriter rows) {
+    var share = new ShareOfRuns(at.point(), eliminated, outcomes);
     String cells = share.cells() + (countsWormFree ? "," + wormFree : "");
     allWormFree += wormFree;
     wormFree = 0;
     outcomes = 0;
     eliminated = 0;
-    if (!at.wiring().recording().hasTotal(Transmission.ELIMINATED_SINCE)) {
+    if (!at.assembly().recording().hasTotal(Transmission.ELIMINATED_SINCE)) {
       return;
     }
     rows.add(1, csv -> csv.append(at.prefix()).append(cells).append('\n'));
@@ -94,7 +94,7 @@ final class EliminationFile implements ResultFile {
     }
   }
 
-  private void keepIfExtreme(Share share) {
+  private void keepIfExtreme(ShareOfRuns share) {
     points++;
     hasImports |= share.point().get(Importation.IMPORTED) > 0;
     if (lastYears.size() < 2) {
@@ -108,7 +108,7 @@ final class EliminationFile implements ResultFile {
     }
   }
 
-  private Share at(Point point) {
+  private ShareOfRuns at(Point point) {
     return requireNonNull(charted.get(point.index()));
   }
 
@@ -124,7 +124,7 @@ final class EliminationFile implements ResultFile {
             "The chance of elimination",
             "The share of replicates that end with no mated worm and a spent reservoir, with Wilson's 95% interval.",
             List.of(
-                Measure.observedOnly(
+                ChartedQuantity.observedOnly(
                     "elimination",
                     Scale.upTo("probability of elimination", 1),
                     point -> at(point).chance()))));
@@ -133,7 +133,7 @@ final class EliminationFile implements ResultFile {
         point ->
             Optional.ofNullable(charted.get(point.index()))
                 .filter(share -> share.outcomes() > 0)
-                .map(Share::inBrief)
+                .map(ShareOfRuns::inBrief)
                 .orElse(""));
     if (allWormFree > 0) {
       report.say(
@@ -146,7 +146,8 @@ final class EliminationFile implements ResultFile {
     }
     // Where no run was cleared, what became of the burden is the better answer.
     Report.Rank rank = most.count() > 0 ? Report.Rank.ANSWER : Report.Rank.FINDING;
-    List<Design.Series> lines = report.design(point -> charted.containsKey(point.index())).series();
+    List<SweepLayout.Series> lines =
+        report.design(point -> charted.containsKey(point.index())).series();
     if (lines.size() <= MOST_THRESHOLDS) {
       lines.stream()
           .filter(line -> line.points().size() > 2)
@@ -168,7 +169,7 @@ final class EliminationFile implements ResultFile {
     }
   }
 
-  private String headline(Scenario scenario, Share least, Share most) {
+  private String headline(Scenario scenario, ShareOfRuns least, ShareOfRuns most) {
     String when =
         lastYears.size() == 1
             ? "By year " + Numbers.year(lastYears.iterator().next())
@@ -191,14 +192,14 @@ final class EliminationFile implements ResultFile {
     }
     if (least.chance().value() == most.chance().value()) {
       return opening
-          + Share.percent(least.chance().value())
+          + ShareOfRuns.percent(least.chance().value())
           + "% of the runs, at each of "
           + all
           + ".";
     }
     String doubt =
         DifferencesFile.appliesTo(scenario)
-            ? " The intervals overlap" + Contrast.SEE_PAIRS
+            ? " The intervals overlap" + PointDifferences.SEE_PAIRS
             : " The intervals overlap, so it takes more replicates to be sure of a difference.";
     boolean overlap = least.chance().high() >= most.chance().low();
     return when
@@ -210,7 +211,7 @@ final class EliminationFile implements ResultFile {
         + (overlap ? doubt : "");
   }
 
-  private static String placed(Scenario scenario, Share share) {
+  private static String placed(Scenario scenario, ShareOfRuns share) {
     return share.inWords() + " with " + PointNames.orNumber(scenario, share.point());
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.dioecy.analysis.internal.report.Design;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
+import org.dioecy.analysis.internal.report.SweepLayout;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 
@@ -22,7 +22,7 @@ final class EliminationThreshold {
   private EliminationThreshold() {}
 
   /** Returns a sentence, if the runs support one. */
-  static Optional<String> along(Design.Series line, Function<Point, Share> eliminated) {
+  static Optional<String> along(SweepLayout.Series line, Function<Point, ShareOfRuns> eliminated) {
     double doubtPerTail = DOUBT / (2 * line.points().size());
     var brackets = new ArrayList<String>();
     Point lastSure = null;
@@ -60,7 +60,7 @@ final class EliminationThreshold {
   }
 
   /** Returns −1 if the chance is surely below one half, 1 if surely above, and else 0. */
-  private static int sideOfHalf(Share share, double doubt) {
+  private static int sideOfHalf(ShareOfRuns share, double doubt) {
     int persisted = share.outcomes() - share.count();
     // Runs that repeat one another count for what they are worth, rounded against being sure.
     double repeats = Uncertainty.runsPerIndependentRun(share.point());

@@ -3,9 +3,9 @@ package org.dioecy.analysis.internal.results;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.point.Recording;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** A mechanism's table of events, as it was recorded. */
 class EventsFile implements ResultFile {
@@ -28,11 +28,11 @@ class EventsFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     run.events(table).ifPresent(events -> add(at.prefix() + run.replicate(), events, rows));
   }
 
-  private void add(String prefix, Recording.EventTable events, Rows rows) {
+  private void add(String prefix, Recording.EventTable events, RowWriter rows) {
     int[] places = columns.stream().mapToInt(events.columns()::indexOf).toArray();
     rows.addEach(
         events.rows(),

@@ -3,14 +3,14 @@ package org.dioecy.analysis.internal.results;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dioecy.analysis.internal.report.SomePoints;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.analysis.internal.report.AffectedPoints;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.FitCaution;
 import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.uncertain.Uncertainty;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * worth.
  */
 final class ForecastCautions {
-  private final Map<FitCaution, SomePoints> pointsByCaution =
+  private final Map<FitCaution, AffectedPoints> pointsByCaution =
       new TreeMap<>(Comparator.comparing(FitCaution::kind).thenComparing(FitCaution::key));
-  private final SomePoints withFewHistories = new SomePoints();
+  private final AffectedPoints withFewHistories = new AffectedPoints();
 
   /** The point whose replicates repeat one another most. */
   private @Nullable Point mostRepeated;
 
   void add(Scenario scenario, Point point) {
     for (FitCaution caution : scenario.cautions(point)) {
-      pointsByCaution.computeIfAbsent(caution, unused -> new SomePoints()).add(point);
+      pointsByCaution.computeIfAbsent(caution, unused -> new AffectedPoints()).add(point);
     }
     if (Uncertainty.hasFewHistories(point)) {
       withFewHistories.add(point);
@@ -59,7 +59,7 @@ final class ForecastCautions {
       report.say(
           Report.Rank.WARNING,
           "There is no forecast for "
-              + SomePoints.listed(scenario.unfitted())
+              + AffectedPoints.listed(scenario.unfitted())
               + ": the calibration found no draws there. Its report says why.");
     }
   }

@@ -5,21 +5,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Clock;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code observations.csv}: every observation of every run, and the charts through time. */
 public final class ObservationsFile implements ResultFile {
   private final List<String> observed;
   private final Map<Integer, TimeSeries> followed = new TreeMap<>();
 
-  ObservationsFile(Plan plan) {
+  ObservationsFile(SweepPlan plan) {
     observed = plan.columns();
   }
 
@@ -58,7 +58,7 @@ public final class ObservationsFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     String prefix = at.prefix() + run.replicate() + ",";
     rows.addEach(
         run.observations(),
@@ -69,7 +69,7 @@ public final class ObservationsFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     Optional.ofNullable(followed.get(at.point().index())).ifPresent(TimeSeries::finish);
   }
 
@@ -91,7 +91,7 @@ public final class ObservationsFile implements ResultFile {
           .values()
           .forEach(
               series ->
-                  CourseWords.of(series)
+                  TimeCourseWords.of(series)
                       .forEach(sentence -> report.say(Report.Rank.OUTCOME, sentence)));
     }
   }

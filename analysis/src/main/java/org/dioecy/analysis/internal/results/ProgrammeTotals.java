@@ -15,20 +15,20 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.report.ChartedPoints;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Totals;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Totals;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** The charted points' mean totals: what their programmes took, and what that gained. */
 final class ProgrammeTotals {
@@ -91,7 +91,7 @@ final class ProgrammeTotals {
     if (report.scenario().size() == 1) {
       report.say(Report.Rank.FINDING, inWords(points.get(0)));
     }
-    List<Key<?>> others = Programmes.of(report.scenario()).settingKeys();
+    List<Key<?>> others = ProgrammeKeys.of(report.scenario()).settingKeys();
     Collection<List<Point>> settings =
         points.stream()
             .filter(point -> !Double.isNaN(mean(point, effort.get()).value()))
@@ -125,7 +125,7 @@ final class ProgrammeTotals {
       int allSettings,
       List<Key<?>> others,
       String effort) {
-    List<List<Point>> shown = Selection.evenly(settings, MOST_NAMED);
+    List<List<Point>> shown = ChartedPoints.evenly(settings, MOST_NAMED);
     boolean nameEach = shown.stream().mapToInt(List::size).sum() <= MOST_NAMED;
     var panels = new ArrayList<Panel>();
     for (String harm : HARMS) {

@@ -10,20 +10,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.Design;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.report.ChartedPoints;
+import org.dioecy.analysis.internal.report.HtmlPage;
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.analysis.internal.report.Page;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.analysis.internal.report.SweepLayout;
 import org.dioecy.analysis.internal.report.TextTable;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the result files have to say, for the page and for a summary that fits a screen. */
@@ -55,7 +55,7 @@ final class Report {
   private static final String INTERVALS = "Ranges in brackets are 95% intervals.";
   private static final int MOST_SHOWN = 3;
 
-  private final Plan plan;
+  private final SweepPlan plan;
   private final long runs;
   private final List<Point> charted;
   private final int followed;
@@ -69,7 +69,7 @@ final class Report {
    * Takes the runs that were there, the points to chart across the sweep, and how many points are
    * followed through time.
    */
-  Report(Plan plan, long runs, List<Point> charted, int followed) {
+  Report(SweepPlan plan, long runs, List<Point> charted, int followed) {
     this.plan = plan;
     this.runs = runs;
     this.charted = charted;
@@ -104,8 +104,8 @@ final class Report {
         .orElse(scenario().size() == 1 || !scenario().comparedAgainst().isEmpty());
   }
 
-  Design design(Predicate<Point> which) {
-    return new Design(scenario(), charted.stream().filter(which).toList());
+  SweepLayout design(Predicate<Point> which) {
+    return new SweepLayout(scenario(), charted.stream().filter(which).toList());
   }
 
   SweepCharts charts(Predicate<Point> which) {
@@ -179,13 +179,13 @@ final class Report {
     return lines;
   }
 
-  Page page() {
+  HtmlPage page() {
     String size =
         Numbers.count(scenario().size(), "point")
             + ", "
             + (runs < plan.runs() ? "PARTIAL: " + runs + " of " : "")
             + Numbers.count(plan.runs(), "run");
-    var page = new Page(Page.title(scenario()), size + ". All data here are simulated.");
+    var page = new HtmlPage(HtmlPage.title(scenario()), size + ". All data here are simulated.");
     page.conclusion(sentences(rank -> !isAtFoot(rank)));
     var names = new HashSet<String>();
     List<Figure> all = figures().stream().map(figure -> distinctlyNamed(figure, names)).toList();
@@ -214,7 +214,7 @@ final class Report {
     if (table != null) {
       return table;
     }
-    List<Point> shown = Selection.evenly(charted, MOST_ROWS);
+    List<Point> shown = ChartedPoints.evenly(charted, MOST_ROWS);
     var header = new ArrayList<String>();
     header.add(shown.size() < scenario().size() ? "point (of " + scenario().size() + ")" : "point");
     keyColumns()

@@ -15,13 +15,13 @@ interface ResultFile {
   List<String> columns();
 
   /** Takes one run. */
-  default void add(CurrentPoint at, RunRecord run, Rows rows) {}
+  default void add(CurrentPoint at, RunRecord run, RowWriter rows) {}
 
   /** Hears that a point's runs are all in. A point with no run is passed over. */
-  default void finish(CurrentPoint at, Rows rows) {}
+  default void finish(CurrentPoint at, RowWriter rows) {}
 
   /** Hears that all points are in. */
-  default void finishAll(Rows rows) {}
+  default void finishAll(RowWriter rows) {}
 
   /** Adds its sentences and charts, once all rows are written. */
   default void tell(Report report) {}

@@ -10,40 +10,40 @@ import java.util.Optional;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.RunSource;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.analysis.internal.report.Page;
-import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.report.ChartedPoints;
+import org.dioecy.analysis.internal.report.HtmlPage;
 import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.mechanisms.AgeGroups;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.FirstStop;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.Target;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
-import org.dioecy.config.internal.section.AgeGroups;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.FirstStop;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Target;
-import org.dioecy.config.internal.section.Transmission;
+import org.dioecy.config.internal.point.RunAssembly;
 
 /** Shows a sweep's runs, in order, to the writer of each result file, and then has them report. */
 public final class Results {
   /** The file that marks the results of only some of a sweep's runs. */
   public static final String PARTIAL = "PARTIAL.txt";
 
-  private final Plan plan;
+  private final SweepPlan plan;
   private final List<ResultFile> files = new ArrayList<>();
   private final RunsFile runsFile;
   private final ComparisonFile comparisonFile;
-  private final Selection toChart;
-  private final Selection toFollow;
+  private final ChartedPoints toChart;
+  private final ChartedPoints toFollow;
   private final List<Point> charted = new ArrayList<>();
   private int followed;
 
   /** Lists the files that apply. Within a rank, their sentences and charts come in this order. */
-  Results(Plan plan) {
+  Results(SweepPlan plan) {
     this.plan = plan;
-    toChart = Selection.forSweepCharts(plan.scenario());
-    toFollow = Selection.forTimeCharts(plan.scenario());
+    toChart = ChartedPoints.forSweepCharts(plan.scenario());
+    toFollow = ChartedPoints.forTimeCharts(plan.scenario());
     var observations = new ObservationsFile(plan);
     runsFile = new RunsFile(plan);
     comparisonFile = new ComparisonFile(plan, observations::drawBeside);
@@ -74,15 +74,16 @@ public final class Results {
   }
 
   /** Returns the files that a sweep's results will take. */
-  public static List<String> names(Plan plan) {
-    return Page.filesWith(
+  public static List<String> names(SweepPlan plan) {
+    return HtmlPage.filesWith(
         StoredLabels.fileNamesWith(plan.scenario()),
         new Results(plan).files.stream().map(ResultFile::name).toArray(String[]::new));
   }
 
   /** Writes all the results into an empty folder. */
-  public static Outcome write(
-      Plan plan, RunSource runs, Path folder, int threads, Progress progress) throws IOException {
+  public static CommandSummary write(
+      SweepPlan plan, RunSource runs, Path folder, int threads, Progress progress)
+      throws IOException {
     var results = new Results(plan);
     Report report = results.writeTables(runs, folder, threads, progress);
     if (results.runsFile.runs() < plan.runs()) {
@@ -90,7 +91,7 @@ public final class Results {
     }
     report.page().write(folder, threads);
     WholeFile.writeAll(folder, plan.scenario().files());
-    return new Outcome(
+    return new CommandSummary(
         report.summary(), results.runsFile.failed(), results.comparisonFile.disagreements());
   }
 
@@ -109,7 +110,7 @@ public final class Results {
   private void writeRows(RunSource runs, Path folder, int threads, Progress progress)
       throws IOException {
     try (var output = new CsvOutput(threads)) {
-      var rows = new LinkedHashMap<ResultFile, Rows>();
+      var rows = new LinkedHashMap<ResultFile, RowWriter>();
       for (ResultFile file : files) {
         rows.put(file, output.open(folder.resolve(file.name()), header(file)));
       }
@@ -147,7 +148,7 @@ public final class Results {
     return new CurrentPoint(
         point,
         clock,
-        Wiring.describe(point),
+        RunAssembly.describe(point),
         prefix.toString(),
         toChart.holds(point.index()) || charted.isEmpty(),
         !clock.isSnapshot() && toFollow.holds(point.index()));

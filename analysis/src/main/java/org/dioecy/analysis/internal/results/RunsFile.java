@@ -6,20 +6,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.config.internal.mechanisms.Ages;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Release;
-import org.dioecy.config.internal.section.Ages;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code runs.csv}: how each run ended, with its last observation and its totals. */
 final class RunsFile implements ResultFile {
-  private final Plan plan;
+  private final SweepPlan plan;
 
   // Format 1 ended with the reason, so whatever it did not have comes after that.
   private final List<String> firstColumns;
@@ -35,9 +35,9 @@ final class RunsFile implements ResultFile {
   private String firstFailure = "";
   private boolean dependsOnStep;
 
-  RunsFile(Plan plan) {
+  RunsFile(SweepPlan plan) {
     this.plan = plan;
-    firstColumns = plan.columns().stream().filter(Plan.FIRST_COLUMNS::contains).toList();
+    firstColumns = plan.columns().stream().filter(SweepPlan.FIRST_COLUMNS::contains).toList();
     laterColumns = plan.columns().subList(firstColumns.size(), plan.columns().size());
     firstTotals = plan.totals().stream().filter(Transmission.ELIMINATED_SINCE::equals).toList();
     laterTotals = plan.totals().stream().filter(total -> !firstTotals.contains(total)).toList();
@@ -63,7 +63,7 @@ final class RunsFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     runs++;
     unbounded += run.status() == RunRecord.Status.UNBOUNDED ? 1 : 0;
     if (run.hasFailed() && failed++ == 0) {
@@ -99,7 +99,7 @@ final class RunsFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     cautions.add(plan.scenario(), at.point());
     dependsOnStep |= Infection.isTransmission(at.point()) || Ages.areOn(at.point());
   }

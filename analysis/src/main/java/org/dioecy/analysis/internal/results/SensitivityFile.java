@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.comparison.PartialRanks;
 import org.dioecy.analysis.internal.comparison.TiedInputs;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.report.ChartedPoints;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,7 @@ final class SensitivityFile implements ResultFile {
   }
 
   private final Scenario scenario;
-  private final Outcomes outcomes;
+  private final RunOutcomes outcomes;
   private final boolean isDesign;
   private final List<Key<?>> keys;
   private final List<Ranking> shown = new ArrayList<>();
@@ -77,9 +77,9 @@ final class SensitivityFile implements ResultFile {
   private double[] sums;
   private int[] counts;
 
-  SensitivityFile(Plan plan) {
+  SensitivityFile(SweepPlan plan) {
     scenario = plan.scenario();
-    outcomes = new Outcomes(plan);
+    outcomes = new RunOutcomes(plan);
     isDesign = !scenario.uncertainty().isOn();
     keys = isDesign ? designKeys(scenario) : scenario.uncertainty().keys();
     sums = new double[outcomes.names().size()];
@@ -134,7 +134,7 @@ final class SensitivityFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     double[] values = outcomes.of(run);
     if (!isDesign) {
       addCase(scenario.uncertainty().replicate(at.point(), run.replicate()), values);
@@ -156,7 +156,7 @@ final class SensitivityFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     if (!isDesign) {
       write(
           at.prefix(),
@@ -165,7 +165,7 @@ final class SensitivityFile implements ResultFile {
           rows);
       return;
     }
-    if (Selection.isAmongEven(at.point().index(), scenario.size(), MOST_CASES)) {
+    if (ChartedPoints.isAmongEven(at.point().index(), scenario.size(), MOST_CASES)) {
       addCase(
           at.point(),
           IntStream.range(0, sums.length).mapToDouble(i -> sums[i] / counts[i]).toArray());
@@ -175,7 +175,7 @@ final class SensitivityFile implements ResultFile {
   }
 
   @Override
-  public void finishAll(Rows rows) {
+  public void finishAll(RowWriter rows) {
     if (isDesign && !inputs.isEmpty()) {
       write(
           ",".repeat(1 + scenario.variedKeys().size()),
@@ -185,13 +185,13 @@ final class SensitivityFile implements ResultFile {
     }
   }
 
-  private void write(String prefix, Optional<Point> point, boolean isShown, Rows rows) {
+  private void write(String prefix, Optional<Point> point, boolean isShown, RowWriter rows) {
     List<double[]> ownInputs = inputs;
     List<double[]> ownResults = results;
     inputs = new ArrayList<>();
     results = new ArrayList<>();
     List<String> names = outcomes.names();
-    String main = Outcomes.main(point.orElseGet(() -> scenario.point(0)));
+    String main = RunOutcomes.main(point.orElseGet(() -> scenario.point(0)));
     for (int i = 0; i < names.size(); i++) {
       int outcome = i;
       rows.add(
@@ -390,6 +390,7 @@ final class SensitivityFile implements ResultFile {
   }
 
   private String outcome(Ranking ranking) {
-    return Outcomes.inWords(ranking.outcome(), ranking.point().orElseGet(() -> scenario.point(0)));
+    return RunOutcomes.inWords(
+        ranking.outcome(), ranking.point().orElseGet(() -> scenario.point(0)));
   }
 }

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.report.Measure;
+import org.dioecy.analysis.internal.report.ChartedQuantity;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.config.internal.Csv;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.FirstStop;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.FirstStop;
+import org.dioecy.tables.internal.text.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** {@code stopping.csv}: how often a survey stopped treatment, and how often that was right. */
@@ -43,16 +43,16 @@ final class StoppingFile implements ResultFile {
       }
     }
 
-    Share stopped() {
-      return new Share(point, stops, outcomes);
+    ShareOfRuns stopped() {
+      return new ShareOfRuns(point, stops, outcomes);
     }
 
-    Share cameBack() {
-      return new Share(point, returns, stops);
+    ShareOfRuns cameBack() {
+      return new ShareOfRuns(point, returns, stops);
     }
 
-    Share stayedAway() {
-      return new Share(point, stops - returns, stops);
+    ShareOfRuns stayedAway() {
+      return new ShareOfRuns(point, stops - returns, stops);
     }
   }
 
@@ -74,7 +74,7 @@ final class StoppingFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     if (current == null) {
       current = new Stops(at.point());
     }
@@ -82,10 +82,10 @@ final class StoppingFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     Stops stops = requireNonNull(current);
     current = null;
-    if (!at.wiring().recording().hasTotal(FirstStop.YEAR) || stops.outcomes == 0) {
+    if (!at.assembly().recording().hasTotal(FirstStop.YEAR) || stops.outcomes == 0) {
       return;
     }
     Estimate value = stops.stayedAway().chance();
@@ -146,20 +146,20 @@ final class StoppingFile implements ResultFile {
                 "Is it safe to stop?",
                 "Shares of runs, with Wilson's 95% intervals. One minus the risk is the threshold's predictive value.",
                 List.of(
-                    Measure.observedOnly(
+                    ChartedQuantity.observedOnly(
                         "rebound",
                         Scale.upTo("risk that worms come back after a stop", 1),
                         point -> at(point).cameBack().chance()),
-                    Measure.observedOnly(
+                    ChartedQuantity.observedOnly(
                         "stopped",
                         Scale.upTo("share of runs that stop", 1),
                         point -> at(point).stopped().chance()))));
   }
 
-  private String cell(Point point, Function<Stops, Share> which) {
+  private String cell(Point point, Function<Stops, ShareOfRuns> which) {
     return Optional.ofNullable(charted.get(point.index()))
         .map(which)
-        .map(Share::inBrief)
+        .map(ShareOfRuns::inBrief)
         .orElse("");
   }
 
@@ -179,7 +179,7 @@ final class StoppingFile implements ResultFile {
   private static String range(Scenario scenario, Stops safest, Stops riskiest) {
     if (safest.cameBack().chance().value() == riskiest.cameBack().chance().value()) {
       return "At every point where a survey stopped treatment, the worms came back after "
-          + Share.percent(safest.cameBack().chance().value())
+          + ShareOfRuns.percent(safest.cameBack().chance().value())
           + "% of the stops.";
     }
     return "A stop's predictive value, the chance that the worms do not come back, ranged from "

@@ -1,10 +1,10 @@
 package org.dioecy.analysis.internal.results;
 
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Target;
+import org.dioecy.tables.internal.text.Numbers;
 
 /**
  * When a point meets its target for good.
@@ -14,7 +14,8 @@ import org.dioecy.config.internal.section.Target;
  * @param then the runs that are under the level in that year
  * @param rounds the mean number of rounds given before that year
  */
-record TargetAnswer(boolean isMet, double year, Share then, double rounds, Share atEnd) {
+record TargetAnswer(
+    boolean isMet, double year, ShareOfRuns then, double rounds, ShareOfRuns atEnd) {
   Point point() {
     return then.point();
   }
@@ -65,7 +66,7 @@ record TargetAnswer(boolean isMet, double year, Share then, double rounds, Share
 
   /** Returns whether even a share of 100% among so few runs would not show the confidence. */
   boolean hasTooFewRuns() {
-    return new Share(point(), then.outcomes(), then.outcomes()).chance().low()
+    return new ShareOfRuns(point(), then.outcomes(), then.outcomes()).chance().low()
         < Math.min(0.99, point().get(Target.CONFIDENCE));
   }
 }

@@ -10,22 +10,22 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.analysis.internal.report.ChartedPoints;
+import org.dioecy.analysis.internal.report.ChartedQuantity;
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Target;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** {@code target.csv}: the chance of being under the target, and from when it is high enough. */
@@ -52,7 +52,7 @@ final class TargetFile implements ResultFile {
   }
 
   @Override
-  public void add(CurrentPoint at, RunRecord run, Rows rows) {
+  public void add(CurrentPoint at, RunRecord run, RowWriter rows) {
     if (current == null && Target.isOn(at.point())) {
       current = new TargetProgress(at.point());
     }
@@ -62,7 +62,7 @@ final class TargetFile implements ResultFile {
   }
 
   @Override
-  public void finish(CurrentPoint at, Rows rows) {
+  public void finish(CurrentPoint at, RowWriter rows) {
     TargetProgress progress = current;
     current = null;
     if (progress == null || progress.share(0).outcomes() == 0) {
@@ -84,7 +84,7 @@ final class TargetFile implements ResultFile {
     if (at.isFollowed()) {
       followed.put(
           at.point().index(),
-          Selection.evenly(times, MOST_TIMES).stream()
+          ChartedPoints.evenly(times, MOST_TIMES).stream()
               .map(index -> SweepCharts.datum(progress.year(index), progress.share(index).chance()))
               .toList());
     }
@@ -164,7 +164,7 @@ final class TargetFile implements ResultFile {
 
   private List<Figure> acrossSweep(Report report) {
     var years =
-        Measure.observedOnly(
+        ChartedQuantity.observedOnly(
             "target-years",
             Scale.linear("years until the target holds"),
             point -> {

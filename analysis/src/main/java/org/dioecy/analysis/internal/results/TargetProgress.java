@@ -3,10 +3,10 @@ package org.dioecy.analysis.internal.results;
 import java.util.Set;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.CensusColumn;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Target;
 
 /** At each observed time of one point, how many runs are under its target. */
 final class TargetProgress {
@@ -55,8 +55,8 @@ final class TargetProgress {
     return clock.timeAt(clock.observedStep(index));
   }
 
-  Share share(int index) {
-    return new Share(point, met[index], outcomes);
+  ShareOfRuns share(int index) {
+    return new ShareOfRuns(point, met[index], outcomes);
   }
 
   private boolean holdsAt(int index) {
@@ -73,7 +73,7 @@ final class TargetProgress {
     for (int index = 0; index < times(); index++) {
       best = met[index] >= met[best] ? index : best;
     }
-    Share atEnd = share(times() - 1);
+    ShareOfRuns atEnd = share(times() - 1);
     return from < times()
         ? new TargetAnswer(
             /* isMet= */ true, year(from), share(from), rounds[from] / observed[from], atEnd)

@@ -7,11 +7,11 @@ import java.util.TreeSet;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Theory;
 import org.dioecy.model.Quantity;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Which theories a sweep's rows were set beside, and why some had only the shortcut. */
@@ -44,9 +44,9 @@ final class TheoriesUsed {
   }
 
   private void addShortcut(CurrentPoint at, BestTheory theory) {
-    notCovered.addAll(at.wiring().beyondCohortTheory());
+    notCovered.addAll(at.assembly().beyondCohortTheory());
     if (theory.obstacle().isEmpty()) {
-      hasSkippedCohorts |= at.wiring().hasCohortTheory();
+      hasSkippedCohorts |= at.assembly().hasCohortTheory();
     } else if (lastOutOfReach != at.point().index()) {
       lastOutOfReach = at.point().index();
       if (outOfReach++ == 0) {

@@ -2,10 +2,10 @@ package org.dioecy.analysis.internal.results;
 
 import java.util.List;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
+import org.dioecy.config.internal.mechanisms.Treatment;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.CensusColumn;
-import org.dioecy.config.internal.section.Treatment;
 
 /** The sentences under {@link TimeCharts}. Each is there only if it is true of the points shown. */
 final class TimeCaptions {

@@ -9,22 +9,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.analysis.internal.report.ChartedPoints;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.CensusColumn;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Target;
 import org.dioecy.model.Quantity;
 
 /** Charts of a few points through time. */
@@ -88,7 +88,7 @@ final class TimeCharts {
   /** The main outcome with a panel for each point, in which the others' medians are faint. */
   private Figure spreadFigure() {
     Point first = followed.get(0).point();
-    String column = Outcomes.main(first);
+    String column = RunOutcomes.main(first);
     Scale scale =
         Scale.linear(Labels.ofColumn(column, first))
             .suiting(
@@ -146,7 +146,7 @@ final class TimeCharts {
     var panels = new ArrayList<Panel>();
     Panel burden = bands(CensusColumn.MEAN_BURDEN, Quantity.MEAN_BURDEN);
     double[] breakpoints =
-        followed.stream().mapToDouble(series -> Judge.breakpoint(series.point())).toArray();
+        followed.stream().mapToDouble(series -> VerdictRule.breakpoint(series.point())).toArray();
     boolean shared = Arrays.stream(breakpoints).distinct().count() == 1;
     double lowestApproached = Double.POSITIVE_INFINITY;
     for (int colour = 0; colour < breakpoints.length; colour++) {
@@ -188,7 +188,7 @@ final class TimeCharts {
   private List<Figure> mechanismFigures() {
     var labels = new LinkedHashMap<Recording.FigureName, Map<String, String>>();
     for (TimeSeries series : followed) {
-      Recording recording = series.wiring().recording();
+      Recording recording = series.assembly().recording();
       for (Recording.Reading column : recording.columns()) {
         recording
             .figureOf(column)
@@ -229,7 +229,7 @@ final class TimeCharts {
     for (TimeSeries series : some) {
       double end = Clock.of(series.point()).end();
       series
-          .wiring()
+          .assembly()
           .recording()
           .marks()
           .forEach(
@@ -264,7 +264,7 @@ final class TimeCharts {
           new Mark.Dots(
               colour,
               label.isEmpty() ? "agents" : label,
-              Selection.evenly(series.observed(name), MOST_DOTS)));
+              ChartedPoints.evenly(series.observed(name), MOST_DOTS)));
     }
     marks.addAll(moments(followed));
     return new Panel("", time, Labels.scale(quantity), marks);

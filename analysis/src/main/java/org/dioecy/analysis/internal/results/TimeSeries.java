@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.dioecy.analysis.internal.chart.Mark;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
-import org.dioecy.config.internal.section.CensusColumn;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.point.RunAssembly;
 
 /**
  * One point's way through time, thinned to what a chart can show. The replicates' values are held
@@ -35,7 +35,7 @@ final class TimeSeries {
 
   private final Point point;
   private final Clock clock;
-  private final Wiring wiring;
+  private final RunAssembly assembly;
   private final List<String> charted = new ArrayList<>();
   private final int capacity;
   private final long stride;
@@ -55,13 +55,13 @@ final class TimeSeries {
   TimeSeries(Point point) {
     this.point = point;
     clock = Clock.of(point);
-    wiring = Wiring.describe(point);
+    assembly = RunAssembly.describe(point);
     ALWAYS_CHARTED.forEach(column -> charted.add(column.header()));
-    wiring.recording().columns().stream()
-        .filter(column -> wiring.recording().figureOf(column).isPresent())
+    assembly.recording().columns().stream()
+        .filter(column -> assembly.recording().figureOf(column).isPresent())
         .forEach(column -> charted.add(column.name()));
-    if (!charted.contains(Outcomes.main(point))) {
-      charted.add(Outcomes.main(point));
+    if (!charted.contains(RunOutcomes.main(point))) {
+      charted.add(RunOutcomes.main(point));
     }
     capacity = Math.min(Runs.replicates(point), MOST_REPLICATES);
     int times = Math.min(MOST_TIMES, MOST_VALUES_PER_COLUMN / capacity);
@@ -72,8 +72,8 @@ final class TimeSeries {
     return point;
   }
 
-  Wiring wiring() {
-    return wiring;
+  RunAssembly assembly() {
+    return assembly;
   }
 
   /** Returns the number of runs that did not fail, drawn or not. */
@@ -175,7 +175,7 @@ final class TimeSeries {
 
   /** Returns whether the theory is that of cohorts, so that the shortcut differs from it. */
   boolean hasCohortTheory() {
-    return theory != BestTheory.Kind.SHORTCUT && !wiring.isCovered();
+    return theory != BestTheory.Kind.SHORTCUT && !assembly.isCovered();
   }
 
   List<Mark.Datum> shortcut(String quantity) {

@@ -3,13 +3,13 @@ package org.dioecy.analysis.internal.runs;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
-import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.plan.Shard;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.RunLimits;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Runs;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a shard's runs into batches of a few milliseconds or more. */
@@ -34,9 +34,9 @@ public final class Batches implements Iterator<Batch> {
   }
 
   /** Returns how many finished batches may wait their turn in memory. */
-  public static int inMemory(Plan plan) {
+  public static int inMemory(SweepPlan plan) {
     double bytesPerRow =
-        Long.BYTES * (2.0 + Math.max(Plan.FIRST_COLUMNS.size(), plan.columns().size()));
+        Long.BYTES * (2.0 + Math.max(SweepPlan.FIRST_COLUMNS.size(), plan.columns().size()));
     double bytesPerBatch = bytesPerRow * (plan.mostObservations() + SweepBatch.MOST_OBSERVATIONS);
     return (int) Math.max(1, Math.min(100_000, RunLimits.heapForRuns() / 8 / bytesPerBatch));
   }

@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import org.dioecy.analysis.internal.journal.ColumnNames;
 import org.dioecy.analysis.internal.journal.Observation;
 import org.dioecy.analysis.internal.journal.RunRecord;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.ScenarioFacts;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.PointEdits;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Circumstances;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.simulation.Population;
 import org.slf4j.LoggerFactory;
 
@@ -29,10 +29,10 @@ public final class Run {
   private final List<Observation> observations = new ArrayList<>();
 
   private Run(Point point, int replicate) {
-    Wiring wiring = Wiring.forRun(point, replicate);
+    RunAssembly assembly = RunAssembly.forRun(point, replicate);
     clock = Clock.of(point);
-    recording = wiring.recording();
-    population = wiring.population().build();
+    recording = assembly.recording();
+    population = assembly.population().build();
     columns = new ColumnNames(recording.columns().stream().map(Recording.Reading::name).toList());
   }
 
@@ -57,7 +57,7 @@ public final class Run {
    */
   public static RunRecord attempt(Point point, int replicate, Supplier<RunRecord> run) {
     try {
-      if (point.isSet(Circumstances.IS_UNCERTAIN)) {
+      if (point.isSet(ScenarioFacts.IS_UNCERTAIN)) {
         PointEdits.requireSound(point);
       }
       return run.get();
@@ -105,7 +105,7 @@ public final class Run {
     recording
         .totals()
         .forEach(total -> totals.put(total.name(), total.value().applyAsDouble(population)));
-    if (totals.getOrDefault(Circumstances.WORM_FREE, 0.0) == 1) {
+    if (totals.getOrDefault(ScenarioFacts.WORM_FREE, 0.0) == 1) {
       totals.put(Transmission.ELIMINATED_SINCE, Double.NaN);
     }
     var status = population.isUnbounded() ? RunRecord.Status.UNBOUNDED : RunRecord.Status.FINISHED;

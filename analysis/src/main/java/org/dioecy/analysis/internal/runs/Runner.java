@@ -3,7 +3,7 @@ package org.dioecy.analysis.internal.runs;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.work.OrderedPool;
 import org.dioecy.config.internal.scenario.RunLimits;
 
@@ -13,7 +13,7 @@ public interface Runner {
   /**
    * Runs the batches, and gives each one's result to the sink, in order and on the calling thread.
    */
-  void run(Plan plan, Iterator<Batch> batches, Consumer<List<byte[]>> sink);
+  void run(SweepPlan plan, Iterator<Batch> batches, Consumer<List<byte[]>> sink);
 
   /** A kind of cluster. It is a service, so that the ordinary jar need not hold one. */
   interface Cluster {

@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.journal.Journal;
 import org.dioecy.analysis.internal.journal.StoredRuns;
-import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.plan.Shard;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.results.Results;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.tables.internal.text.Problems;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -46,7 +46,7 @@ public final class Merge {
     this.partial = partial;
   }
 
-  public static Outcome run(
+  public static CommandSummary run(
       List<Path> shards,
       List<Plugin> plugins,
       Path out,
@@ -61,10 +61,10 @@ public final class Merge {
         merge.open(shard, out);
       }
       List<Part> ordered = merge.inOrder();
-      Plan plan = Plan.of(ordered.get(0).scenario());
+      SweepPlan plan = SweepPlan.of(ordered.get(0).scenario());
       var runs = new StoredRuns(ordered.stream().map(Part::journal).toList(), partial);
       try (ResultFolder folder = ResultFolder.open(out, force, Results.names(plan))) {
-        Outcome outcome = Results.write(plan, runs, folder.stage(), threads, progress);
+        CommandSummary outcome = Results.write(plan, runs, folder.stage(), threads, progress);
         folder.commit();
         return outcome;
       }

@@ -17,17 +17,17 @@ import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.journal.Journal;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.StoredRuns;
-import org.dioecy.analysis.internal.plan.Plan;
 import org.dioecy.analysis.internal.plan.Shard;
-import org.dioecy.analysis.internal.results.Outcome;
+import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.results.Results;
 import org.dioecy.analysis.internal.runs.Batches;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Release;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.tables.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -64,8 +64,8 @@ public record Sweep(
         Progress.SILENT);
   }
 
-  public Outcome run() throws IOException {
-    Plan plan = Plan.of(scenario);
+  public CommandSummary run() throws IOException {
+    SweepPlan plan = SweepPlan.of(scenario);
     Shard part = shard == null ? Shard.WHOLE : shard;
     try (ResultFolder folder = ResultFolder.lock(out)) {
       if (earlier.resumes() && folder.hasWork()) {
@@ -96,7 +96,7 @@ public record Sweep(
     }
   }
 
-  private void start(ResultFolder folder, Plan plan, boolean force) throws IOException {
+  private void start(ResultFolder folder, SweepPlan plan, boolean force) throws IOException {
     folder.startAfresh(force, shard == null ? Results.names(plan) : shardFiles());
     WholeFile.writeAll(folder.work(), scenario.files());
   }
@@ -105,7 +105,7 @@ public record Sweep(
     return stored.isOfFirstRelease() && !scenario.corrections().isEmpty();
   }
 
-  private void simulate(Plan plan, Shard part, Path journal) throws IOException {
+  private void simulate(SweepPlan plan, Shard part, Path journal) throws IOException {
     long total = part.share(plan.runs());
     var done = new AtomicLong(Journal.prepare(journal, part));
     if (done.get() > 0) {
@@ -128,8 +128,9 @@ public record Sweep(
     }
   }
 
-  private Outcome writeResults(Plan plan, Path journal, ResultFolder folder) throws IOException {
-    Outcome outcome;
+  private CommandSummary writeResults(SweepPlan plan, Path journal, ResultFolder folder)
+      throws IOException {
+    CommandSummary outcome;
     try (Journal runs = Journal.open(journal)) {
       outcome =
           Results.write(
@@ -143,9 +144,9 @@ public record Sweep(
     return outcome;
   }
 
-  private Outcome keepShard(Plan plan, Shard part, Path journal, ResultFolder folder)
+  private CommandSummary keepShard(SweepPlan plan, Shard part, Path journal, ResultFolder folder)
       throws IOException {
-    Outcome outcome = shardOutcome(plan, part, journal);
+    CommandSummary outcome = shardOutcome(plan, part, journal);
     Path stage = folder.stage();
     WholeFile.writeAll(stage, scenario.files());
     // The journal also stays where it is, so that the runs outlive a commit that fails.
@@ -158,7 +159,7 @@ public record Sweep(
     return outcome;
   }
 
-  private Outcome shardOutcome(Plan plan, Shard part, Path journal) throws IOException {
+  private CommandSummary shardOutcome(SweepPlan plan, Shard part, Path journal) throws IOException {
     long failed = 0;
     try (Journal runs = Journal.open(journal)) {
       runs.require(part);
@@ -166,7 +167,7 @@ public record Sweep(
         failed += runs.next().hasFailed() ? 1 : 0;
       }
     }
-    return new Outcome(
+    return new CommandSummary(
         List.of(
             "Shard "
                 + part
@@ -188,7 +189,7 @@ public record Sweep(
         && Files.exists(out.resolve(shard == null ? "runs.csv" : SHARD));
   }
 
-  private Outcome alreadyFinished(Plan plan, Scenario stored) throws IOException {
+  private CommandSummary alreadyFinished(SweepPlan plan, Scenario stored) throws IOException {
     requireSame(stored);
     if (!stored.engine().equals(scenario.engine())) {
       LOG.warn(
@@ -206,7 +207,7 @@ public record Sweep(
     if (shard != null) {
       return shardOutcome(plan, shard, out.resolve(SHARD));
     }
-    return new Outcome(
+    return new CommandSummary(
         List.of("This folder is already finished, so nothing was run."),
         ResultTable.of(out.resolve("runs.csv")).count("status", RunRecord.Status.FAILED.word()),
         ResultTable.of(out.resolve("comparison.csv")).count("verdict", Verdict.DISAGREES.word()));

@@ -6,18 +6,18 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
 import org.dioecy.analysis.internal.work.OrderedPool;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Theory;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Theory;
-import org.dioecy.config.internal.section.Transmission;
-import org.dioecy.config.internal.table.Row;
 import org.dioecy.model.AccuracyException;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Reproduction;
+import org.dioecy.tables.internal.read.Row;
 
 /** The analytic values of a scenario, a row for each point. */
 public final class SteadyTheory implements TheoryTable {
@@ -49,7 +49,7 @@ public final class SteadyTheory implements TheoryTable {
             .anyMatch(index -> Infection.isTransmission(scenario.point(index)));
     leftOut =
         IntStream.range(0, scenario.plugins().isEmpty() ? 0 : scenario.size())
-            .mapToObj(index -> Wiring.describe(scenario.point(index)).addedBeyondTheory())
+            .mapToObj(index -> RunAssembly.describe(scenario.point(index)).addedBeyondTheory())
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -62,7 +62,7 @@ public final class SteadyTheory implements TheoryTable {
 
   @Override
   public List<String> leftOut(Point point) {
-    return Wiring.describe(point).addedBeyondTheory();
+    return RunAssembly.describe(point).addedBeyondTheory();
   }
 
   @Override

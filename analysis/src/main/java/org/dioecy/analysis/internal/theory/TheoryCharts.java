@@ -8,22 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.analysis.internal.report.ChartedPoints;
+import org.dioecy.analysis.internal.report.ChartedQuantity;
 import org.dioecy.analysis.internal.report.Labels;
-import org.dioecy.analysis.internal.report.Measure;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.report.SweepCharts;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.Importation;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Theory;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Importation;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Theory;
-import org.dioecy.config.internal.section.Transmission;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Equilibria;
 import org.dioecy.model.Quantity;
@@ -38,7 +38,7 @@ public final class TheoryCharts {
   public static List<Figure> of(Scenario scenario) {
     List<Point> points =
         IntStream.range(0, scenario.size())
-            .filter(Selection.forSweepCharts(scenario)::holds)
+            .filter(ChartedPoints.forSweepCharts(scenario)::holds)
             .mapToObj(scenario::point)
             .toList();
     var figures =
@@ -60,8 +60,8 @@ public final class TheoryCharts {
     return figures;
   }
 
-  private static List<Measure> measures(Quantity... quantities) {
-    return Arrays.stream(quantities).map(Measure::ofTheory).toList();
+  private static List<ChartedQuantity> measures(Quantity... quantities) {
+    return Arrays.stream(quantities).map(ChartedQuantity::ofTheory).toList();
   }
 
   /** Each mean burden m is a steady state at R₀ = 1/ψφ(m), so the curve needs no root finding. */
@@ -73,8 +73,9 @@ public final class TheoryCharts {
     var curves = new LinkedHashMap<String, Point>();
     points.forEach(point -> curves.putIfAbsent(PointNames.of(keys, point), point));
     List<Point> shown =
-        Selection.evenly(List.copyOf(curves.values()), MOST_CURVES).stream()
-            .filter(point -> !Double.isNaN(Judge.orMissing(Theory.equilibria(point)::criticalR0)))
+        ChartedPoints.evenly(List.copyOf(curves.values()), MOST_CURVES).stream()
+            .filter(
+                point -> !Double.isNaN(VerdictRule.orMissing(Theory.equilibria(point)::criticalR0)))
             .toList();
     double widest =
         Math.max(
@@ -94,12 +95,13 @@ public final class TheoryCharts {
                 series, PointNames.of(keys, shown.get(series)), equilibria, imported, widest));
         continue;
       }
-      double lowest = Judge.orMissing(() -> equilibria.breakpoint(widest).orElseThrow());
-      double highest = Judge.orMissing(() -> equilibria.endemicMean(widest));
+      double lowest = VerdictRule.orMissing(() -> equilibria.breakpoint(widest).orElseThrow());
+      double highest = VerdictRule.orMissing(() -> equilibria.endemicMean(widest));
       double fold =
           Double.isInfinite(highest)
               ? 1000 * lowest
-              : Judge.orMissing(() -> equilibria.endemicMean(equilibria.criticalR0() * (1 + 1e-8)));
+              : VerdictRule.orMissing(
+                  () -> equilibria.endemicMean(equilibria.criticalR0() * (1 + 1e-8)));
       String label = PointNames.of(keys, shown.get(series));
       boolean bounded = !Double.isInfinite(highest);
       String unlessShown = bounded ? "" : label;
@@ -137,7 +139,7 @@ public final class TheoryCharts {
   /** With imports there is one curve from R₀ = 0. It is unstable where it bends back. */
   private static List<Mark> withImports(
       int series, String label, Equilibria equilibria, double imported, double widest) {
-    double highest = Judge.orMissing(() -> equilibria.endemicMean(widest));
+    double highest = VerdictRule.orMissing(() -> equilibria.endemicMean(widest));
     double top = Double.isFinite(highest) ? highest : 1000 * Math.max(1, imported);
     // The lowest branch hugs the imported burden, so the points are even in the log of the excess.
     double least = imported / 1e4;
@@ -145,7 +147,8 @@ public final class TheoryCharts {
         IntStream.rangeClosed(0, 4 * BRANCH_POINTS)
             .mapToDouble(
                 i -> imported + least * pow((top - imported) / least, i / (4.0 * BRANCH_POINTS)))
-            .mapToObj(mean -> new Mark.Datum(Judge.orMissing(() -> equilibria.r0At(mean)), mean))
+            .mapToObj(
+                mean -> new Mark.Datum(VerdictRule.orMissing(() -> equilibria.r0At(mean)), mean))
             .toList();
     var stable = new ArrayList<Mark.Datum>();
     var unstable = new ArrayList<Mark.Datum>();
@@ -169,7 +172,7 @@ public final class TheoryCharts {
     return IntStream.rangeClosed(0, BRANCH_POINTS)
         .mapToDouble(i -> from * pow(to / from, (double) i / BRANCH_POINTS))
         .filter(Double::isFinite)
-        .mapToObj(mean -> new Mark.Datum(Judge.orMissing(() -> equilibria.r0At(mean)), mean))
+        .mapToObj(mean -> new Mark.Datum(VerdictRule.orMissing(() -> equilibria.r0At(mean)), mean))
         .toList();
   }
 }

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
-import org.dioecy.analysis.internal.report.Page;
+import org.dioecy.analysis.internal.report.HtmlPage;
 import org.dioecy.analysis.internal.report.StoredLabels;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** Writes the theory's table, charts and report. */
 public final class TheoryFolder {
@@ -23,7 +23,7 @@ public final class TheoryFolder {
     Scenario scenario = rows.scenario();
     try (ResultFolder folder =
         ResultFolder.open(
-            out, force, Page.filesWith(StoredLabels.fileNamesWith(scenario), "theory.csv"))) {
+            out, force, HtmlPage.filesWith(StoredLabels.fileNamesWith(scenario), "theory.csv"))) {
       Path stage = folder.stage();
       try (var csv = new PrintWriter(Files.newBufferedWriter(stage.resolve("theory.csv")))) {
         csv.print("point," + TheoryFormat.CSV.start(rows));
@@ -38,8 +38,8 @@ public final class TheoryFolder {
         }
       }
       var page =
-          new Page(
-              Page.title(scenario),
+          new HtmlPage(
+              HtmlPage.title(scenario),
               "The analytic theory at "
                   + Numbers.count(scenario.size(), "point")
                   + ". Nothing was simulated; the numbers are in theory.csv."

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** The ways to print the theory's rows. */
 public enum TheoryFormat {

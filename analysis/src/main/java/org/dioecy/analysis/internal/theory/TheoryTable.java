@@ -2,7 +2,7 @@ package org.dioecy.analysis.internal.theory;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.charts.internal.Figure;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 

@@ -11,28 +11,28 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.comparison.Comparison;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.analysis.internal.report.ChartedPoints;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.analysis.internal.report.PointNames;
-import org.dioecy.analysis.internal.report.Selection;
 import org.dioecy.analysis.internal.work.OrderedPool;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.StoolTest;
-import org.dioecy.config.internal.table.Row;
 import org.dioecy.model.CohortTheory;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
+import org.dioecy.tables.internal.read.Row;
 
 /** The cohort theory of a scenario, a row for each point and observed time. */
 public final class TheoryThroughTime implements TheoryTable {
@@ -43,13 +43,13 @@ public final class TheoryThroughTime implements TheoryTable {
   private final Scenario scenario;
   private final List<String> stoolColumns;
   private final Map<String, String> stoolLabels = new HashMap<>();
-  private final Selection toFollow;
+  private final ChartedPoints toFollow;
   private final List<List<Row>> followed = new ArrayList<>();
 
   /** Refuses a scenario that has no point with such a theory, or too many times. */
   public TheoryThroughTime(Scenario scenario) {
     this.scenario = scenario;
-    toFollow = Selection.forTimeCharts(scenario);
+    toFollow = ChartedPoints.forTimeCharts(scenario);
     boolean anyCovered = false;
     for (int index = 0; index < scenario.size(); index++) {
       Point point = scenario.point(index);
@@ -85,7 +85,7 @@ public final class TheoryThroughTime implements TheoryTable {
     if (Infection.isSnapshot(point)) {
       return "snapshots have no time; set infection.process to exposure or transmission";
     }
-    List<String> beyond = Wiring.describe(point).beyondCohortTheory();
+    List<String> beyond = RunAssembly.describe(point).beyondCohortTheory();
     return beyond.isEmpty()
         ? ""
         : "the cohort theory does not cover " + String.join(" or ", beyond);
@@ -117,7 +117,7 @@ public final class TheoryThroughTime implements TheoryTable {
         rows -> {
           rows.forEach(sink);
           if (toFollow.holds(rows.get(0).point().index())) {
-            followed.add(Selection.evenly(rows, MOST_DRAWN));
+            followed.add(ChartedPoints.evenly(rows, MOST_DRAWN));
           }
         };
     try (var pool = new OrderedPool<>(threads, 2 * threads, handOn)) {
@@ -171,14 +171,16 @@ public final class TheoryThroughTime implements TheoryTable {
               || quantity == Quantity.MATING_PROBABILITY;
       values.add(
           expected
-              .map(known -> Judge.orMissing(() -> known.value(quantity)))
+              .map(known -> VerdictRule.orMissing(() -> known.value(quantity)))
               .orElse(isRatio ? Double.NaN : without));
     }
     var stool = new HashMap<String, Double>();
     for (StoolTest.Finding finding : StoolTest.findings(point)) {
       stool.put(
           finding.name(),
-          expected.map(known -> Judge.orMissing(() -> finding.expected(known))).orElse(without));
+          expected
+              .map(known -> VerdictRule.orMissing(() -> finding.expected(known)))
+              .orElse(without));
     }
     stoolColumns.forEach(column -> values.add(stool.getOrDefault(column, Double.NaN)));
     return values;

@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.journal.RunSource;
-import org.dioecy.analysis.internal.plan.Plan;
+import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.analysis.internal.work.Progress;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class ReportWordsTest {
 
   /** Runs a sweep. If counts are given, so many of each point's runs count as eliminated. */
   private Report report(ScenarioBuilder builder, int... eliminated) throws IOException {
-    Plan plan = Plan.of(builder.build());
+    SweepPlan plan = SweepPlan.of(builder.build());
     RunSource runs =
         (index, replicate) -> {
           RunRecord run = Run.of(plan.scenario().point(index), replicate);

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.CensusColumn;
 import org.junit.jupiter.api.Test;
 
 class TimeSeriesTest {

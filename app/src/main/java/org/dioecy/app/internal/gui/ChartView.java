@@ -5,8 +5,8 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
-import org.dioecy.analysis.internal.chart.Drawing;
-import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.charts.internal.Drawing;
+import org.dioecy.charts.internal.Figure;
 import org.jspecify.annotations.Nullable;
 
 /**

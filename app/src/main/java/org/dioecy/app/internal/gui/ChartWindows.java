@@ -16,10 +16,10 @@ import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
-import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
 import org.slf4j.LoggerFactory;
 
 /** The two chart windows, redrawn a few times a second while something changes. */
@@ -29,7 +29,7 @@ final class ChartWindows {
   private static final int CONTROL_TAB = 1;
 
   /** A run, and the samples of the one before it. */
-  private record Shown(LiveRun run, List<History.StepValues> earlier) {}
+  private record Shown(LiveRun run, List<LiveSeries.StepValues> earlier) {}
 
   private final ChartView course = new ChartView(2);
   private final ChartView control = new ChartView(2);
@@ -93,7 +93,7 @@ final class ChartWindows {
     boolean sharesClock =
         Infection.isSnapshot(last.point()) == Infection.isSnapshot(next.point())
             && Clock.of(last.point()).start() == Clock.of(next.point()).start();
-    List<History.StepValues> earlier =
+    List<LiveSeries.StepValues> earlier =
         last.population().step() > 0 ? last.samples() : shown.earlier();
     shown = new Shown(next, sharesClock ? earlier : List.of());
     markStale();

@@ -7,15 +7,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.mechanisms.Ages;
+import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.section.Ages;
-import org.dioecy.config.internal.section.Target;
 import org.dioecy.model.Quantity;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
@@ -37,9 +37,9 @@ final class ControlCharts {
 
   private ControlCharts() {}
 
-  static Figure control(LiveRun run, List<History.StepValues> earlier) {
+  static Figure control(LiveRun run, List<LiveSeries.StepValues> earlier) {
     synchronized (run.lock()) {
-      Traces traces = Traces.of(run, earlier);
+      TimeLines traces = TimeLines.of(run, earlier);
       List<String> recorded =
           run.recording().columns().stream().map(Recording.Reading::name).toList();
       String target = Target.isOn(run.point()) ? run.point().get(Target.QUANTITY) : "";
@@ -60,15 +60,15 @@ final class ControlCharts {
     }
   }
 
-  static Figure column(LiveRun run, List<History.StepValues> earlier, String name) {
+  static Figure column(LiveRun run, List<LiveSeries.StepValues> earlier, String name) {
     synchronized (run.lock()) {
-      return new Figure("column", "", "", List.of(panel(Traces.of(run, earlier), name, name)));
+      return new Figure("column", "", "", List.of(panel(TimeLines.of(run, earlier), name, name)));
     }
   }
 
-  private static Panel panel(Traces traces, String column, String title) {
+  private static Panel panel(TimeLines traces, String column, String title) {
     LiveRun run = traces.run();
-    ToDoubleFunction<History.StepValues> value =
+    ToDoubleFunction<LiveSeries.StepValues> value =
         sample -> sample.columns().getOrDefault(column, Double.NaN);
     List<Mark> marks = traces.marks(value);
     if (Target.isOn(run.point()) && run.point().get(Target.QUANTITY).equals(column)) {

@@ -16,10 +16,10 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.dioecy.analysis.internal.report.PointNames;
+import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ShippedScenarios;
-import org.dioecy.config.internal.section.Infection;
 
 /**
  * The strip above the console's tabs: the scenario, its point, Treat now, and what last happened.

@@ -15,10 +15,10 @@ import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.dioecy.analysis.internal.chart.Drawing;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.results.ObservationsFile;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.charts.internal.Drawing;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 

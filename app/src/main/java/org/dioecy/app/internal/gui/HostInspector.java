@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.model.Sexes;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.Predisposition;
+import org.dioecy.tables.internal.text.Numbers;
 import sim.engine.Schedule;
 import sim.portrayal.Inspector;
 

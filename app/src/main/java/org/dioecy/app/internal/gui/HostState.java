@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Palette;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Palette;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import org.dioecy.analysis.internal.chart.Bins;
-import org.dioecy.analysis.internal.chart.Figure;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
-import org.dioecy.analysis.internal.chart.Scale;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.charts.internal.HistogramBins;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
+import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.model.Quantity;
 import org.dioecy.model.Sexes;
@@ -28,20 +28,20 @@ final class LiveCharts {
 
   private LiveCharts() {}
 
-  static Figure course(LiveRun run, List<History.StepValues> earlier) {
+  static Figure course(LiveRun run, List<LiveSeries.StepValues> earlier) {
     synchronized (run.lock()) {
-      Traces traces = Traces.of(run, earlier);
+      TimeLines traces = TimeLines.of(run, earlier);
       var panels = new ArrayList<Panel>();
-      History.CHARTED.forEach(quantity -> panels.add(series(traces, quantity)));
+      LiveSeries.CHARTED.forEach(quantity -> panels.add(series(traces, quantity)));
       panels.add(histogram(run));
       return new Figure("course", "", "", panels);
     }
   }
 
-  static Panel series(Traces traces, Quantity quantity) {
+  static Panel series(TimeLines traces, Quantity quantity) {
     LiveRun run = traces.run();
-    int index = History.CHARTED.indexOf(quantity);
-    ToDoubleFunction<History.StepValues> observed = sample -> sample.observed().get(index);
+    int index = LiveSeries.CHARTED.indexOf(quantity);
+    ToDoubleFunction<LiveSeries.StepValues> observed = sample -> sample.observed().get(index);
     List<Mark> marks = traces.marks(observed);
     LiveTheory theory = run.history().theory();
     if (theory.kind() != BestTheory.Kind.SHORTCUT) {
@@ -55,7 +55,7 @@ final class LiveCharts {
               2,
               SHORTCUT,
               Mark.Dash.FAINT,
-              Traces.line(traces.samples(), sample -> sample.shortcut().get(index))));
+              TimeLines.line(traces.samples(), sample -> sample.shortcut().get(index))));
     }
     if (quantity == Quantity.MEAN_BURDEN && run.breakpoint() > 0) {
       marks.add(
@@ -89,7 +89,7 @@ final class LiveCharts {
 
   static Panel histogram(LiveRun run) {
     Population population = run.population();
-    var bins = Bins.below(reach(run));
+    var bins = HistogramBins.below(reach(run));
     var marks = new ArrayList<Mark>();
     double[] shares = new double[bins.end()];
     if (run.history().hasWorms(population)) {

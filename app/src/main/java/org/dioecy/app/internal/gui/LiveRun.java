@@ -7,21 +7,21 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.Treatment;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.key.Key;
 import org.dioecy.simulation.Campaign;
 import org.dioecy.simulation.Population;
+import org.dioecy.tables.internal.text.Numbers;
 import sim.engine.Schedule;
 
 /**
@@ -31,22 +31,22 @@ import sim.engine.Schedule;
 final class LiveRun {
   private final Population population;
   private final Schedule lock;
-  private final History history;
+  private final LiveSeries history;
   private final double breakpoint;
   private final Recording recording;
   private Scenario scenario;
   private Point point;
-  private Wiring wiring;
+  private RunAssembly assembly;
 
   /** Starts the run of a scenario with one point, and replays it to a step. */
   LiveRun(Scenario scenario, long step) {
     this.scenario = scenario;
     point = scenario.point(0);
-    wiring = Wiring.forRun(point, 1);
-    recording = wiring.recording();
-    history = new History(point, recording.columns());
-    breakpoint = Judge.breakpoint(point);
-    population = wiring.population().observer(history).build();
+    assembly = RunAssembly.forRun(point, 1);
+    recording = assembly.recording();
+    history = new LiveSeries(point, recording.columns());
+    breakpoint = VerdictRule.breakpoint(point);
+    population = assembly.population().observer(history).build();
     lock = population.schedule;
     population.run(step);
   }
@@ -59,7 +59,7 @@ final class LiveRun {
     return lock;
   }
 
-  History history() {
+  LiveSeries history() {
     return history;
   }
 
@@ -69,7 +69,7 @@ final class LiveRun {
 
   /** Returns the years that its mechanisms mark, by label. */
   Map<String, List<Double>> marks() {
-    return wiring.recording().marks();
+    return assembly.recording().marks();
   }
 
   /** Returns what its mechanisms record as it runs. */
@@ -78,7 +78,7 @@ final class LiveRun {
   }
 
   /** Returns its samples so far. */
-  List<History.StepValues> samples() {
+  List<LiveSeries.StepValues> samples() {
     synchronized (lock) {
       return history.upTo(population);
     }
@@ -110,7 +110,7 @@ final class LiveRun {
       keys.put(key.apply("times"), Numbers.exact(population.year()));
       keys.put(key.apply("coverage"), coverage);
       keys.put(key.apply("efficacy"), efficacy);
-      Scenario treated = Edits.changed(scenario, 0, keys);
+      Scenario treated = EditedPoint.changed(scenario, 0, keys);
       Campaign added =
           Treatment.campaigns(treated.point(0)).stream()
               .filter(campaign -> campaign.name().equals(name))
@@ -121,7 +121,7 @@ final class LiveRun {
       }
       scenario = treated;
       point = scenario.point(0);
-      wiring = Wiring.describe(point);
+      assembly = RunAssembly.describe(point);
       history.change(point, population);
       population.addCampaign(added);
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.comparison.Judge;
+import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Quantity;
 
@@ -118,6 +118,8 @@ final class LiveTheory {
   }
 
   static double valueOf(Quantity quantity, Optional<Expectation> expected) {
-    return expected.map(known -> Judge.orMissing(() -> known.value(quantity))).orElse(Double.NaN);
+    return expected
+        .map(known -> VerdictRule.orMissing(() -> known.value(quantity)))
+        .orElse(Double.NaN);
   }
 }

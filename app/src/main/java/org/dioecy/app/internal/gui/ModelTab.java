@@ -46,7 +46,7 @@ final class ModelTab extends Inspector implements Scrollable {
           "cost",
           "target");
 
-  private final transient Supplier<Edits> edits;
+  private final transient Supplier<EditedPoint> edits;
   private final transient Runnable changed;
   private final transient Map<Key<?>, KeyControl> controls = new LinkedHashMap<>();
 
@@ -56,7 +56,7 @@ final class ModelTab extends Inspector implements Scrollable {
    */
   private final transient Map<Key<?>, String> refused = new LinkedHashMap<>();
 
-  ModelTab(Supplier<Edits> edits, Runnable changed) {
+  ModelTab(Supplier<EditedPoint> edits, Runnable changed) {
     this.edits = edits;
     this.changed = changed;
     setVolatile(false);

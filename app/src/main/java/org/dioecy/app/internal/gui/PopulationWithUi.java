@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import javax.swing.JMenu;
 import javax.swing.SwingUtilities;
-import org.dioecy.analysis.internal.chart.Figure;
+import org.dioecy.charts.internal.Figure;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
 import org.jspecify.annotations.Nullable;
 import sim.display.Console;
@@ -34,12 +34,12 @@ public final class PopulationWithUi extends GUIState {
   private final javax.swing.Timer clock;
   private @Nullable HostGrid grid;
   private Scenario scenario;
-  private Edits edits;
+  private EditedPoint edits;
   private volatile LiveRun run;
   private @Nullable LiveRun replayed;
   private boolean running;
 
-  private PopulationWithUi(WindowLayout layout, Scenario scenario, Edits edits, LiveRun run) {
+  private PopulationWithUi(WindowLayout layout, Scenario scenario, EditedPoint edits, LiveRun run) {
     super(run.population());
     this.layout = layout;
     this.scenario = scenario;
@@ -53,7 +53,7 @@ public final class PopulationWithUi extends GUIState {
 
   /** Opens the windows. Call it on Swing's thread. */
   public static PopulationWithUi open(Scenario scenario) {
-    var edits = new Edits(scenario, 0);
+    var edits = new EditedPoint(scenario, 0);
     var ui =
         new PopulationWithUi(
             WindowLayout.install(), scenario, edits, new LiveRun(edits.scenario(), 0));
@@ -186,7 +186,7 @@ public final class PopulationWithUi extends GUIState {
     controls.showScenario(chosen);
     pick(0);
     charts.showScenario(run);
-    Edits opened = edits;
+    EditedPoint opened = edits;
     String warnings = String.join(" ", chosen.warnings());
     if (!warnings.isEmpty()) {
       say(warnings);
@@ -213,7 +213,7 @@ public final class PopulationWithUi extends GUIState {
   void pick(int point) {
     console().pressStop();
     console().removeAllInspectors(true);
-    edits = new Edits(scenario, point);
+    edits = new EditedPoint(scenario, point);
     modelTab.updateInspector();
     display(new LiveRun(edits.scenario(), 0));
     say(

@@ -26,15 +26,15 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.point.Recording;
-import org.dioecy.config.internal.point.Wiring;
+import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
+import org.dioecy.tables.internal.text.Numbers;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -131,7 +131,7 @@ class GuiIT {
     Population population = run.population();
     var row = new StringBuilder(start).append(population.step()).append(',');
     row.append(Numbers.exact(Clock.of(run.point()).timeAt(population.step())));
-    for (Recording.Reading column : Wiring.describe(run.point()).recording().columns()) {
+    for (Recording.Reading column : RunAssembly.describe(run.point()).recording().columns()) {
       row.append(',').append(Numbers.exact(column.value().applyAsDouble(population)));
     }
     assertTrue(rows.contains(row.toString()), row.toString());
@@ -295,7 +295,7 @@ class GuiIT {
     long before = heapInUse();
     playTo(110_000);
     assertTrue(heapInUse() - before < 4_000_000);
-    assertTrue(ui.run().history().upTo(ui.run().population()).size() <= History.CAPACITY + 1);
+    assertTrue(ui.run().history().upTo(ui.run().population()).size() <= LiveSeries.CAPACITY + 1);
   }
 
   private static long heapInUse() throws InterruptedException {

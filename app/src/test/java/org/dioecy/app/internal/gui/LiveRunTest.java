@@ -8,20 +8,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.dioecy.analysis.internal.chart.Mark;
-import org.dioecy.analysis.internal.chart.Panel;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
+import org.dioecy.charts.internal.Mark;
+import org.dioecy.charts.internal.Panel;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.Treatment;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.key.Key;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
+import org.dioecy.tables.internal.text.Numbers;
 import org.junit.jupiter.api.Test;
 
 class LiveRunTest {
@@ -29,7 +29,9 @@ class LiveRunTest {
   void aRoundAddedLiveGivesTheChartsOfItsReplay() {
     var live =
         new LiveRun(
-            new Edits(Scenario.shipped("exposure").set("run.hosts=300").build(), 1).scenario(), 30);
+            new EditedPoint(Scenario.shipped("exposure").set("run.hosts=300").build(), 1)
+                .scenario(),
+            30);
     live.treatNow("0.8", "0.9", live.point());
     live.population().run(30);
     var replay = new LiveRun(live.saved(), 60);
@@ -48,7 +50,7 @@ class LiveRunTest {
   @Test
   void theControlChartsShowWhatTheCommandLineRecords() {
     Scenario scenario =
-        new Edits(
+        new EditedPoint(
                 Scenario.shipped("stopping")
                     .set("run.years=3")
                     .set("target.quantity=egg_prevalence")
@@ -75,7 +77,9 @@ class LiveRunTest {
   void theHostsThatARoundMissedComeFirst() {
     var run =
         new LiveRun(
-            new Edits(Scenario.shipped("exposure").set("run.hosts=300").build(), 0).scenario(), 30);
+            new EditedPoint(Scenario.shipped("exposure").set("run.hosts=300").build(), 0)
+                .scenario(),
+            30);
     Population population = run.population();
     run.treatNow("0.6", "1", run.point());
     population.run(1);
@@ -94,7 +98,8 @@ class LiveRunTest {
   void aPluginsKeyIsOfferedAndItsEditsAct() {
     List<Plugin> seasons = PluginFile.read(Path.of("../examples/Seasons.java")).load();
     var edits =
-        new Edits(Scenario.shipped("exposure").set("run.hosts=300").plugins(seasons).build(), 0);
+        new EditedPoint(
+            Scenario.shipped("exposure").set("run.hosts=300").plugins(seasons).build(), 0);
     Key<?> amplitude = edits.point().key("seasons.amplitude");
     assertTrue(edits.point().keys().contains(amplitude));
     assertEquals(BestTheory.Kind.EXACT, new LiveRun(edits.scenario(), 1).history().theory().kind());
@@ -108,7 +113,8 @@ class LiveRunTest {
   void treatingNobodyIsRefusedAndAddsNoRound() {
     var run =
         new LiveRun(
-            new Edits(Scenario.shipped("exposure").set("run.hosts=30").build(), 0).scenario(), 3);
+            new EditedPoint(Scenario.shipped("exposure").set("run.hosts=30").build(), 0).scenario(),
+            3);
     assertThrows(BadInputException.class, () -> run.treatNow("0", "1", run.point()));
     assertEquals(Map.of(), run.marks());
     assertFalse(Treatment.isOn(run.point()));

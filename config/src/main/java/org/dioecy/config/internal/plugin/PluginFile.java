@@ -19,8 +19,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.tools.ToolProvider;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.InputFile;
 import org.dioecy.config.mechanism.Mechanism;
+import org.dioecy.tables.internal.text.InputFile;
 
 /**
  * The compiled classes and resources of one {@code --plugin} file. It holds only bytes, so that it

@@ -116,6 +116,7 @@ final class SourceCompiler {
   private static String classPath() {
     return Stream.of(
             Mechanism.class,
+            BadInputException.class,
             Population.class,
             Reproduction.class,
             SimState.class,

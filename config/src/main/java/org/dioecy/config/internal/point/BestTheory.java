@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.model.AccuracyException;
 import org.dioecy.model.CohortTheory;
 import org.dioecy.model.Expectation;
@@ -53,16 +53,16 @@ public final class BestTheory {
 
     Clock clock = Clock.of(point);
     worms = Theory.reproduction(point);
-    var wiring = new Wiring(point, worms);
-    cohorts = wiring.cohorts();
+    var assembly = new RunAssembly(point, worms);
+    cohorts = assembly.cohorts();
     isSnapshot = clock.isSnapshot();
-    kind = planned(point, wiring, wantsCohorts);
+    kind = planned(point, assembly, wantsCohorts);
     if (isSnapshot || kind == Kind.SHORTCUT) {
       return;
     }
     double[] times =
         Arrays.stream(steps).mapToDouble(step -> (double) step / clock.stepsPerYear()).toArray();
-    if (wiring.isCovered() || Theory.startsWormFree(point)) {
+    if (assembly.isCovered() || Theory.startsWormFree(point)) {
       means = Theory.expectedMeans(point, times);
       return;
     }
@@ -75,8 +75,8 @@ public final class BestTheory {
   }
 
   /** Returns the kind that a point gets, unless the cohort theory turns out to be out of reach. */
-  public static Kind planned(Point point, Wiring wiring, boolean wantsCohorts) {
-    if (!wiring.isCovered() && !(wantsCohorts && wiring.hasCohortTheory())) {
+  public static Kind planned(Point point, RunAssembly assembly, boolean wantsCohorts) {
+    if (!assembly.isCovered() && !(wantsCohorts && assembly.hasCohortTheory())) {
       return Kind.SHORTCUT;
     }
     return Infection.isTransmission(point) ? Kind.LIMIT : Kind.EXACT;

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dioecy.config.internal.Csv;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.section.Runs;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
+import org.dioecy.tables.internal.text.Csv;
 
 /**
  * One combination of a scenario's values.
@@ -17,7 +17,8 @@ import org.dioecy.config.key.Values;
  * @param index its place in the scenario, from 0
  * @param catalogue the keys and mechanisms that the values belong to
  */
-public record Point(int index, Map<Key<?>, Object> given, Catalogue catalogue) implements Values {
+public record Point(int index, Map<Key<?>, Object> given, MechanismCatalogue catalogue)
+    implements Values {
   /** Sets a value, and unsets its other spelling. */
   public static <V> void put(Map<Key<?>, V> values, Key<?> key, V value) {
     if (!key.twin().equals(key.name())) {

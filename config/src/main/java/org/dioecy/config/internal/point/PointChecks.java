@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Theory;
+import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.mechanism.Checks;
 
@@ -34,7 +34,7 @@ public final class PointChecks implements Checks {
   public static PointChecks of(Point point, Refusals refusals) {
     var checks = new PointChecks(point, refusals);
     Set<String> sectionsWithTables = point.sectionsWithTables();
-    for (Catalogue.Entry entry : point.catalogue().entries()) {
+    for (MechanismCatalogue.Entry entry : point.catalogue().entries()) {
       checks.guarded(
           entry.isAdded() ? "the plugin " + entry.name() : "a plugin",
           entry.keys(),
@@ -60,7 +60,8 @@ public final class PointChecks implements Checks {
       if (point.catalogue().plugins().isEmpty()) {
         throw e;
       }
-      refuse(culprit + " failed: " + Catalogue.cause(e) + ".", keys.toArray(Key<?>[]::new));
+      refuse(
+          culprit + " failed: " + MechanismCatalogue.cause(e) + ".", keys.toArray(Key<?>[]::new));
     }
   }
 
@@ -68,7 +69,7 @@ public final class PointChecks implements Checks {
     if (Theory.hasAddedBiology(point) && !Burdens.FILE.appliesTo(point)) {
       Theory.reproduction(point);
     }
-    List<String> unknownToTheory = Wiring.describe(point).addedBeyondTheory();
+    List<String> unknownToTheory = RunAssembly.describe(point).addedBeyondTheory();
     if (Infection.startsAtEquilibrium(point) && !unknownToTheory.isEmpty()) {
       warn(
           "equilibrium without plugins",
@@ -93,7 +94,7 @@ public final class PointChecks implements Checks {
 
   @Override
   public List<String> columns() {
-    return Wiring.describe(point).recording().columns().stream()
+    return RunAssembly.describe(point).recording().columns().stream()
         .map(Recording.Reading::name)
         .toList();
   }

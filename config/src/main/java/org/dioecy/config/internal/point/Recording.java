@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.section.CensusColumn;
+import org.dioecy.config.internal.mechanisms.CensusColumn;
 import org.dioecy.config.mechanism.Events;
 import org.dioecy.simulation.Population;
 import org.jspecify.annotations.Nullable;

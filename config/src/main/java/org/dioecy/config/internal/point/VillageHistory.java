@@ -1,21 +1,21 @@
 package org.dioecy.config.internal.point;
 
-import org.dioecy.config.internal.section.StoolTest;
-import org.dioecy.config.internal.section.Totals;
+import org.dioecy.config.internal.mechanisms.StoolTest;
+import org.dioecy.config.internal.mechanisms.Totals;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
 
 /** One run, taken from year to year by hand, as calibration does. */
 public final class VillageHistory {
-  private final Wiring wiring;
+  private final RunAssembly assembly;
   private final Population population;
   private final StoolSurvey stool;
 
   /** Starts a point that has a stool test and runs through time. */
   public VillageHistory(Point point) {
-    wiring = Wiring.forRun(point, 1);
-    population = wiring.population().build();
+    assembly = RunAssembly.forRun(point, 1);
+    population = assembly.population().build();
     stool = StoolTest.survey(point);
     population.start();
   }
@@ -33,7 +33,7 @@ public final class VillageHistory {
   /** Returns a number that changes if anything before now does, or what a stool test would find. */
   public double fingerprint() {
     double wormYears =
-        wiring.recording().totals().stream()
+        assembly.recording().totals().stream()
             .filter(total -> total.name().equals(Totals.WORM_YEARS))
             .findFirst()
             .orElseThrow()

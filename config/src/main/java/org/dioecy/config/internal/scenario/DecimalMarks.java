@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** Notices a table in which 1,500 stands beside 0.5, or 1.500 beside 0,5. */
 final class DecimalMarks {

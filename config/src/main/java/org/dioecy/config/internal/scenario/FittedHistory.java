@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.Problems;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.VillageHistory;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.StoolTest;
 import org.dioecy.config.internal.uncertain.DrawTable;
+import org.dioecy.tables.internal.text.Numbers;
+import org.dioecy.tables.internal.text.Problems;
 
 /**
  * A trace of a fitted point's past: the year of its last survey, and the sum of the fingerprints of

@@ -2,10 +2,10 @@ package org.dioecy.config.internal.scenario;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.PointChecks;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Problems;
 
 /** Changes a point's values from text, keeping its random numbers. */
 public final class PointEdits {

@@ -16,17 +16,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.Problems;
-import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.table.Row;
-import org.dioecy.config.internal.table.Table;
-import org.dioecy.config.internal.table.TotalsRows;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.uncertain.RoundedSeeds;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.read.Row;
+import org.dioecy.tables.internal.read.Table;
+import org.dioecy.tables.internal.read.TotalsRows;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
+import org.dioecy.tables.internal.text.Problems;
+import org.dioecy.tables.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Points given as the rows of a table whose headers are keys. An empty cell is null. */
@@ -36,7 +36,7 @@ record PointTable(
   static final PointTable NONE =
       new PointTable("", List.of(), Collections.singletonList(new Object[0]), List.of(0));
 
-  static PointTable read(String name, byte[] bytes, Draft draft) {
+  static PointTable read(String name, byte[] bytes, ScenarioDraft draft) {
     Problems problems = draft.problems;
     Table table = Table.read(name, bytes, header -> draft.keyOfColumn(header).isPresent());
 
@@ -127,7 +127,7 @@ record PointTable(
   /**
    * A column of notes or of answers may stay in the table. One that looks like a key must be one.
    */
-  private static void reportUnknown(String header, String origin, Draft draft) {
+  private static void reportUnknown(String header, String origin, ScenarioDraft draft) {
     if (header.contains(".")
         || Spelling.isSlip(header.toLowerCase(Locale.ROOT), draft.catalogue.namesLike(header))) {
       draft.key(header, origin);
@@ -191,7 +191,7 @@ record PointTable(
         });
     for (Key<?> key : keys) {
       if (key.name().compareTo(key.twin()) > 0 && spellingsGiven(values, key) > 1) {
-        problems.addAbout(key.name(), origin, Spellings.givenTwice(key));
+        problems.addAbout(key.name(), origin, AlternativeKeys.givenTwice(key));
       }
     }
     rows.add(values);
@@ -223,7 +223,7 @@ record PointTable(
 
   private long spellingsGiven(@Nullable Object[] row, Key<?> key) {
     return IntStream.range(0, row.length)
-        .filter(column -> row[column] != null && Spellings.areOneValue(key, keys.get(column)))
+        .filter(column -> row[column] != null && AlternativeKeys.areOneValue(key, keys.get(column)))
         .count();
   }
 
@@ -231,7 +231,7 @@ record PointTable(
   PointTable without(Key<?> key) {
     int[] kept =
         IntStream.range(0, keys.size())
-            .filter(i -> !Spellings.areOneValue(key, keys.get(i)))
+            .filter(i -> !AlternativeKeys.areOneValue(key, keys.get(i)))
             .toArray();
     if (kept.length == keys.size()) {
       return this;

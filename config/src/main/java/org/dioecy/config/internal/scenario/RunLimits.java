@@ -1,15 +1,15 @@
 package org.dioecy.config.internal.scenario;
 
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.config.internal.mechanisms.AgeGroups;
+import org.dioecy.config.internal.mechanisms.Ages;
+import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.AgeGroups;
-import org.dioecy.config.internal.section.Ages;
-import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Clock;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.simulation.Population;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** The limits that only agents have, and the heap that they take. */
 public final class RunLimits {

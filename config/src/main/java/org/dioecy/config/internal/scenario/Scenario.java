@@ -15,22 +15,22 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.InputFile;
-import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.ScenarioFacts;
+import org.dioecy.config.internal.mechanisms.Species;
+import org.dioecy.config.internal.mechanisms.Theory;
+import org.dioecy.config.internal.mechanisms.Treatment;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Circumstances;
-import org.dioecy.config.internal.section.Infection;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.section.Species;
-import org.dioecy.config.internal.section.Theory;
-import org.dioecy.config.internal.section.Treatment;
 import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.dioecy.model.Empirical;
+import org.dioecy.tables.internal.text.InputFile;
+import org.dioecy.tables.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +45,10 @@ public final class Scenario {
   public static final String FILE = "scenario.toml";
 
   private final String name;
-  private final Draft draft;
+  private final ScenarioDraft draft;
   private final Map<Key<?>, Object> base = new HashMap<>();
   private final Map<Key<?>, Object> against = new LinkedHashMap<>();
-  private final List<Axis> axes;
+  private final List<SweepAxis> axes;
 
   private final List<Key<?>> keys;
   private final List<Key<?>> unused;
@@ -64,7 +64,7 @@ public final class Scenario {
    * Takes the keys that have no effect at any point, and those of them that are stored all the same
    * because a plugin may read them.
    */
-  Scenario(String name, Draft draft, List<Key<?>> unused, Set<Key<?>> keptForPlugins) {
+  Scenario(String name, ScenarioDraft draft, List<Key<?>> unused, Set<Key<?>> keptForPlugins) {
     this.unused = unused;
     this.keptForPlugins = keptForPlugins;
     this.name = name;
@@ -84,7 +84,7 @@ public final class Scenario {
     differingKeys =
         Stream.concat(
                 draft.table.differingKeys().stream(),
-                axes.stream().filter(axis -> axis.values().size() > 1).<Key<?>>map(Axis::key))
+                axes.stream().filter(axis -> axis.values().size() > 1).<Key<?>>map(SweepAxis::key))
             .filter(key -> !key.equals(Runs.LABEL))
             .toList();
     labelsRows = draft.table.hasDistinct(Runs.LABEL);
@@ -94,7 +94,7 @@ public final class Scenario {
             .reduce(draft.table.rows().size(), Math::multiplyExact);
     uncertainty = draft.uncertain.resolved();
     if (size > 1 || uncertainty.isOn()) {
-      base.put(Circumstances.MAY_START_WORM_FREE, true);
+      base.put(ScenarioFacts.MAY_START_WORM_FREE, true);
     }
   }
 
@@ -196,7 +196,7 @@ public final class Scenario {
 
   /** Returns whether the user has given a key a value, an axis, a column or a prior. */
   public boolean gives(Key<?> key) {
-    return Spellings.eitherIn(draft.givenKeys().toList(), key);
+    return AlternativeKeys.eitherIn(draft.givenKeys().toList(), key);
   }
 
   /**
@@ -207,7 +207,7 @@ public final class Scenario {
    */
   public Map<String, String> fittedFiles(
       List<Point> fitted, DrawTable draws, List<FittedHistory> histories, List<String> unfitted) {
-    var next = new Draft(draft.catalogue);
+    var next = new ScenarioDraft(draft.catalogue);
     next.frequencies = draft.frequencies;
     next.uncertain.table = draws;
     next.uncertain.unfitted = unfitted;
@@ -237,7 +237,7 @@ public final class Scenario {
     var values = new HashMap<>(base);
     int rest = index;
     for (int i = axes.size() - 1; i >= 0; i--) {
-      Axis axis = axes.get(i);
+      SweepAxis axis = axes.get(i);
       Point.put(values, axis.key(), axis.values().get(rest % axis.values().size()));
       rest /= axis.values().size();
     }
@@ -442,12 +442,12 @@ public final class Scenario {
 
   /** Returns a scenario of one point alone, which draws the same random numbers. */
   public ScenarioBuilder alone(Point point) {
-    var single = new Draft(draft.catalogue);
+    var single = new ScenarioDraft(draft.catalogue);
     single.against.putAll(draft.against);
     single.frequencies = draft.frequencies;
     var values = new HashMap<>(point.given());
     point
-        .find(Circumstances.OWN_SEED)
+        .find(ScenarioFacts.OWN_SEED)
         .ifPresent(seed -> values.putAll(Map.of(Runs.SEED, seed, Runs.PAIRED, true)));
     if (point.number() > 1) {
       values.put(Runs.FIRST_POINT, point.number());

@@ -14,19 +14,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.InputFile;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.plugin.Plugin;
-import org.dioecy.config.internal.point.Catalogue;
-import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.table.CountColumns;
-import org.dioecy.config.internal.table.CountFile;
-import org.dioecy.config.internal.table.Table;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.read.CountColumns;
+import org.dioecy.tables.internal.read.CountFile;
+import org.dioecy.tables.internal.read.Table;
+import org.dioecy.tables.internal.text.InputFile;
+import org.dioecy.tables.internal.text.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a scenario's file and overrides, and then checks them all at once. */
@@ -136,32 +136,32 @@ public final class ScenarioBuilder {
    * @throws BadInputException listing all problems
    */
   public Scenario build() {
-    return build(Purpose.RUN);
+    return build(ScenarioUse.RUN);
   }
 
   /**
    * Returns the scenario without the limits that only agents have, on hosts and the mean burden.
    */
   public Scenario buildForTheory() {
-    return build(Purpose.THEORY);
+    return build(ScenarioUse.THEORY);
   }
 
   /**
    * Returns the scenario of runs that are already made, by the engine and plugins that it names.
    */
   public Scenario buildForStoredRuns() {
-    return build(Purpose.STORED_RUNS);
+    return build(ScenarioUse.STORED_RUNS);
   }
 
-  private Scenario build(Purpose purpose) {
-    var draft = new Draft(Catalogue.with(plugins));
+  private Scenario build(ScenarioUse purpose) {
+    var draft = new ScenarioDraft(MechanismCatalogue.with(plugins));
     Problems problems = draft.problems;
     malformed.forEach(problems::add);
 
     if (!toml.isEmpty()) {
       ScenarioFile.read(name, toml, draft, purpose);
     }
-    if (purpose == Purpose.STORED_RUNS) {
+    if (purpose == ScenarioUse.STORED_RUNS) {
       draft.engine = draft.savedBy;
     }
     unsets.forEach(draft.settings::remove);
@@ -183,8 +183,8 @@ public final class ScenarioBuilder {
     draft.uncertain.resolved().keys().stream()
         .filter(
             key ->
-                Spellings.eitherIn(draft.axes.keySet(), key)
-                    || Spellings.eitherIn(draft.table.keys(), key))
+                AlternativeKeys.eitherIn(draft.axes.keySet(), key)
+                    || AlternativeKeys.eitherIn(draft.table.keys(), key))
         .forEach(
             key ->
                 problems.addAbout(
@@ -194,14 +194,14 @@ public final class ScenarioBuilder {
     againsts.forEach(
         assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
     sizeCheck.accept((long) draft.size());
-    return new Validation(draft, purpose).scenario(name, () -> readFrequencies(draft));
+    return new ScenarioValidation(draft, purpose).scenario(name, () -> readFrequencies(draft));
   }
 
   /**
    * A value replaces the file's column of points, but only fills the empty cells of one given
    * beside it.
    */
-  private void override(Draft draft, Setting setting) {
+  private void override(ScenarioDraft draft, Setting setting) {
     Key<?> key = setting.key();
     draft.set(setting);
     if (points == null) {
@@ -212,10 +212,10 @@ public final class ScenarioBuilder {
     }
   }
 
-  private void readUncertain(Draft draft) {
+  private void readUncertain(ScenarioDraft draft) {
     UncertainDraft uncertain = draft.uncertain;
     for (Key<?> key : uncertain.priors.keySet()) {
-      if (Spellings.eitherIn(draft.settings.keySet(), key)) {
+      if (AlternativeKeys.eitherIn(draft.settings.keySet(), key)) {
         draft.problems.warn(
             uncertain.origins.get(key)
                 + ": "
@@ -254,17 +254,20 @@ public final class ScenarioBuilder {
       long rows = uncertain.table.fewestDraws();
       draft.settings.putIfAbsent(Runs.REPLICATES, new Setting(Runs.REPLICATES, rows, name));
     }
-    uncertain.priors.keySet().forEach(key -> Spellings.removeBoth(draft.settings.keySet(), key));
+    uncertain
+        .priors
+        .keySet()
+        .forEach(key -> AlternativeKeys.removeBoth(draft.settings.keySet(), key));
   }
 
-  private void readPoints(Draft draft) {
+  private void readPoints(ScenarioDraft draft) {
     if (points != null) {
       draft.table = PointTable.read(points.toString(), table(points), draft);
-      draft.table.keys().forEach(key -> Spellings.removeBoth(draft.axes.keySet(), key));
+      draft.table.keys().forEach(key -> AlternativeKeys.removeBoth(draft.axes.keySet(), key));
     } else if (!draft.pointsFile.isEmpty()) {
       draft.table = PointTable.read(draft.pointsFile, tableBeside(draft.pointsFile), draft);
-      for (Axis axis : draft.axes.values()) {
-        if (Spellings.eitherIn(draft.table.keys(), axis.key())) {
+      for (SweepAxis axis : draft.axes.values()) {
+        if (AlternativeKeys.eitherIn(draft.table.keys(), axis.key())) {
           draft.problems.add(
               axis.origin()
                   + ": "
@@ -277,17 +280,17 @@ public final class ScenarioBuilder {
     }
   }
 
-  private void addAxis(Draft draft, Key<?> key, String values, Set<Key<?>> varied) {
-    boolean isRepeated = Spellings.eitherIn(varied, key);
+  private void addAxis(ScenarioDraft draft, Key<?> key, String values, Set<Key<?>> varied) {
+    boolean isRepeated = AlternativeKeys.eitherIn(varied, key);
     varied.add(key);
     if (isRepeated || sets.containsKey(key.name()) || sets.containsKey(key.twin())) {
       draft.problems.add("--vary: " + key + " is also given by another --vary or --set; keep one.");
     }
-    Axis.read(key, values, "--vary", draft.problems).ifPresent(draft::vary);
+    SweepAxis.read(key, values, "--vary", draft.problems).ifPresent(draft::vary);
     dropColumn(draft, key, "--vary");
   }
 
-  private static void dropColumn(Draft draft, Key<?> key, String flag) {
+  private static void dropColumn(ScenarioDraft draft, Key<?> key, String flag) {
     PointTable rest = draft.table.without(key);
     if (rest.keys().size() < draft.table.keys().size()) {
       draft.problems.warn(flag + " replaces the column " + key + " of " + draft.table.name() + ".");
@@ -295,7 +298,7 @@ public final class ScenarioBuilder {
     draft.table = rest;
   }
 
-  private void readFrequencies(Draft draft) {
+  private void readFrequencies(ScenarioDraft draft) {
     Function<Key<?>, String> text =
         key ->
             Optional.ofNullable(draft.settings.get(key))

@@ -13,9 +13,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Problems;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -29,22 +29,22 @@ final class ScenarioFile {
 
   private final String name;
   private final List<String> lines;
-  private final Draft draft;
+  private final ScenarioDraft draft;
   private final Problems problems;
   private final Set<String> seen = new HashSet<>();
 
-  private ScenarioFile(String name, String text, Draft draft) {
+  private ScenarioFile(String name, String text, ScenarioDraft draft) {
     this.name = name;
     lines = text.lines().toList();
     this.draft = draft;
     problems = draft.problems;
   }
 
-  static void read(String name, String text, Draft draft, Purpose purpose) {
+  static void read(String name, String text, ScenarioDraft draft, ScenarioUse purpose) {
     new ScenarioFile(name, text, draft).read(purpose);
   }
 
-  private void read(Purpose purpose) {
+  private void read(ScenarioUse purpose) {
     TomlParseResult toml;
     try {
       toml = Toml.parse(String.join("\n", lines) + "\n");
@@ -65,7 +65,8 @@ final class ScenarioFile {
               + Release.FORMAT
               + ". Open it with a newer Dioecy.");
     }
-    if (purpose == Purpose.STORED_RUNS && toml.get(List.of("version")) instanceof String version) {
+    if (purpose == ScenarioUse.STORED_RUNS
+        && toml.get(List.of("version")) instanceof String version) {
       draft.version = version;
     }
     draft.requirePlugins(name, pluginsIn(toml), purpose);
@@ -170,7 +171,7 @@ final class ScenarioFile {
       checkSpelling(key, origin);
       draft
           .key(key.substring("sweep.".length()), origin)
-          .flatMap(found -> Axis.read(found, asWritten(found, raw, line), origin, problems))
+          .flatMap(found -> SweepAxis.read(found, asWritten(found, raw, line), origin, problems))
           .ifPresent(axis -> draft.axes.put(axis.key(), axis));
     } else if (!key.equals("format") && !key.equals("version")) {
       checkSpelling(key, origin);
@@ -198,7 +199,7 @@ final class ScenarioFile {
     if (isAgainst
         ? seen.contains("against." + twin)
         : seen.contains(twin) || seen.contains("sweep." + twin)) {
-      problems.add(origin + ": " + Spellings.givenTwice(found.get()));
+      problems.add(origin + ": " + AlternativeKeys.givenTwice(found.get()));
     }
   }
 }

@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.section.Burdens;
-import org.dioecy.config.internal.section.Schedule;
-import org.dioecy.config.internal.section.Species;
+import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.RoundSchedule;
+import org.dioecy.config.internal.mechanisms.Species;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 
@@ -30,14 +30,14 @@ final class ScenarioWriter {
   private static final String DRAWS = "draws.csv";
   private static final String BURDEN = "burden.csv";
 
-  private final Draft draft;
+  private final ScenarioDraft draft;
   private final List<Key<?>> keys;
   private final Map<Key<?>, Object> given;
   private final SpeciesDefaults species;
 
   /** Takes the keys to write, and the values that all points start from. */
   ScenarioWriter(
-      Draft draft, List<Key<?>> keys, Map<Key<?>, Object> given, SpeciesDefaults species) {
+      ScenarioDraft draft, List<Key<?>> keys, Map<Key<?>, Object> given, SpeciesDefaults species) {
     this.draft = draft;
     this.keys = keys;
     this.given = given;
@@ -53,7 +53,7 @@ final class ScenarioWriter {
     return files;
   }
 
-  static Set<String> fileNames(Draft draft, List<Key<?>> keys) {
+  static Set<String> fileNames(ScenarioDraft draft, List<Key<?>> keys) {
     var names = new LinkedHashSet<>(tables(draft, keys).keySet());
     names.add(Scenario.FILE);
     return names;
@@ -109,7 +109,7 @@ final class ScenarioWriter {
   }
 
   /** A table can have a million rows, so its text is made only when it is asked for. */
-  private static Map<String, Supplier<String>> tables(Draft draft, List<Key<?>> keys) {
+  private static Map<String, Supplier<String>> tables(ScenarioDraft draft, List<Key<?>> keys) {
     var tables = new LinkedHashMap<String, Supplier<String>>();
     if (!draft.table.keys().isEmpty()) {
       tables.put(POINTS, draft.table::csv);
@@ -136,9 +136,9 @@ final class ScenarioWriter {
     List<Key<?>> uncertainKeys = draft.uncertain.resolved().keys();
     for (Key<?> key : keys) {
       boolean replaced =
-          Spellings.eitherIn(draft.axes.keySet(), key)
-              || Spellings.eitherIn(uncertainKeys, key)
-              || Spellings.onlyOtherIn(values.keySet(), key);
+          AlternativeKeys.eitherIn(draft.axes.keySet(), key)
+              || AlternativeKeys.eitherIn(uncertainKeys, key)
+              || AlternativeKeys.onlyOtherIn(values.keySet(), key);
       Object value = values.get(key);
       if (value == null && !species.covers(key) && isImplied(key, keys, values)) {
         value = key.defaultValue().orElse(null);
@@ -196,7 +196,7 @@ final class ScenarioWriter {
    * defaults.
    */
   private static boolean isImplied(Key<?> key, List<Key<?>> keys, Map<Key<?>, Object> values) {
-    return key.table().isEmpty() || Schedule.foundsTableOf(key, keys, values.keySet());
+    return key.table().isEmpty() || RoundSchedule.foundsTableOf(key, keys, values.keySet());
   }
 
   private void addUncertain(List<Entry> entries) {

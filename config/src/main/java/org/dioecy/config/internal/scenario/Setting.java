@@ -2,10 +2,10 @@ package org.dioecy.config.internal.scenario;
 
 import java.util.List;
 import java.util.Optional;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.RefusedValue;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Problems;
 
 /** A checked value of a key, and where the user wrote it. */
 record Setting(Key<?> key, Object value, String origin) {
@@ -41,7 +41,7 @@ record Setting(Key<?> key, Object value, String origin) {
     String hint = refusal.hint();
     boolean several = raw instanceof List<?> || raw.toString().matches(".*[,:].*");
     boolean inTable = !origin.equals("--set") && !(raw instanceof List<?>);
-    if (!several || inTable || origin.matches("--vary|--against|") || !Axis.isOne(key, raw)) {
+    if (!several || inTable || origin.matches("--vary|--against|") || !SweepAxis.isOne(key, raw)) {
       return hint;
     }
     String axis =

@@ -2,7 +2,7 @@ package org.dioecy.config.internal.scenario;
 
 import java.util.List;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Spelling;
+import org.dioecy.tables.internal.text.Spelling;
 
 /** The scenarios that come with Dioecy. */
 public final class ShippedScenarios {

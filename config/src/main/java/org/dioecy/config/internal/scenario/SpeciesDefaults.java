@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.mechanisms.Species;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Species;
 import org.dioecy.config.key.Key;
 
 /**
@@ -23,7 +23,7 @@ final class SpeciesDefaults {
   private final Map<Species.Name, Map<Key<?>, Object>> tables = new EnumMap<>(Species.Name.class);
 
   /** Takes the species that a draft names, with any tables of its own in place of Dioecy's. */
-  SpeciesDefaults(Draft draft) {
+  SpeciesDefaults(ScenarioDraft draft) {
     for (Object name : draft.valuesOf(Species.KEY)) {
       tables.computeIfAbsent(
           (Species.Name) name,
@@ -31,7 +31,7 @@ final class SpeciesDefaults {
     }
   }
 
-  private static Map<Key<?>, Object> builtIn(Species.Name species, Catalogue catalogue) {
+  private static Map<Key<?>, Object> builtIn(Species.Name species, MechanismCatalogue catalogue) {
     var values = new LinkedHashMap<Key<?>, Object>();
     Species.defaults(species)
         .forEach(
@@ -68,7 +68,8 @@ final class SpeciesDefaults {
   /** Returns whether some species in use has a default for a key, in either spelling. */
   boolean covers(Key<?> key) {
     Key<?> declared = key.table().isEmpty() ? key : key.named("NAME");
-    return tables.values().stream().anyMatch(table -> Spellings.eitherIn(table.keySet(), declared));
+    return tables.values().stream()
+        .anyMatch(table -> AlternativeKeys.eitherIn(table.keySet(), declared));
   }
 
   Map<Species.Name, Map<Key<?>, Object>> tables() {

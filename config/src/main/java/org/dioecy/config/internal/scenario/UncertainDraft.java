@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.RefusedValue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.internal.uncertain.Prior;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.text.Numbers;
+import org.dioecy.tables.internal.text.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has said so far about uncertain keys. */
@@ -47,7 +47,7 @@ final class UncertainDraft {
   /**
    * Takes a line of {@code [uncertain]}, or a {@code --uncertain}. Returns the key, if it is one.
    */
-  Optional<Key<?>> read(String name, Object raw, String origin, Draft draft) {
+  Optional<Key<?>> read(String name, Object raw, String origin, ScenarioDraft draft) {
     switch (name) {
       case DRAWS -> drawsFile = raw.toString();
       case SITE -> siteHeader = raw.toString();
@@ -65,7 +65,7 @@ final class UncertainDraft {
         .stream().map(String::valueOf).toList();
   }
 
-  private boolean addPrior(Key<?> key, String text, String origin, Draft draft) {
+  private boolean addPrior(Key<?> key, String text, String origin, ScenarioDraft draft) {
     Problems problems = draft.problems;
     if (!Uncertainty.canBe(key)) {
       problems.addAbout(
@@ -106,10 +106,10 @@ final class UncertainDraft {
 
   /** Takes note that a key has been given one value. */
   void settle(Key<?> key) {
-    Spellings.removeBoth(priors.keySet(), key);
+    AlternativeKeys.removeBoth(priors.keySet(), key);
     if (table != null) {
       table.keys().stream()
-          .filter(drawn -> Spellings.areOneValue(key, drawn))
+          .filter(drawn -> AlternativeKeys.areOneValue(key, drawn))
           .forEach(overridden::add);
     }
   }

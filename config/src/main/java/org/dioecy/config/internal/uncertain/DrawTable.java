@@ -18,17 +18,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Csv;
-import org.dioecy.config.internal.Numbers;
-import org.dioecy.config.internal.Problems;
 import org.dioecy.config.internal.RefusedValue;
-import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Runs;
-import org.dioecy.config.internal.table.Table;
 import org.dioecy.config.key.Key;
+import org.dioecy.tables.internal.read.Table;
+import org.dioecy.tables.internal.text.Csv;
+import org.dioecy.tables.internal.text.Numbers;
+import org.dioecy.tables.internal.text.Problems;
+import org.dioecy.tables.internal.text.Spelling;
 
 /**
  * Replicates given as the rows of a table. Its columns are keys, and may be {@code seed}. Where it
@@ -61,7 +61,11 @@ public final class DrawTable {
   }
 
   public static DrawTable read(
-      String name, byte[] bytes, String siteHeader, Catalogue catalogue, Problems problems) {
+      String name,
+      byte[] bytes,
+      String siteHeader,
+      MechanismCatalogue catalogue,
+      Problems problems) {
     Function<String, Optional<Key<?>>> keyOf =
         header ->
             !siteHeader.isEmpty() && header.equals(siteHeader)
@@ -103,7 +107,7 @@ public final class DrawTable {
   }
 
   private static void reportUnknown(
-      String header, String origin, Catalogue catalogue, Problems problems) {
+      String header, String origin, MechanismCatalogue catalogue, Problems problems) {
     if (header.contains(".")) {
       problems.add(
           origin

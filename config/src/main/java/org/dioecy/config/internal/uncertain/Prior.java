@@ -12,12 +12,12 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.UniformRealDistribution;
-import org.dioecy.config.internal.Numbers;
 import org.dioecy.config.internal.RefusedValue;
-import org.dioecy.config.internal.Spelling;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
+import org.dioecy.tables.internal.text.Numbers;
+import org.dioecy.tables.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A law for an uncertain key, cut to the key's range. */

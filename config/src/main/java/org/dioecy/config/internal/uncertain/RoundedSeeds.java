@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.dioecy.config.internal.Numbers;
+import org.dioecy.tables.internal.text.Numbers;
 
 /**
  * Notices a column of seeds that a spreadsheet has rounded. It shows a long number with six digits,

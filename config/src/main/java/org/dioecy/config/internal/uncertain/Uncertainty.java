@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.ScenarioFacts;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Circumstances;
-import org.dioecy.config.internal.section.Runs;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +105,7 @@ public final class Uncertainty {
     if (!isOn()) {
       return point;
     }
-    var values = new HashMap<Key<?>, Object>(Map.of(Circumstances.IS_UNCERTAIN, true));
+    var values = new HashMap<Key<?>, Object>(Map.of(ScenarioFacts.IS_UNCERTAIN, true));
     priors.forEach(prior -> values.put(prior.key(), prior.key().read(prior.quantile(0.5))));
     if (table != null) {
       putRow(values, table, table.medians(point));
@@ -128,7 +128,7 @@ public final class Uncertainty {
     if (table != null) {
       DrawTable.Draw draw = table.of(point).get(replicate - 1);
       putRow(values, table, draw.values());
-      draw.seed().ifPresent(seed -> values.put(Circumstances.OWN_SEED, seed));
+      draw.seed().ifPresent(seed -> values.put(ScenarioFacts.OWN_SEED, seed));
     }
     return point.with(values);
   }

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.mechanisms.Species;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.internal.point.Point;
-import org.dioecy.config.internal.section.Species;
-import org.dioecy.config.internal.section.Theory;
 import org.dioecy.config.key.Key;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

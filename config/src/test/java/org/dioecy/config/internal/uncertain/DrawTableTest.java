@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.Problems;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.point.MechanismCatalogue;
+import org.dioecy.tables.internal.text.Problems;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -19,7 +19,7 @@ class DrawTableTest {
         Stream.of(seeds.split(" ", -1))
             .collect(Collectors.joining("\t3\n", "seed\ttransmission.r0\n", "\t3\n"));
     return DrawTable.read(
-        "draws.csv", rows.getBytes(UTF_8), "", Catalogue.BUILT_IN, new Problems());
+        "draws.csv", rows.getBytes(UTF_8), "", MechanismCatalogue.BUILT_IN, new Problems());
   }
 
   @ParameterizedTest

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.point.Catalogue;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.key.Key;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PriorTest {
   private static Prior prior(String key, String text) {
-    return Prior.parse(Catalogue.BUILT_IN.findInAnyCase(key).orElseThrow(), text);
+    return Prior.parse(MechanismCatalogue.BUILT_IN.findInAnyCase(key).orElseThrow(), text);
   }
 
   /** The last two are cut: a normal at 0 leaves a half normal, whose median is 0.67449 sd. */

@@ -1,7 +1,0 @@
-/**
- * From surveys to weighted draws of the uncertain keys, by adaptive importance sampling. Not API.
- */
-@NullMarked
-package org.dioecy.analysis.internal.calibration;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.dioecy.analysis.internal.results;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dioecy.config.internal.point.MechanismCatalogue;
+import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
+import org.dioecy.config.key.Key;
+
+/**
+ * Parts the keys that differ in a sweep into those that a programme chooses, and those of the
+ * setting in which programmes are compared.
+ *
+ * <p>Prices and plugins' keys can be either. They are a setting where the sweep tries each of their
+ * values with several programmes, and else they belong to the programme.
+ */
+record ProgrammeKeys(List<Key<?>> programmeKeys, List<Key<?>> settingKeys) {
+  private static final Set<String> CONTROLS =
+      Set.of(
+          "treatment",
+          "survey",
+          "vaccination",
+          "vaccine",
+          "sanitation",
+          "reservoir_control",
+          "compliance");
+
+  static ProgrammeKeys of(Scenario scenario) {
+    List<Key<?>> differing = scenario.differingKeys();
+    Predicate<Key<?>> isControl = key -> CONTROLS.contains(key.section());
+    MechanismCatalogue catalogue = scenario.point(0).catalogue();
+    Predicate<Key<?>> isOfPlugin =
+        key ->
+            MechanismCatalogue.BUILT_IN.find(key.name()).isEmpty()
+                && !catalogue.servesAddedChoice(key);
+    Predicate<Key<?>> isPrice =
+        key -> key.section().equals("cost") && !key.name().equals("cost.discount");
+
+    Predicate<Key<?>> chosen = isControl;
+    if (differing.stream().noneMatch(isControl)) {
+      chosen = isOfPlugin;
+    } else if (differing.stream().anyMatch(isOfPlugin)
+        && leavesARowAlone(scenario, isControl.or(isPrice))) {
+      chosen = isControl.or(isOfPlugin.and(scenario::isInTable));
+    }
+    if (differing.stream().anyMatch(chosen)
+        && differing.stream().anyMatch(isPrice)
+        && leavesARowAlone(scenario, chosen)) {
+      chosen = chosen.or(isPrice.and(scenario::isInTable));
+    }
+    return new ProgrammeKeys(
+        differing.stream().filter(chosen).toList(),
+        differing.stream().filter(chosen.negate()).toList());
+  }
+
+  /** Returns whether some row of the table of points would have no other to be compared with. */
+  private static boolean leavesARowAlone(Scenario scenario, Predicate<Key<?>> ofProgramme) {
+    List<Key<?>> columns = scenario.differingKeys().stream().filter(scenario::isInTable).toList();
+    if (columns.stream().noneMatch(ofProgramme)
+        && scenario.differingKeys().stream().anyMatch(ofProgramme)) {
+      // An axis tries every programme with every row.
+      return false;
+    }
+    List<Key<?>> setting = columns.stream().filter(ofProgramme.negate()).toList();
+    int rows = scenario.shape().get(0);
+    return IntStream.range(0, rows)
+        .mapToObj(row -> valuesAt(scenario.point(row * (scenario.size() / rows)), setting))
+        .collect(Collectors.groupingBy(values -> values, Collectors.counting()))
+        .containsValue(1L);
+  }
+
+  /** Returns a text that only the points of one setting share. */
+  String settingOf(Point point) {
+    return valuesAt(point, settingKeys);
+  }
+
+  private static String valuesAt(Point point, List<Key<?>> keys) {
+    return keys.stream().map(point::cell).collect(Collectors.joining(","));
+  }
+}

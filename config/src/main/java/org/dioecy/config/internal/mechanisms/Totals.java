@@ -1,0 +1,117 @@
+package org.dioecy.config.internal.mechanisms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dioecy.config.key.Key;
+import org.dioecy.config.key.Range;
+import org.dioecy.config.key.Values;
+import org.dioecy.config.mechanism.Checks;
+import org.dioecy.config.mechanism.Mechanism;
+import org.dioecy.config.mechanism.Setup;
+import org.dioecy.simulation.AgeRange;
+import org.dioecy.simulation.Ledger;
+import org.dioecy.simulation.StoolSurvey;
+import org.dioecy.simulation.TimeIntegral;
+
+/** What a run through time uses and what its hosts bear, and with {@code [cost]} the price. */
+public final class Totals implements Mechanism {
+  public static final String ROUNDS = "rounds";
+  public static final String DOSES = "doses";
+  public static final String VACCINATIONS = "vaccinations";
+  public static final String TESTS = "tests";
+  public static final String WORM_YEARS = "worm_years";
+  public static final String HEAVY_YEARS = "heavy_years";
+  public static final String COST = "cost";
+
+  private static final double MONTH = 1.0 / 12;
+
+  /** The key that gives the cost of one of a ledger's items. */
+  private record Price(String item, String section, Key<Double> key) {
+    static Price of(String item, String section, String one, String meaning) {
+      return new Price(
+          item,
+          section,
+          Key.number("cost." + one, Range.of(0, 1e15))
+              .when(IN_TIME)
+              .described(
+                  "cost of a " + one, "Cost of " + meaning + ", in any currency; 0 if left out"));
+    }
+  }
+
+  private static final List<Price> PRICES =
+      List.of(
+          Price.of(ROUNDS, "treatment", "round", "one round of a treatment campaign"),
+          Price.of(DOSES, "treatment", "dose", "one dose"),
+          Price.of(VACCINATIONS, "vaccination", "vaccination", "one vaccination"),
+          Price.of(TESTS, "survey", "test", "testing one host"));
+  private static final Key<Double> DISCOUNT =
+      Key.number("cost.discount", Range.SHARE.excludingHigh())
+          .when(IN_TIME)
+          .described(
+              "discount rate",
+              "Yearly rate r: a cost after t years counts 1/(1 + r)^t; 0 if left out");
+
+  @Override
+  public List<Key<?>> keys() {
+    return Stream.<Key<?>>concat(PRICES.stream().map(Price::key), Stream.of(DISCOUNT)).toList();
+  }
+
+  @Override
+  public void check(Values values, Checks checks) {
+    for (Price price : PRICES) {
+      if (values.find(price.key()).orElse(0.0) > 0 && values.each(price.section()).isEmpty()) {
+        checks.warn(
+            price.item(),
+            () ->
+                Optional.of(
+                    price.key()
+                        + " has nothing to price: it needs a ["
+                        + price.section()
+                        + ".NAME]."));
+      }
+    }
+  }
+
+  @Override
+  public void addTo(Setup run, Values values) {
+    PRICES.forEach(
+        price -> run.total(price.item(), population -> population.ledger().total(price.item())));
+    addIntegral(
+        run, WORM_YEARS, TimeIntegral.of(population -> (double) population.totalBurden(), 0));
+    if (keys().stream().noneMatch(values::isSet)) {
+      return;
+    }
+    if (values.isSet(StoolTest.K) && values.isSet(StoolTest.HEAVY)) {
+      StoolSurvey everyone = StoolTest.survey(values).among(AgeRange.ALL);
+      double eggs = values.get(StoolTest.HEAVY) / values.get(StoolTest.MULTIPLIER);
+      addIntegral(
+          run,
+          HEAVY_YEARS,
+          TimeIntegral.of(
+              population -> population.hosts().size() * everyone.heavyPrevalence(population, eggs),
+              MONTH));
+    } else {
+      run.total(HEAVY_YEARS, population -> Double.NaN);
+    }
+    run.population().discountRate(values.find(DISCOUNT).orElse(0.0));
+    run.total(COST, population -> cost(population.ledger(), values));
+  }
+
+  private static void addIntegral(Setup run, String name, TimeIntegral integral) {
+    run.population().integral(integral);
+    run.total(name, integral::total);
+  }
+
+  private static double cost(Ledger ledger, Values values) {
+    return PRICES.stream()
+        .mapToDouble(
+            price -> values.find(price.key()).orElse(0.0) * ledger.presentValue(price.item()))
+        .sum();
+  }
+
+  @Override
+  public boolean theoryCovers(Values values) {
+    return true;
+  }
+}

@@ -1,0 +1,209 @@
+package org.dioecy.tables.internal.read;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dioecy.tables.internal.text.Problems;
+
+/** Finds the rows of a survey table that would count people twice, or mix what cannot be pooled. */
+final class SurveyWarnings {
+  private static final Pattern PARASITE_HEADER =
+      Pattern.compile(
+          "((sth|sch|worm|parasite) )?(species|spp?|parasite|pathogen|helminth|worm|disease)( name)?");
+  private static final Pattern PARASITE =
+      Pattern.compile(
+          "ascaris|lumbricoides|roundworm|trichur|whipworm|hookworm|necator|ancylostoma|mansoni|ha?ematobium|japonicum|strongyloides|opisthorchis");
+  private static final Pattern TEST_HEADER =
+      Pattern.compile("(.* )?(diagnostics?|test|assay|technique|method)( .*)?");
+
+  /** A survey, and the row that it was read from. */
+  private record Entry(Survey survey, Row row) {}
+
+  private final Table table;
+  private final List<Integer> otherColumns;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Takes the columns that are read. The others can tell what a row is. */
+  SurveyWarnings(Table table, Collection<Integer> readColumns) {
+    this.table = table;
+    otherColumns =
+        IntStream.range(0, table.header().size())
+            .boxed()
+            .filter(column -> !readColumns.contains(column))
+            .toList();
+  }
+
+  void see(Survey survey, Row row) {
+    entries.add(new Entry(survey, row));
+  }
+
+  /** Refuses what is surely wrong, and warns of what may be, once all rows have been seen. */
+  void report(Problems problems) {
+    warnOfRepeats(problems);
+    refuseUnnamedSums(problems);
+    groupedBy(survey -> List.of(survey.site(), survey.time()))
+        .forEach(rows -> checkSumOfOthers(rows, problems));
+    Collection<List<Entry>> sites = groupedBy(survey -> List.of(survey.site()));
+    otherColumns.forEach(column -> checkMixture(column, sites, problems));
+  }
+
+  private Collection<List<Entry>> groupedBy(Function<Survey, List<Object>> shared) {
+    return entries.stream()
+        .collect(
+            Collectors.groupingBy(
+                entry -> shared.apply(entry.survey()), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private void warnOfRepeats(Problems problems) {
+    var firstLines = new HashMap<List<String>, Integer>();
+    var repeats = new ArrayList<String>();
+    for (Entry entry : entries) {
+      Row row = entry.row();
+      Integer earlier = firstLines.putIfAbsent(row.cells().subList(0, row.width()), row.line());
+      if (earlier != null) {
+        repeats.add(entry.survey().origin() + ": this row repeats line " + earlier);
+      }
+    }
+    if (!repeats.isEmpty()) {
+      problems.warn(
+          repeats.get(0)
+              + (repeats.size() > 1
+                  ? ", and " + repeats.size() + " rows in all repeat an earlier one"
+                  : "")
+              + ". Each is counted as more people. Delete any that is the same survey.");
+    }
+  }
+
+  /**
+   * A row sums the two or more above it if the running totals were once lower by just its counts.
+   */
+  private void refuseUnnamedSums(Problems problems) {
+    var placeOfTotals = new HashMap<List<Long>, Integer>();
+    long examined = 0;
+    long positive = 0;
+    for (int place = 0; place < entries.size(); place++) {
+      Entry entry = entries.get(place);
+      Survey survey = entry.survey();
+      Integer first =
+          placeOfTotals.get(List.of(examined - survey.examined(), positive - survey.positive()));
+      if (first != null && place - first > 1 && isUnnamedBeside(entry, entries.get(place - 1))) {
+        problems.add(
+            refusalOfSum(
+                survey,
+                "lines "
+                    + entries.get(first).row().line()
+                    + " to "
+                    + entries.get(place - 1).row().line()));
+      } else {
+        placeOfTotals.put(List.of(examined, positive), place);
+        examined += survey.examined();
+        positive += survey.positive();
+      }
+    }
+  }
+
+  private static String refusalOfSum(Survey sum, String summed) {
+    return sum.origin()
+        + ": this row has no name, and its counts are the sums of "
+        + summed
+        + ", so those people would be counted twice. Delete it or call it Total. If it is a survey, name it.";
+  }
+
+  /** Returns whether a row lacks a name that another has, and has no text of its own either. */
+  private boolean isUnnamedBeside(Entry entry, Entry other) {
+    Row row = entry.row();
+    return otherColumns.stream()
+            .anyMatch(column -> row.cell(column).isEmpty() && !other.row().cell(column).isEmpty())
+        && otherColumns.stream()
+            .allMatch(
+                column ->
+                    CellKind.of(row.cell(column)) != CellKind.TEXT
+                        || row.cell(column).equals(other.row().cell(column)));
+  }
+
+  /**
+   * Finds a sum wherever it stands among the rows of one site and time. With a name, it may be
+   * chance.
+   */
+  private void checkSumOfOthers(List<Entry> rows, Problems problems) {
+    long examined = rows.stream().mapToLong(entry -> entry.survey().examined()).sum();
+    long positive = rows.stream().mapToLong(entry -> entry.survey().positive()).sum();
+    for (int place = 0; place < rows.size() && rows.size() > 2; place++) {
+      Survey survey = rows.get(place).survey();
+      if (2L * survey.examined() != examined || 2L * survey.positive() != positive) {
+        continue;
+      }
+      if (place == 0 && isUnnamedBeside(rows.get(0), rows.get(1))) {
+        problems.add(refusalOfSum(survey, "the rows of that time below it"));
+      } else if (positive > 0
+          && (place == 0 || !isUnnamedBeside(rows.get(place), rows.get(place - 1)))) {
+        problems.warn(
+            survey.origin()
+                + ": this row's counts are the sums of the other rows of that time. It is counted as more people. If it is a total, delete it.");
+      }
+    }
+  }
+
+  /** Looks for a site whose rows differ in a column that names the parasite, or the test. */
+  private void checkMixture(int column, Collection<List<Entry>> sites, Problems problems) {
+    String header = table.header().get(column);
+    String words = SurveyFile.wordsOf(header).strip();
+    for (List<Entry> site : sites) {
+      var byPlainText = new LinkedHashMap<String, String>();
+      site.stream()
+          .map(entry -> entry.row().cell(column))
+          .filter(cell -> CellKind.of(cell) == CellKind.TEXT)
+          .forEach(cell -> byPlainText.putIfAbsent(Table.plain(cell), cell));
+      if (byPlainText.size() < 2) {
+        continue;
+      }
+      List<String> values = byPlainText.values().stream().limit(3).toList();
+      String mixture =
+          table.file().name()
+              + ": the column \""
+              + header
+              + "\" holds "
+              + String.join(" and ", values)
+              + (byPlainText.size() > values.size() ? " and more" : "");
+      String choice = "--where '" + header + "=" + values.get(0) + "'";
+      if (PARASITE_HEADER.matcher(words).matches() || nameSeveralParasites(byPlainText.keySet())) {
+        problems.add(
+            mixture
+                + ", but a calibration is of one parasite. Choose its rows, as with "
+                + choice
+                + ". If these are all one parasite, spell them alike.");
+        return;
+      }
+      if (TEST_HEADER.matcher(words).matches()) {
+        problems.warn(
+            mixture
+                + ", but all rows are taken as results of the scenario's one stool test. To keep one kind, add "
+                + choice
+                + ".");
+        return;
+      }
+    }
+  }
+
+  /**
+   * A remark or a paper's title may name a parasite too, so the cells must be short, and all name
+   * one.
+   */
+  private static boolean nameSeveralParasites(Set<String> cells) {
+    List<String> named =
+        cells.stream()
+            .filter(cell -> cell.length() < 30)
+            .flatMap(cell -> PARASITE.matcher(cell).results().limit(1).map(MatchResult::group))
+            .toList();
+    return named.size() == cells.size() && Set.copyOf(named).size() > 1;
+  }
+}
