@@ -17,10 +17,13 @@ public record AgeRange(double from, double to) {
 
   /** Returns whether a host is of these ages now. */
   public boolean holds(Population population, Host host) {
+    return holds(population.age(host));
+  }
+
+  boolean holds(double age) {
     if (from == 0 && to == Double.POSITIVE_INFINITY) {
       return true;
     }
-    double age = population.age(host);
     Check.that(!Double.isNaN(age), "an age range needs hosts that age");
     return age >= from && age < to;
   }

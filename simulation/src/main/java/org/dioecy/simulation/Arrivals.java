@@ -23,6 +23,8 @@ final class Arrivals {
     return expectedFemales + expectedMales <= MANY
         ? line.count(
             (long) (expectedFemales * PLACES_PER_WORM), (long) (expectedMales * PLACES_PER_WORM))
-        : Worms.pack(Draws.poisson(random, expectedFemales), Draws.poisson(random, expectedMales));
+        : PackedCounts.pack(
+            RandomCounts.poisson(random, expectedFemales),
+            RandomCounts.poisson(random, expectedMales));
   }
 }

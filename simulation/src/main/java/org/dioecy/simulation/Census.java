@@ -7,9 +7,9 @@ package org.dioecy.simulation;
 public final class Census {
   private final int hosts;
   private final double intrinsicFecundity;
-  private final Tally sums;
+  private final HostSums sums;
 
-  Census(int hosts, double intrinsicFecundity, Tally sums) {
+  Census(int hosts, double intrinsicFecundity, HostSums sums) {
     this.hosts = hosts;
     this.intrinsicFecundity = intrinsicFecundity;
     this.sums = sums;
@@ -78,9 +78,5 @@ public final class Census {
   /** Returns the mean of ρP·d(n), which feeds the reservoir. */
   double contribution() {
     return sums.contribution / hosts;
-  }
-
-  long worms() {
-    return sums.females + sums.males;
   }
 }

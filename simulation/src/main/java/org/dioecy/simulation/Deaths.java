@@ -35,7 +35,8 @@ final class Deaths {
   long among(int females, int males) {
     return females + males <= fewWorms
         ? line.count(females, males)
-        : Worms.pack(
-            Draws.binomial(random, females, chance), Draws.binomial(random, males, chance));
+        : PackedCounts.pack(
+            RandomCounts.binomial(random, females, chance),
+            RandomCounts.binomial(random, males, chance));
   }
 }

@@ -29,7 +29,7 @@ final class EventLine {
     drawFrom(1);
   }
 
-  /** Returns the events in the next two stretches, packed as by {@link Worms#pack}. */
+  /** Returns the events in the next two stretches, packed as by {@link PackedCounts#pack}. */
   long count(long femaleLength, long maleLength) {
     long middle = position + femaleLength;
     long end = middle + maleLength;
@@ -41,7 +41,7 @@ final class EventLine {
     int all = countBefore(end, first);
     int females = countBefore(middle, first);
     next = first + all;
-    return Worms.pack(females, all - females);
+    return PackedCounts.pack(females, all - females);
   }
 
   private int countBefore(long bound, int first) {
@@ -62,7 +62,7 @@ final class EventLine {
       if (events[next] - end >= 0) {
         return counts;
       }
-      counts += events[next] - middle < 0 ? Worms.pack(1, 0) : Worms.pack(0, 1);
+      counts += events[next] - middle < 0 ? PackedCounts.pack(1, 0) : PackedCounts.pack(0, 1);
     }
   }
 

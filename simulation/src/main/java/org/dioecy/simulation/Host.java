@@ -7,13 +7,13 @@ import sim.engine.Steppable;
 public final class Host implements Steppable {
   private static final long serialVersionUID = 1;
 
-  private final Population population;
+  private final WormStore store;
   private final int index;
   private int females;
   private int males;
 
-  Host(Population population, int index) {
-    this.population = population;
+  Host(WormStore store, int index) {
+    this.store = store;
     this.index = index;
   }
 
@@ -25,8 +25,8 @@ public final class Host implements Steppable {
     return index;
   }
 
-  Population population() {
-    return population;
+  WormStore store() {
+    return store;
   }
 
   /** Returns F, the egg layers. */
@@ -50,16 +50,11 @@ public final class Host implements Steppable {
    * @throws ArithmeticException if a count is negative or the burden overflows
    */
   public void setWorms(int females, int males) {
-    carry(females, males);
-    population.noteEdit();
+    store.set(this, females, males);
   }
 
-  /** Sets the counts for Dioecy's own processes, which keep track of them. */
+  /** Only {@link WormStore} calls this, and a test holds the code to that. */
   void carry(int females, int males) {
-    if ((females | males | (females + males)) < 0) {
-      throw new ArithmeticException(
-          "a host's worm count went below 0 or past " + Integer.MAX_VALUE);
-    }
     this.females = females;
     this.males = males;
   }

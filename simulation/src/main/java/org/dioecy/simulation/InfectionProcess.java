@@ -59,7 +59,7 @@ public interface InfectionProcess {
 
   /** A constant reservoir that sustains the worms' mean burden, which must be a mixed Poisson. */
   static InfectionProcess exposure() {
-    return new Exposure();
+    return new LarvalInfection(LarvalSource.constant());
   }
 
   /**
@@ -67,6 +67,6 @@ public interface InfectionProcess {
    * reservoirDecay} a year.
    */
   static InfectionProcess transmission(double r0, double reservoirDecay) {
-    return new Transmission(r0, reservoirDecay);
+    return new LarvalInfection(new FedReservoir(r0, reservoirDecay));
   }
 }

@@ -18,6 +18,11 @@ public final class Ledger {
     this.discountRate = discountRate;
   }
 
+  void clear() {
+    totals.clear();
+    presentValues.clear();
+  }
+
   /** Enters an amount that is used now. */
   public void add(String item, double amount) {
     totals.merge(item, amount, Double::sum);

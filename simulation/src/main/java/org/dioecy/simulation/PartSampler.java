@@ -6,7 +6,7 @@ import org.dioecy.model.Burden;
 import org.dioecy.model.MixedPoisson;
 import org.dioecy.model.Sexes;
 
-/** Draws one independent group of a host's worms, packed as by {@link Worms#pack}. */
+/** Draws one independent group of a host's worms, packed as by {@link PackedCounts#pack}. */
 interface PartSampler {
   /** Tables longer than this, and than the population, cost more to build than they save. */
   int SHORT_TABLE = 4096;
@@ -23,14 +23,14 @@ interface PartSampler {
       return () ->
           split(
               random,
-              Draws.poisson(random, mixed.mean() * predispositions.getAsDouble()),
+              RandomCounts.poisson(random, mixed.mean() * predispositions.getAsDouble()),
               part.femaleFraction());
     }
     return new TableSampler(part, largest, hosts, random, extra);
   }
 
   static long split(UniformRandomProvider random, int worms, double femaleFraction) {
-    int females = Draws.binomial(random, worms, femaleFraction);
-    return Worms.pack(females, worms - females);
+    int females = RandomCounts.binomial(random, worms, femaleFraction);
+    return PackedCounts.pack(females, worms - females);
   }
 }

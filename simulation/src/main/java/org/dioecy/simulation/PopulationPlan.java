@@ -34,20 +34,21 @@ record PopulationPlan(
     Timetable surveys,
     Timetable rounds,
     List<TimeIntegral> integrals) {
-  Streams streams() {
-    return new Streams(seed, point, replicate);
-  }
 
-  Treatment treatment() {
-    var treatment = new Treatment(compliance, streams().key("compliance", 0), stepsPerYear);
-    campaigns.forEach(treatment::add);
-    return treatment;
-  }
-
-  /** Returns the mean burden that the reservoir would sustain at the start. */
-  double startingReservoir() {
+  /** Returns the starting L. That which sustains a mean burden m is m/∫pQ da. */
+  double startingLevel() {
     double mean = startsWormFree ? 0 : worms.sexes().mean();
-    return startsSteady ? Math.max(0, mean - imported) : mean;
+    return (startsSteady ? Math.max(0, mean - imported) : mean) / meanSteadyBurden();
+  }
+
+  /** Returns I, which hosts face beside L. */
+  double importedLevel() {
+    return imported / meanSteadyBurden();
+  }
+
+  /** Returns the chance that a worm dies in one step. */
+  double deathChance() {
+    return -StrictMath.expm1(-(1.0 / stepsPerYear) / lifespan);
   }
 
   int stepsToMature() {

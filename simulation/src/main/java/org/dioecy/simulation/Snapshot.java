@@ -21,8 +21,6 @@ final class Snapshot implements InfectionProcess {
 
   @Override
   public void infect(Host host) {
-    long worms = sampler.draw();
-    host.carry(Worms.females(worms), Worms.males(worms));
-    host.population().noteHostStep();
+    host.store().set(host, sampler.draw());
   }
 }

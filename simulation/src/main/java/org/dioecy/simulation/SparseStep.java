@@ -1,11 +1,12 @@
 package org.dioecy.simulation;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import sim.engine.SimState;
 
 /**
- * {@link Turnover}'s step for a population in which most hosts have no event. It draws the step's
- * deaths and arrivals in all, deals them out, and lets only the hosts that got one take their step.
- * The law is the same.
+ * {@link PoissonStepper}'s step for a population in which most hosts have no event. It draws the
+ * step's deaths and arrivals in all, deals them out, and lets only the hosts that got one take
+ * their step. The law is the same.
  */
 final class SparseStep {
   /** Beyond these, its lists take too much memory or time, and every host draws for itself. */
@@ -14,22 +15,37 @@ final class SparseStep {
   private static final int MOST_WORMS = 1_000_000;
   private static final double MOST_EVENTS_PER_HOST = 4;
 
-  private final Population population;
-  private final Turnover turnover;
+  private final WormStore store;
+  private final WormBiology biology;
+  private final HostExposure exposure;
+  private final Predispositions predispositions;
   private final WormList worms;
-  private final Tickets arrivals;
-  final EggFeed feed;
-  private final DueHosts due;
+  private final ArrivalSampler arrivals;
+  private final RunningEggTotal eggs;
 
-  SparseStep(Population population, Turnover turnover) {
-    this.population = population;
-    this.turnover = turnover;
-    int hosts = population.hosts().size();
+  /** The hosts that have had an event in this step. */
+  private final HostSet due;
+
+  /** The hosts whose worms have been set since they were listed. The store adds them. */
+  private final HostSet behind;
+
+  private boolean isHandingOut;
+
+  SparseStep(Village village, Predispositions predispositions) {
+    store = village.worms;
+    biology = village.biology;
+    exposure = village.exposure;
+    this.predispositions = predispositions;
+    int hosts = store.hosts().length;
     worms = new WormList(hosts);
-    arrivals = new Tickets(2 * hosts);
-    feed = new EggFeed(population.laying(), hosts);
-    due = new DueHosts(hosts);
-    population.hosts().forEach(this::review);
+    arrivals = new ArrivalSampler(2 * hosts);
+    eggs = new RunningEggTotal(biology.fecundities(), hosts);
+    due = new HostSet(hosts);
+    behind = new HostSet(hosts);
+    store.listChangesIn(behind);
+    for (Host host : store.hosts()) {
+      review(host);
+    }
   }
 
   /**
@@ -40,10 +56,6 @@ final class SparseStep {
     return hosts > MOST_HOSTS
         ? Double.POSITIVE_INFINITY
         : Math.max((worms + events) / MOST_WORMS, events / hosts / MOST_EVENTS_PER_HOST);
-  }
-
-  long totalBurden() {
-    return worms.total();
   }
 
   double totalRate() {
@@ -57,43 +69,72 @@ final class SparseStep {
     reviewExposure(host);
   }
 
-  void reviewWorms(Host host) {
+  boolean isBehind() {
+    return !behind.isEmpty();
+  }
+
+  void catchUp() {
+    for (int host = behind.next(0); host >= 0; host = behind.next(host + 1)) {
+      reviewWorms(store.hosts()[host]);
+    }
+  }
+
+  private void reviewWorms(Host host) {
+    behind.remove(host.index());
     int slot = 2 * host.index();
     if (worms.living(slot) != host.females() || worms.living(slot + 1) != host.males()) {
       worms.set(slot, host.females());
       worms.set(slot + 1, host.males());
-      feed.update(host);
+      eggs.update(host);
     }
   }
 
-  void reviewEggs(Host host) {
-    feed.weigh(host, population.feedWeight(host));
+  /** Returns the hosts' eggs. Factors may change at any time, so they are asked again. */
+  EggSupply eggs() {
+    if (biology.hasFactors()) {
+      for (Host host : store.hosts()) {
+        reviewEggs(host);
+      }
+    }
+    return eggs;
   }
 
-  void reviewExposure(Host host) {
-    double exposure = population.ageExposure(host) * population.exposureFactor(host);
-    int slot = 2 * host.index();
-    arrivals.setRate(slot, exposure * turnover.share(slot));
-    arrivals.setRate(slot + 1, exposure * turnover.share(slot + 1));
+  private void reviewEggs(Host host) {
+    eggs.weigh(host, biology.weightInReservoir(host));
+  }
+
+  void reviewExposures() {
+    for (Host host : store.hosts()) {
+      reviewExposure(host);
+    }
+  }
+
+  private void reviewExposure(Host host) {
+    double own = exposure.byAge(host) * exposure.byFactors(host);
+    arrivals.setRate(2 * host.index(), own * predispositions.femaleShare(host));
+    arrivals.setRate(2 * host.index() + 1, own * predispositions.maleShare(host));
   }
 
   /**
-   * Deals the step's events out. Worms that arrive in it do not die in it, since the level allows
-   * for that.
+   * Deals the step's events out, and steps the hosts that got one. Worms that arrive in it do not
+   * die in it, since the level allows for that.
    */
-  DueHosts deal(double deathChance, double level, UniformRandomProvider random) {
+  void stepHosts(double deathChance, double level, UniformRandomProvider random, SimState state) {
     worms.thin(deathChance, random, due);
     arrivals.deal(level, random, worms, due);
-    return due;
+    isHandingOut = true;
+    due.stepAndClear(store.hosts(), state);
+    isHandingOut = false;
+    behind.clear();
   }
 
   /** Returns whether hosts are now taking what was dealt to them, and are not stepped by a user. */
   boolean isHandingOut() {
-    return due.isStepping();
+    return isHandingOut;
   }
 
-  void step(Host host) {
-    host.carry(worms.living(2 * host.index()), worms.living(2 * host.index() + 1));
-    feed.update(host);
+  void handOut(Host host) {
+    store.set(host, worms.living(2 * host.index()), worms.living(2 * host.index() + 1));
+    eggs.update(host);
   }
 }

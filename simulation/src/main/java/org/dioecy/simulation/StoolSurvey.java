@@ -103,7 +103,7 @@ public final class StoolSurvey {
 
   /** A host without worms adds nothing but itself. */
   private double average(Population population, DoubleUnaryOperator ofEggs) {
-    Host[] surveyed = population.hostsAged(ages);
+    Host[] surveyed = population.village().lives.aged(ages);
     double sum = 0;
     for (Host host : surveyed) {
       if (host.females() > 0) {

@@ -23,6 +23,11 @@ final class Streams {
     this.replicate = replicate;
   }
 
+  /** Has every stream begin again. */
+  void restart() {
+    open.clear();
+  }
+
   UniformRandomProvider get(String name) {
     return open.computeIfAbsent(
         name, n -> new XoShiRo256PlusPlus(key(n, 1), key(n, 2), key(n, 3), key(n, 4)));

@@ -48,13 +48,14 @@ final class TableSampler implements PartSampler {
     int cell = 0;
     for (int worms = 0; worms < splitBurdens; worms++) {
       for (int females = 0; females <= worms; females++) {
-        cells[cell] = Worms.pack(females, worms - females);
+        cells[cell] = PackedCounts.pack(females, worms - females);
         chances[cell++] = burdens[worms] * binomial[females];
       }
       addTrial(binomial, worms + 1);
     }
     for (int worms = splitBurdens; worms <= largest; worms++) {
-      long ofOneSex = femaleFraction == 1 ? Worms.pack(worms, 0) : Worms.pack(0, worms);
+      long ofOneSex =
+          femaleFraction == 1 ? PackedCounts.pack(worms, 0) : PackedCounts.pack(0, worms);
       cells[cell] = oneSex ? ofOneSex : -worms;
       chances[cell++] = burdens[worms];
     }

@@ -34,7 +34,7 @@ public final class Trait {
   /** Changes a host's value. */
   public void set(Host host, double value) {
     values()[host.index()] = value;
-    host.population().noteChange();
+    host.store().noteChange();
   }
 
   private double[] values() {

@@ -24,20 +24,55 @@ final class Treatment {
     }
   }
 
+  private final PopulationPlan plan;
+  private final RunClock clock;
+  private final WormStore worms;
+  private final HostLives lives;
+  private final Streams streams;
+  private final Ledger ledger;
   private final Compliance compliance;
-  private final Map<Double, Turnout> turnouts = new HashMap<>();
+  private final Map<Double, AttendanceSampler> samplers = new HashMap<>();
   private final long rankKey;
   private final int stepsPerYear;
   private final Map<String, Campaign> campaigns = new HashMap<>();
   private final TreeMap<Long, List<Due>> dueByStep = new TreeMap<>();
 
   /** The hosts that had a dose at the last step at which a round was held. */
-  final BitSet dosed = new BitSet();
+  private final BitSet dosed = new BitSet();
 
-  Treatment(Compliance compliance, long rankKey, int stepsPerYear) {
-    this.compliance = compliance;
-    this.rankKey = rankKey;
-    this.stepsPerYear = stepsPerYear;
+  Treatment(
+      PopulationPlan plan,
+      RunClock clock,
+      WormStore worms,
+      HostLives lives,
+      Streams streams,
+      Ledger ledger) {
+    this.plan = plan;
+    this.clock = clock;
+    this.worms = worms;
+    this.lives = lives;
+    this.streams = streams;
+    this.ledger = ledger;
+    compliance = plan.compliance();
+    rankKey = streams.key("compliance", 0);
+    stepsPerYear = plan.stepsPerYear();
+    restart();
+  }
+
+  /** Goes back to the campaigns that were planned. */
+  void restart() {
+    campaigns.clear();
+    dueByStep.clear();
+    dosed.clear();
+    plan.campaigns().forEach(this::add);
+  }
+
+  boolean tookLastRound(Host host) {
+    return dosed.get(host.index());
+  }
+
+  void forget(Host replaced) {
+    dosed.clear(replaced.index());
   }
 
   void add(Campaign campaign) {
@@ -84,18 +119,18 @@ final class Treatment {
     return !dueByStep.isEmpty() && dueByStep.firstKey() <= step;
   }
 
-  void giveRounds(Population population) {
-    if (dueByStep.headMap(population.step(), true).values().stream()
+  void giveRounds() {
+    if (dueByStep.headMap(clock.step(), true).values().stream()
         .flatMap(List::stream)
         .anyMatch(Due::isHeld)) {
       dosed.clear();
     }
-    while (isDue(population.step())) {
+    while (isDue(clock.step())) {
       for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
         if (round.isHeld()) {
-          treat(population, round.campaign(), round.coverage());
+          treat(round.campaign(), round.coverage());
         } else {
-          skip(population, round.campaign());
+          skip(round.campaign());
         }
         if (Double.isFinite(round.every())) {
           schedule(
@@ -106,47 +141,49 @@ final class Treatment {
     }
   }
 
-  private static UniformRandomProvider attendance(Population population, Campaign campaign) {
-    return population.stream("attendance " + campaign.name());
+  private UniformRandomProvider attendance(Campaign campaign) {
+    return streams.get("attendance " + campaign.name());
   }
 
   /**
    * Uses up the random numbers of a round that is not held, so that who attends the later rounds
    * does not depend on this one's coverage.
    */
-  private static void skip(Population population, Campaign campaign) {
-    UniformRandomProvider attendance = attendance(population, campaign);
-    population.hosts().forEach(host -> attendance.nextDouble());
+  private void skip(Campaign campaign) {
+    UniformRandomProvider attendance = attendance(campaign);
+    for (int host = 0; host < plan.hosts(); host++) {
+      attendance.nextDouble();
+    }
   }
 
-  private void treat(Population population, Campaign campaign, double coverage) {
-    UniformRandomProvider attendance = attendance(population, campaign);
-    UniformRandomProvider drug = population.stream("drug " + campaign.name());
-    Turnout turnout =
-        turnouts.computeIfAbsent(coverage, share -> new Turnout(compliance.correlation(), share));
+  private void treat(Campaign campaign, double coverage) {
+    UniformRandomProvider attendance = attendance(campaign);
+    UniformRandomProvider drug = streams.get("drug " + campaign.name());
+    AttendanceSampler sampler =
+        samplers.computeIfAbsent(
+            coverage, share -> new AttendanceSampler(compliance.correlation(), share));
     int doses = 0;
-    for (Host host : population.hosts()) {
+    for (Host host : worms.hosts()) {
       double uniform = attendance.nextDouble();
-      if (campaign.ages().holds(population, host) && attends(population, host, turnout, uniform)) {
+      if (campaign.ages().holds(lives.age(host)) && attends(host, sampler, uniform)) {
         doses++;
         dosed.set(host.index());
         if (host.burden() > 0) {
-          host.setWorms(
-              host.females() - Draws.binomial(drug, host.females(), campaign.efficacy()),
-              host.males() - Draws.binomial(drug, host.males(), campaign.efficacy()));
+          worms.set(
+              host,
+              host.females() - RandomCounts.binomial(drug, host.females(), campaign.efficacy()),
+              host.males() - RandomCounts.binomial(drug, host.males(), campaign.efficacy()));
         }
       }
     }
-    population.ledger().add("rounds", 1);
-    population.ledger().add("doses", doses);
+    ledger.add("rounds", 1);
+    ledger.add("doses", doses);
   }
 
-  private boolean attends(Population population, Host host, Turnout turnout, double uniform) {
-    // A hash of place and birth is lifelong, and new for a newborn, with nothing to store.
-    long life =
-        Streams.hash(
-            Streams.hash(rankKey, host.index()), Double.doubleToLongBits(population.birth(host)));
+  private boolean attends(Host host, AttendanceSampler sampler, double uniform) {
+    // A hash is lifelong, and new for a newborn, with nothing to store.
+    long life = lives.lifeKey(rankKey, host);
     return Streams.uniform(Streams.hash(life, 1)) >= compliance.neverTreated()
-        && turnout.attends(Streams.uniform(life), uniform);
+        && sampler.attends(Streams.uniform(life), uniform);
   }
 }

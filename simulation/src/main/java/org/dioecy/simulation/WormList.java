@@ -27,10 +27,6 @@ final class WormList {
     counts = new long[2 * hosts];
   }
 
-  long total() {
-    return total;
-  }
-
   int living(int slot) {
     return (int) counts[slot];
   }
@@ -60,18 +56,19 @@ final class WormList {
   }
 
   /** Lets each worm die with a chance. */
-  void thin(double chance, UniformRandomProvider random, DueHosts due) {
+  void thin(double chance, UniformRandomProvider random, HostSet due) {
     if (size > total + total / 4) {
       dropTheDead();
     }
-    int left = size - (size == 0 ? 0 : Draws.binomial(random, size, chance));
+    int left = size - (size == 0 ? 0 : RandomCounts.binomial(random, size, chance));
     long died = 0;
     for (int listed = size; listed > left; listed--) {
       long lot = random.nextLong();
-      int place = Lots.place(lot, listed);
+      int place = RandomIndex.place(lot, listed);
       int slot = entries[place];
       long own = counts[slot];
-      long wasLiving = (((Lots.fraction(lot, listed) * (own >> 32)) >>> 32) - (int) own) >>> 63;
+      long wasLiving =
+          (((RandomIndex.fraction(lot, listed) * (own >> 32)) >>> 32) - (int) own) >>> 63;
       entries[place] = entries[listed - 1];
       counts[slot] = own - ONE_LISTED - wasLiving;
       died += wasLiving;

@@ -72,8 +72,12 @@ class CensusUpkeepTest {
             .ages(Demography.of(new double[] {0}, new double[] {10}, 30), Contact.UNIFORM)
             .process(
                 new InfectionProcess() {
+                  private Population own;
+
                   @Override
-                  public void start(Population started) {}
+                  public void start(Population started) {
+                    own = started;
+                  }
 
                   @Override
                   public void infect(Host host) {
@@ -82,11 +86,11 @@ class CensusUpkeepTest {
 
                   @Override
                   public void newborn(Host host) {
-                    atBirths.add(host.population().census().worms());
+                    atBirths.add(Math.round(50 * own.census().meanBurden()));
                     host.setWorms(9, 0);
                   }
                 })
-            .observer(all -> observed.add(all.census().worms()))
+            .observer(all -> observed.add(Math.round(50 * all.census().meanBurden())))
             .build();
     population.start();
     for (int step = 1; step <= 20; step++) {

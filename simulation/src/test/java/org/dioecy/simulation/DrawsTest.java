@@ -28,7 +28,7 @@ class DrawsTest {
         IntStream.range(0, 32_000)
             .mapToDouble(new PoissonDistribution(mean)::probability)
             .toArray(),
-        IntStream.range(0, DRAWS).map(i -> Draws.poisson(random, mean)));
+        IntStream.range(0, DRAWS).map(i -> RandomCounts.poisson(random, mean)));
   }
 
   @ParameterizedTest
@@ -49,12 +49,14 @@ class DrawsTest {
             .mapToDouble(new BinomialDistribution(trials, p)::probability)
             .toArray();
     GoodnessOfFit.assertFits(
-        chances, IntStream.range(0, DRAWS).map(i -> Draws.binomial(random, trials, p)));
+        chances, IntStream.range(0, DRAWS).map(i -> RandomCounts.binomial(random, trials, p)));
     var deaths = new Deaths(random, -log1p(-p));
     GoodnessOfFit.assertFits(
-        chances, IntStream.range(0, DRAWS).map(i -> Worms.females(deaths.among(trials, i % 3))));
+        chances,
+        IntStream.range(0, DRAWS).map(i -> PackedCounts.females(deaths.among(trials, i % 3))));
     GoodnessOfFit.assertFits(
-        chances, IntStream.range(0, DRAWS).map(i -> Worms.males(deaths.among(i % 3, trials))));
+        chances,
+        IntStream.range(0, DRAWS).map(i -> PackedCounts.males(deaths.among(i % 3, trials))));
   }
 
   @ParameterizedTest
@@ -79,11 +81,11 @@ class DrawsTest {
 
   @Test
   void certainOutcomesAreCertainAndHugeOnesAreRefused() {
-    assertEquals(0, Draws.poisson(random, 0));
-    assertEquals(0, Draws.binomial(random, 9, 0));
-    assertEquals(9, Draws.binomial(random, 9, 1));
-    assertEquals(0, Draws.binomial(random, 0, 0.3));
-    assertThrows(ArithmeticException.class, () -> Draws.poisson(random, 1e10));
+    assertEquals(0, RandomCounts.poisson(random, 0));
+    assertEquals(0, RandomCounts.binomial(random, 9, 0));
+    assertEquals(9, RandomCounts.binomial(random, 9, 1));
+    assertEquals(0, RandomCounts.binomial(random, 0, 0.3));
+    assertThrows(ArithmeticException.class, () -> RandomCounts.poisson(random, 1e10));
   }
 
   @Test

@@ -76,12 +76,13 @@ final class JointLaw {
   }
 
   void assertFits(List<Host> hosts) {
-    assertFits(hosts.stream().mapToLong(host -> Worms.pack(host.females(), host.males())));
+    assertFits(hosts.stream().mapToLong(host -> PackedCounts.pack(host.females(), host.males())));
   }
 
   /** Takes counts that are packed as by {@link Worms#pack}. */
   void assertFits(LongStream counts) {
     GoodnessOfFit.assertFits(
-        chances, counts.mapToInt(worms -> cell(Worms.females(worms), Worms.males(worms))));
+        chances,
+        counts.mapToInt(worms -> cell(PackedCounts.females(worms), PackedCounts.males(worms))));
   }
 }

@@ -120,7 +120,7 @@ class JointLawTest {
       hosts.addAll(population.hosts());
       pairs.add(
           population.hosts().stream()
-              .mapToLong(host -> Worms.pack(host.females(), host.males()))
+              .mapToLong(host -> PackedCounts.pack(host.females(), host.males()))
               .sum());
     }
     assertEquals(1, (double) sparse / villages, 0.05, "share of the villages that were sparse");

@@ -43,7 +43,9 @@ class MasonCallsTest {
   void theCensusFollowsAUsersStepOfTheHosts(String process, int stepsPerYear, boolean isSparse) {
     Population village = village(process, stepsPerYear).build();
     village.run(2);
-    assertEquals(isSparse, village.process() instanceof Exposure own && own.sparse() != null);
+    assertEquals(
+        isSparse,
+        WormStepper.of(village.process()) instanceof PoissonStepper own && own.isSparse());
     double before = village.census().meanBurden();
 
     village.hosts().forEach(host -> host.step(village));

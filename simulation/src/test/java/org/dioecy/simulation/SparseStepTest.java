@@ -235,7 +235,7 @@ class SparseStepTest {
 
   /** Returns whether the step that has just been taken was dealt out. */
   static boolean isSparse(InfectionProcess process) {
-    return ((Exposure) process).sparse() != null;
+    return ((PoissonStepper) WormStepper.of(process)).isSparse();
   }
 
   private static InfectionProcess wrapped(InfectionProcess inner) {

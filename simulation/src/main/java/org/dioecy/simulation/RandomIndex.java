@@ -4,8 +4,8 @@ package org.dioecy.simulation;
  * Turns one random long into a place among so many, and into a fraction that is independent of the
  * place.
  */
-final class Lots {
-  private Lots() {}
+final class RandomIndex {
+  private RandomIndex() {}
 
   static int place(long random, int places) {
     return (int) Math.multiplyHigh(random >>> 1, 2L * places);

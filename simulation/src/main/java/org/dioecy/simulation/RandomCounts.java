@@ -10,13 +10,13 @@ import org.apache.commons.rng.UniformRandomProvider;
  * serve only by allocating. Small means use inversion, and the others Hörmann's transformed
  * rejection (PTRS and BTRS, 1993).
  */
-final class Draws {
+final class RandomCounts {
   private static final double SMALL_MEAN = 10;
   private static final double LARGEST_MEAN = 5e8;
   private static final double[] LOG_FACTORIALS =
       IntStream.range(0, 2048).mapToDouble(n -> Gamma.logGamma(n + 1)).toArray();
 
-  private Draws() {}
+  private RandomCounts() {}
 
   private static double logFactorial(int n) {
     return n < LOG_FACTORIALS.length ? LOG_FACTORIALS[n] : Gamma.logGamma(n + 1.0);

@@ -1,10 +1,9 @@
 package org.dioecy.simulation;
 
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Sums over hosts, made in one pass. Eggs are in units of λ₀. */
-final class Tally {
+final class HostSums {
   private static final int BITS = 7;
   private static final int SIDE = 1 << BITS;
 
@@ -17,10 +16,10 @@ final class Tally {
   double fertilized;
   double contribution;
 
-  private final Laying laying;
+  private final FecundityTable fecundities;
 
-  private Tally(Laying laying) {
-    this.laying = laying;
+  private HostSums(FecundityTable fecundities) {
+    this.fecundities = fecundities;
   }
 
   /** Returns the scratch space with which {@link #of} is fastest for so many hosts. */
@@ -28,30 +27,29 @@ final class Tally {
     return new int[hosts >= SIDE * SIDE / 2 ? SIDE * SIDE : 0];
   }
 
-  static Tally of(Host[] hosts, Laying laying, @Nullable Ageing ageing, int[] cells) {
-    var tally = new Tally(laying);
-    if (ageing == null && cells.length > 0) {
+  static HostSums of(Host[] hosts, FecundityTable fecundities, HostLives lives, int[] cells) {
+    var tally = new HostSums(fecundities);
+    if (cells.length > 0) {
       for (Host host : hosts) {
         tally.addToKind(host, cells);
       }
       tally.addKinds(cells);
     } else {
       for (Host host : hosts) {
-        tally.add(
-            host.females(), host.males(), 1, 1, ageing == null ? 1 : ageing.contribution(host));
+        tally.add(host.females(), host.males(), 1, 1, lives.contribution(host));
       }
     }
     return tally;
   }
 
   /** With all weights at 1 this adds in the same order as {@link #of}, and gives the same bits. */
-  static Tally weighted(
+  static HostSums weighted(
       Host[] hosts,
-      Laying laying,
+      FecundityTable fecundities,
       ToDoubleFunction<Host> eggFactor,
       ToDoubleFunction<Host> contribution,
       int[] cells) {
-    var tally = new Tally(laying);
+    var tally = new HostSums(fecundities);
     for (Host host : hosts) {
       double eggs = eggFactor.applyAsDouble(host);
       double reaching = contribution.applyAsDouble(host);
@@ -84,8 +82,8 @@ final class Tally {
   }
 
   private void add(int f, int m, long hosts, double eggFactor, double contributionOfEggs) {
-    int p = laying.mated(f, m);
-    double relative = (double) hosts * laying.relativeFecundity(f, m, p) * eggFactor;
+    int p = fecundities.mated(f, m);
+    double relative = (double) hosts * fecundities.relativeFecundity(f, m, p) * eggFactor;
     double burden = f + m;
     females += hosts * f;
     males += hosts * m;

@@ -9,7 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * with the chance rate/cover. A Poisson number that is so thinned gives each slot an independent
  * Poisson number, and a rate can change without the others being touched.
  */
-final class Tickets {
+final class ArrivalSampler {
   /** Those of an average slot. More would turn fewer worms away, but take more memory. */
   private static final int USUAL = 3;
 
@@ -27,7 +27,7 @@ final class Tickets {
   private double totalRate;
   private boolean isIssued;
 
-  Tickets(int slots) {
+  ArrivalSampler(int slots) {
     rates = new double[slots];
     held = new int[slots];
     chances = new long[slots];
@@ -72,16 +72,16 @@ final class Tickets {
   }
 
   /** Gives each slot a Poisson number of worms, with a mean of its rate times the level. */
-  void deal(double level, UniformRandomProvider random, WormList worms, DueHosts due) {
+  void deal(double level, UniformRandomProvider random, WormList worms, HostSet due) {
     if (!isIssued || size * worth > 1.6 * totalRate) {
       issue();
     }
-    int count = Draws.poisson(random, level * worth * size);
+    int count = RandomCounts.poisson(random, level * worth * size);
     worms.makeRoom(count);
     for (; count > 0; count--) {
       long lot = random.nextLong();
-      int slot = tickets[Lots.place(lot, size)];
-      worms.add(slot, (int) ((Lots.fraction(lot, size) - chances[slot]) >>> 63));
+      int slot = tickets[RandomIndex.place(lot, size)];
+      worms.add(slot, (int) ((RandomIndex.fraction(lot, size) - chances[slot]) >>> 63));
       due.add(slot >> 1);
     }
   }

@@ -8,14 +8,14 @@ import org.apache.commons.math3.special.Beta;
  * Beta's CDF at that uniform is below the host's rank. The CDF is slow, so its values on a grid
  * settle all but the near cases.
  */
-final class Turnout {
+final class AttendanceSampler {
   private static final int CELLS = 32;
 
   private final double coverage;
   private final double correlation;
   private final double[] grid = new double[CELLS + 1];
 
-  Turnout(double correlation, double coverage) {
+  AttendanceSampler(double correlation, double coverage) {
     this.correlation = correlation;
     this.coverage = coverage;
     if (!isRandom() && correlation < 1) {

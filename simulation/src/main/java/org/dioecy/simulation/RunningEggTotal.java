@@ -1,14 +1,14 @@
 package org.dioecy.simulation;
 
 /** The sum of ρP·d(n) that feeds the reservoir, kept up to date as single hosts change. */
-final class EggFeed {
+final class RunningEggTotal implements EggSupply {
   /**
    * The sum is made anew once it is this far below its peak, of whose rounding errors it still
    * holds some.
    */
   private static final double WORN = 1e-3;
 
-  private final Laying laying;
+  private final FecundityTable fecundities;
   private final double[] weights;
   private final double[] outputs;
   private final int[] mated;
@@ -16,8 +16,8 @@ final class EggFeed {
   private double sum;
   private double peak;
 
-  EggFeed(Laying laying, int hosts) {
-    this.laying = laying;
+  RunningEggTotal(FecundityTable fecundities, int hosts) {
+    this.fecundities = fecundities;
     weights = new double[hosts];
     outputs = new double[hosts];
     mated = new int[hosts];
@@ -34,20 +34,24 @@ final class EggFeed {
   /** Takes note of a host's worms. */
   void update(Host host) {
     int index = host.index();
-    int layers = laying.mated(host.females(), host.males());
+    int layers = fecundities.mated(host.females(), host.males());
     double output =
-        layers * laying.relativeFecundity(host.females(), host.males(), layers) * weights[index];
+        layers
+            * fecundities.relativeFecundity(host.females(), host.males(), layers)
+            * weights[index];
     sum += output - outputs[index];
     allMated += layers - mated[index];
     outputs[index] = output;
     mated[index] = layers;
   }
 
-  boolean hasMated() {
+  @Override
+  public boolean hasMated() {
     return allMated > 0;
   }
 
-  double mean() {
+  @Override
+  public double mean() {
     if (sum < WORN * peak || (allMated == 0 && sum != 0)) {
       sum = 0;
       peak = 0;

@@ -7,7 +7,7 @@ import org.dioecy.model.Mating;
 import org.dioecy.model.Reproduction;
 
 /** The theory's own mating and fecundity, applied to single hosts. */
-final class Laying {
+final class FecundityTable {
   private static final int LONGEST_TABLE = 1 << 16;
 
   /**
@@ -26,7 +26,7 @@ final class Laying {
   private final double intrinsicFecundity;
   private double[] table;
 
-  Laying(Reproduction worms) {
+  FecundityTable(Reproduction worms) {
     mating = worms.mating();
     fecundity = worms.fecundity();
     crowding = fecundity.crowding();
