@@ -4,7 +4,6 @@ import static java.lang.StrictMath.expm1;
 import static java.lang.StrictMath.log1p;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.model.AgeProfile;
 import org.dioecy.model.Contact;
@@ -33,6 +32,7 @@ final class Ageing {
       int hosts,
       double stepLength,
       double wormLifespan,
+      double now,
       UniformRandomProvider random) {
     this.stepLength = stepLength;
     wormDeathChance = -expm1(-stepLength / wormLifespan);
@@ -46,8 +46,8 @@ final class Ageing {
     contributions = new double[hosts];
     for (int host = 0; host < hosts; host++) {
       double age = profile.demography().ageAt(random.nextDouble());
-      beginLife(host, -age, age);
-      updateContact(host, 0);
+      beginLife(host, -(age - now), age);
+      updateContact(host, now);
     }
   }
 
@@ -76,30 +76,40 @@ final class Ageing {
    * Brings all hosts to the given time. A newborn is born at the moment of the death that it makes
    * good.
    */
-  void advance(double now, IntConsumer born, IntConsumer changed) {
+  void advance(double now, HostLives.Events events) {
     for (int block = 0; block < nextInBlock.length; block++) {
       if (nextInBlock[block] <= now) {
-        advanceBlock(block, now, born, changed);
+        advanceBlock(block, now, events);
       }
     }
   }
 
-  private void advanceBlock(int block, double now, IntConsumer born, IntConsumer changed) {
+  private void advanceBlock(int block, double now, HostLives.Events events) {
     double next = Double.POSITIVE_INFINITY;
+    nextInBlock[block] = next;
     for (int host = block * BLOCK;
         host < Math.min(nextChanges.length, (block + 1) * BLOCK);
         host++) {
       if (nextChanges[host] <= now) {
         while (deaths[host] <= now) {
+          events.dying(host);
           beginLife(host, deaths[host], 0);
-          born.accept(host);
+          events.born(host);
         }
         updateContact(host, now);
-        changed.accept(host);
+        events.changed(host);
       }
       next = nextChanges[host] < next ? nextChanges[host] : next;
     }
-    nextInBlock[block] = next;
+    // Whoever heard of these events may have killed a host that was already passed.
+    nextInBlock[block] = Math.min(nextInBlock[block], next);
+  }
+
+  /** Puts a host that is born at this moment in another's place. */
+  void replace(int host, double now) {
+    beginLife(host, now, 0);
+    updateContact(host, now);
+    nextInBlock[host / BLOCK] = Math.min(nextInBlock[host / BLOCK], nextChanges[host]);
   }
 
   /** Returns those of some ages. */

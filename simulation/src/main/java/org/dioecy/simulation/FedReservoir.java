@@ -17,7 +17,7 @@ final class FedReservoir implements LarvalSource {
   private final double decay;
   private @Nullable Village village;
   private @Nullable Supplier<EggSupply> eggs;
-  private Reservoir reservoir = new Reservoir(0, 0);
+  private Reservoir reservoir = new DecayingReservoir(0, 0);
 
   /** The levels of the last steps, whose worms are not yet mature, in a ring. */
   private double[] maturing = new double[0];
@@ -40,7 +40,12 @@ final class FedReservoir implements LarvalSource {
     village = started;
     eggs = supply;
     PopulationPlan plan = started.plan;
-    reservoir = new Reservoir(plan.startingLevel(), decay * started.clock.stepLength());
+    ReservoirModel own = plan.hooks().reservoir();
+    double stepLength = started.clock.stepLength();
+    reservoir =
+        own == null
+            ? new DecayingReservoir(plan.startingLevel(), decay * stepLength)
+            : Reservoir.of(own, plan.startingLevel(), stepLength, plan.meanSteadyBurden());
     maturing = new double[plan.stepsToMature()];
     Arrays.fill(maturing, reservoir.level());
     meanSteadyBurden = plan.meanSteadyBurden();
@@ -98,7 +103,7 @@ final class FedReservoir implements LarvalSource {
         || village().isUnbounded()) {
       eliminatedSince = OptionalDouble.empty();
     } else if (eliminatedSince.isEmpty()) {
-      eliminatedSince = OptionalDouble.of(village().clock.time());
+      eliminatedSince = OptionalDouble.of(Math.max(0, village().clock.time()));
     }
   }
 

@@ -59,7 +59,7 @@ public interface InfectionProcess {
 
   /** A constant reservoir that sustains the worms' mean burden, which must be a mixed Poisson. */
   static InfectionProcess exposure() {
-    return new LarvalInfection(LarvalSource.constant());
+    return new LarvalInfection(LarvalSource.constant(), /* ownStep= */ null);
   }
 
   /**
@@ -67,6 +67,15 @@ public interface InfectionProcess {
    * reservoirDecay} a year.
    */
   static InfectionProcess transmission(double r0, double reservoirDecay) {
-    return new LarvalInfection(new FedReservoir(r0, reservoirDecay));
+    return new LarvalInfection(new FedReservoir(r0, reservoirDecay), /* ownStep= */ null);
+  }
+
+  /**
+   * The same reservoir, with your own rule for how a host gains and loses worms. Dioecy still draws
+   * the predispositions and the first hosts' worms, and gives reservoir control, maturation and
+   * imports.
+   */
+  static InfectionProcess transmission(double r0, double reservoirDecay, WormStep step) {
+    return new LarvalInfection(new FedReservoir(r0, reservoirDecay), step);
   }
 }

@@ -11,12 +11,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class LarvalInfection implements InfectionProcess {
   private final LarvalSource source;
+  private final @Nullable WormStep ownStep;
   private @Nullable Predispositions predispositions;
   private @Nullable WormStepper stepper;
   private double importedLevel;
 
-  LarvalInfection(LarvalSource source) {
+  /** Takes a user's rule for a host's step, or none for Dioecy's own. */
+  LarvalInfection(LarvalSource source, @Nullable WormStep ownStep) {
     this.source = source;
+    this.ownStep = ownStep;
+  }
+
+  boolean hasUsualStep() {
+    return ownStep == null;
   }
 
   WormStepper stepper() {
@@ -27,7 +34,10 @@ final class LarvalInfection implements InfectionProcess {
   public void start(Population population) {
     Village village = population.village();
     predispositions = new Predispositions(village);
-    stepper = new PoissonStepper(village, predispositions);
+    stepper =
+        ownStep == null
+            ? new PoissonStepper(village, predispositions)
+            : new OwnStepper(population, predispositions, ownStep);
     importedLevel = village.plan.importedLevel();
     source.start(village, () -> stepper().eggs().orElse(village.census));
   }

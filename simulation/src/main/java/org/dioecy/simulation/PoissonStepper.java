@@ -13,6 +13,7 @@ import sim.engine.Steppable;
  * end.
  *
  * <p>Each host draws for itself, unless so few have an event that the {@link SparseStep} is faster.
+ * A host whose worms have rates of their own takes the {@link UnevenStep}.
  */
 final class PoissonStepper implements WormStepper {
   /** Setting the sparse step up takes a while, so it is begun only well within its limits. */
@@ -26,6 +27,7 @@ final class PoissonStepper implements WormStepper {
   private final Deaths deaths;
   private final boolean hasFactors;
   private final UniformRandomProvider random;
+  private final @Nullable UnevenStep uneven;
   private @Nullable SparseStep sparse;
   private double heldLevel;
   private double arrivalsPerShare;
@@ -37,6 +39,7 @@ final class PoissonStepper implements WormStepper {
     worms = village.worms;
     exposure = village.exposure;
     hasFactors = exposure.hasFactors();
+    uneven = village.plan.hooks().actOnSexes() ? new UnevenStep(village, predispositions) : null;
     // These three draw from one stream, so their order is part of the frozen draws.
     random = village.streams.get("infection");
     deaths = new Deaths(random, village.clock.stepLength() / village.plan.lifespan());
@@ -56,7 +59,11 @@ final class PoissonStepper implements WormStepper {
     if (sparse != null && hasFactors) {
       sparse.reviewExposures();
     }
-    chooseStep();
+    if (uneven != null && uneven.concernsAnyone()) {
+      endSparseStep();
+    } else {
+      chooseStep();
+    }
     if (sparse == null) {
       everyHost.step(state);
     } else {
@@ -68,6 +75,10 @@ final class PoissonStepper implements WormStepper {
   public void step(Host host) {
     if (sparse != null && sparse.isHandingOut()) {
       sparse.handOut(host);
+      return;
+    }
+    if (uneven != null && uneven.concerns(host)) {
+      uneven.step(host, heldLevel * exposure.byAge(host) * exposure.byFactors(host));
       return;
     }
     double scale = arrivalsPerShare * exposure.byAge(host);
@@ -89,11 +100,12 @@ final class PoissonStepper implements WormStepper {
   @Override
   public void beginLife(Host newborn) {
     predispositions.draw(newborn);
-    worms.set(
-        newborn,
-        arriving(
-            newborn,
-            heldLevel * village.lives.steadyBurden(newborn) * exposure.byFactors(newborn)));
+    double mean = heldLevel * village.lives.steadyBurden(newborn) * exposure.byFactors(newborn);
+    if (uneven != null && uneven.concerns(newborn)) {
+      uneven.infectNewborn(newborn, mean);
+    } else {
+      worms.set(newborn, arriving(newborn, mean));
+    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.dioecy.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.model.Reproduction;
+import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
 
 /**
@@ -24,6 +27,7 @@ public final class Population extends SimState {
   private final InfectionProcess process;
   private final List<Host> hosts;
   private boolean started;
+  private @Nullable StepOrder order;
 
   Population(PopulationPlan plan) {
     super(plan.seed());
@@ -46,7 +50,9 @@ public final class Population extends SimState {
   public void start() {
     super.start();
     started = true;
-    new StepOrder(this).begin(schedule);
+    order = null;
+    order = new StepOrder(this);
+    order.begin(schedule);
   }
 
   /** Takes so many more steps, after starting if need be. It stops early if growth is unbounded. */
@@ -126,6 +132,16 @@ public final class Population extends SimState {
     return village.treatment.tookLastRound(host);
   }
 
+  /**
+   * Has a host die now, whether or not hosts age. A worm-free newborn takes over its object, with
+   * new predispositions, traits and habits of attendance. Call it from an intervention, a round, a
+   * listener or a process; observers only read.
+   */
+  public void killHost(Host host) {
+    Check.that(order != null, "a host cannot be killed before the run has started");
+    requireNonNull(order).replacement().kill(host);
+  }
+
   /** Returns what the run has used so far. */
   public Ledger ledger() {
     return village.ledger;
@@ -164,7 +180,7 @@ public final class Population extends SimState {
     return process;
   }
 
-  /** Returns the number of steps taken. */
+  /** Returns the number of steps taken, which is negative during a burn-in. */
   public long step() {
     return village.clock.step();
   }

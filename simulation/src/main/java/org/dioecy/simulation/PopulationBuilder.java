@@ -1,7 +1,11 @@
 package org.dioecy.simulation;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.dioecy.model.AgeProfile;
 import org.dioecy.model.Contact;
 import org.dioecy.model.Demography;
@@ -24,6 +28,14 @@ public final class PopulationBuilder {
   private final List<Timetable.Entry> surveys = new ArrayList<>();
   private final List<Timetable.Entry> rounds = new ArrayList<>();
   private final List<TimeIntegral> integrals = new ArrayList<>();
+  private final Map<Sex, List<HostFactor>> arrivalFactors = new EnumMap<>(Sex.class);
+  private final Map<Sex, List<HostFactor>> wormDeathFactors = new EnumMap<>(Sex.class);
+  private final List<HostFactor> efficacyFactors = new ArrayList<>();
+  private final List<BiConsumer<Population, Host>> birthListeners = new ArrayList<>();
+  private final List<BiConsumer<Population, Host>> deathListeners = new ArrayList<>();
+  private final List<BiConsumer<Population, Host>> doseListeners = new ArrayList<>();
+  private @Nullable ReservoirModel reservoir;
+  private double burnIn;
   private double startYear;
   private double imported;
   private double maturation;
@@ -205,14 +217,105 @@ public final class PopulationBuilder {
     return this;
   }
 
+  /**
+   * Multiplies the rate at which each host gains worms of one sex, beside its {@link #exposure}.
+   * The factor is taken for the year at the step's middle. The first hosts' worms are drawn without
+   * it. It needs the process exposure or transmission.
+   */
+  public PopulationBuilder arrivals(Sex sex, HostFactor factor) {
+    addTo(arrivalFactors, sex, factor);
+    return this;
+  }
+
+  /**
+   * Multiplies the rate at which worms of one sex die in each host: at 2 they live half as long. It
+   * is taken as the factor of {@link #arrivals} is.
+   */
+  public PopulationBuilder wormDeaths(Sex sex, HostFactor factor) {
+    addTo(wormDeathFactors, sex, factor);
+    return this;
+  }
+
+  private static void addTo(Map<Sex, List<HostFactor>> bySex, Sex sex, HostFactor factor) {
+    bySex.put(
+        sex,
+        Stream.concat(bySex.getOrDefault(sex, List.of()).stream(), Stream.of(factor)).toList());
+  }
+
+  /** Multiplies the chance that a dose kills a worm in each host, up to a chance of 1. */
+  public PopulationBuilder efficacy(HostFactor factor) {
+    efficacyFactors.add(factor);
+    return this;
+  }
+
+  /**
+   * Adds a listener that hears of each newborn, once it has its traits. The first hosts are not
+   * born. A listener may set worms and traits, and draw random numbers.
+   */
+  public PopulationBuilder onBirth(BiConsumer<Population, Host> listener) {
+    birthListeners.add(listener);
+    return this;
+  }
+
+  /**
+   * Adds a listener that hears of each host that dies, of age or by {@link Population#killHost},
+   * while it still has its worms and traits.
+   */
+  public PopulationBuilder onDeath(BiConsumer<Population, Host> listener) {
+    deathListeners.add(listener);
+    return this;
+  }
+
+  /** Adds a listener that hears of each host that has had a dose, once the round is over. */
+  public PopulationBuilder onDose(BiConsumer<Population, Host> listener) {
+    doseListeners.add(listener);
+    return this;
+  }
+
+  /**
+   * Puts your own equations in the place of the reservoir's, whose rate of decay then plays no
+   * part. Reservoir control, maturation and imports still act. It needs a process under which hosts
+   * feed a reservoir, and a population has only one.
+   */
+  public PopulationBuilder reservoir(ReservoirModel model) {
+    Check.that(reservoir == null, "a population can have only one model of its reservoir");
+    reservoir = model;
+    return this;
+  }
+
+  /**
+   * Runs so many years before step 0, so that a model with no known equilibrium settles. In them
+   * {@link Population#step} is negative. Interventions, factors and listeners act, but there is no
+   * round, survey, observer or integral, and the ledger is then emptied.
+   */
+  public PopulationBuilder burnIn(double years) {
+    burnIn = Check.notNegative("the burn-in", years);
+    return this;
+  }
+
   /** Adds an observer. */
   public PopulationBuilder observer(Observer observer) {
     observers.add(observer);
     return this;
   }
 
-  /** Returns the population, not yet started. */
+  /**
+   * Returns the population, not yet started.
+   *
+   * @throws IllegalArgumentException if the process has no use for something that was added
+   */
   public Population build() {
+    InfectionProcess infection = process == null ? InfectionProcess.snapshot() : process;
+    var hooks =
+        new Hooks(
+            Map.copyOf(arrivalFactors),
+            Map.copyOf(wormDeathFactors),
+            new Factors("a dose's efficacy", efficacyFactors),
+            List.copyOf(birthListeners),
+            List.copyOf(deathListeners),
+            List.copyOf(doseListeners),
+            reservoir);
+    hooks.requireSuiting(infection);
     return new Population(
         new PopulationPlan(
             worms,
@@ -220,7 +323,7 @@ public final class PopulationBuilder {
             seed,
             point,
             replicate,
-            process == null ? InfectionProcess.snapshot() : process,
+            infection,
             stepsPerYear,
             lifespan,
             empty,
@@ -241,6 +344,8 @@ public final class PopulationBuilder {
             discountRate,
             new Timetable(surveys, stepsPerYear),
             new Timetable(rounds, stepsPerYear),
-            List.copyOf(integrals)));
+            List.copyOf(integrals),
+            hooks,
+            burnIn));
   }
 }

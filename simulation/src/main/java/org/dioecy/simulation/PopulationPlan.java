@@ -33,7 +33,9 @@ record PopulationPlan(
     double discountRate,
     Timetable surveys,
     Timetable rounds,
-    List<TimeIntegral> integrals) {
+    List<TimeIntegral> integrals,
+    Hooks hooks,
+    double burnIn) {
 
   /** Returns the starting L. That which sustains a mean burden m is m/∫pQ da. */
   double startingLevel() {
@@ -49,6 +51,10 @@ record PopulationPlan(
   /** Returns the chance that a worm dies in one step. */
   double deathChance() {
     return -StrictMath.expm1(-(1.0 / stepsPerYear) / lifespan);
+  }
+
+  long burnInSteps() {
+    return Math.round(burnIn * stepsPerYear);
   }
 
   int stepsToMature() {

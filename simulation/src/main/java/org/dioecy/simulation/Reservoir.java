@@ -1,40 +1,45 @@
 package org.dioecy.simulation;
 
-import static java.lang.StrictMath.expm1;
+/** The level L of infective stages. It follows a target T in two halves, around the hosts' step. */
+interface Reservoir {
+  double level();
 
-/**
- * Follows dL/dt = μ(T − L) to second order in the step Δ, also when a round has just changed the
- * target T. It moves in two halves, around the hosts' step. For a steady T the two together give
- * the exact T + (L − T)e^(−x), where x = μΔ.
- */
-final class Reservoir {
-  private final double keptToMean;
-  private final double keptToEnd;
-  private double level;
+  /** Moves to the level that hosts face in the step. */
+  void moveToStepMean(double targetAtStart);
 
-  /** Takes the starting L, and x = μΔ. */
-  Reservoir(double level, double decayPerStep) {
-    this.level = level;
-    boolean still = decayPerStep == 0;
-    keptToMean = still ? 1 : -expm1(-decayPerStep) / decayPerStep;
-    keptToEnd = still ? 1 : decayPerStep / expm1(decayPerStep);
-  }
+  void moveToStepEnd(double targetAtEnd);
 
-  double level() {
-    return level;
-  }
+  void scale(double factor);
 
-  /** The first half, to the step's mean level, which hosts face: T + (L − T)(1 − e^(−x))/x. */
-  void moveToStepMean(double targetAtStart) {
-    level = targetAtStart + (level - targetAtStart) * keptToMean;
-  }
+  /**
+   * Starts a user's model at a level.
+   *
+   * @param meanSteadyBurden the mean burden that L = 1 sustains, which is the user's unit
+   */
+  static Reservoir of(
+      ReservoirModel model, double start, double stepLength, double meanSteadyBurden) {
+    model.start(start * meanSteadyBurden);
+    return new Reservoir() {
+      @Override
+      public double level() {
+        return Check.notNegative("the level of a reservoir's model", model.level())
+            / meanSteadyBurden;
+      }
 
-  /** The second half, from the mean level to that at the step's end: T + (L − T)x/(eˣ − 1). */
-  void moveToStepEnd(double targetAtEnd) {
-    level = targetAtEnd + (level - targetAtEnd) * keptToEnd;
-  }
+      @Override
+      public void moveToStepMean(double target) {
+        model.advance(stepLength / 2, target * meanSteadyBurden);
+      }
 
-  void scale(double factor) {
-    level *= factor;
+      @Override
+      public void moveToStepEnd(double target) {
+        model.advance(stepLength / 2, target * meanSteadyBurden);
+      }
+
+      @Override
+      public void scale(double factor) {
+        model.control(factor);
+      }
+    };
   }
 }

@@ -18,6 +18,8 @@ final class StepOrder {
   private final CensusKeeper census;
   private final Steppable everyHost;
   private final WormStepper stepper;
+  private final HostReplacement replacement;
+  private boolean isBurningIn;
 
   /** Sets a village up afresh, with its first hosts and their worms. */
   StepOrder(Population population) {
@@ -34,6 +36,11 @@ final class StepOrder {
         });
     census.forget();
     stepper = WormStepper.of(plan.process());
+    replacement = new HostReplacement(population, stepper);
+  }
+
+  HostReplacement replacement() {
+    return replacement;
   }
 
   /** Returns the phases of a step, in order. */
@@ -45,8 +52,11 @@ final class StepOrder {
         this::ageAndObserve);
   }
 
-  /** Puts the phases on a schedule, and shows step 0 to the observers. */
+  /** Runs any burn-in, puts the phases on a schedule, and shows step 0 to the observers. */
   void begin(Schedule schedule) {
+    if (village.clock.step() < 0) {
+      burnIn();
+    }
     plan.integrals().forEach(integral -> integral.start(population));
     List<Runnable> phases = phases();
     for (int order = 0; order < phases.size(); order++) {
@@ -55,6 +65,21 @@ final class StepOrder {
     }
     census.holdDuring(this::observe);
     stopIfUnbounded();
+  }
+
+  /**
+   * No round is due before step 0. A run that grows without bound in these years ends at step 0.
+   */
+  private void burnIn() {
+    List<Runnable> phases = phases();
+    isBurningIn = true;
+    while (village.clock.step() < 0 && !village.isUnbounded()) {
+      phases.forEach(this::perform);
+    }
+    isBurningIn = false;
+    village.clock.startAt(0);
+    village.ledger.clear();
+    census.forget();
   }
 
   private void perform(Runnable phase) {
@@ -83,12 +108,16 @@ final class StepOrder {
       census.forget();
     }
     if (hasRounds) {
-      village.treatment.giveRounds();
+      village.treatment.giveRounds(this::tellOfDose);
       census.forget();
       otherRounds.forEach(this::apply);
       plan.integrals().forEach(integral -> integral.read(population));
     }
     plan.interventions().forEach(this::apply);
+  }
+
+  private void tellOfDose(Host host) {
+    plan.hooks().doses().forEach(listener -> listener.accept(population, host));
   }
 
   private void apply(Intervention intervention) {
@@ -99,21 +128,16 @@ final class StepOrder {
   private void ageAndObserve() {
     village.clock.endStep();
     census.forget();
-    Host[] hosts = village.worms.hosts();
-    village.lives.advance(host -> beginLife(hosts[host]), host -> stepper.review(hosts[host]));
+    village.lives.advance(replacement);
     census.forget();
     plan.process().afterHosts(population);
+    if (isBurningIn) {
+      return;
+    }
     for (TimeIntegral integral : plan.integrals()) {
       integral.afterStep(population);
     }
     observe();
-  }
-
-  private void beginLife(Host newborn) {
-    village.worms.set(newborn, 0, 0);
-    village.treatment.forget(newborn);
-    plan.traits().forEach(trait -> trait.renew(population, newborn));
-    stepper.beginLife(newborn);
   }
 
   private void observe() {

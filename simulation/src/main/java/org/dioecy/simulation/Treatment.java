@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Gives the rounds of all campaigns when they are due. */
@@ -119,16 +120,21 @@ final class Treatment {
     return !dueByStep.isEmpty() && dueByStep.firstKey() <= step;
   }
 
-  void giveRounds() {
+  /**
+   * Gives those that are due. Only then does it tell of each dose, so that a listener may change
+   * campaigns.
+   */
+  void giveRounds(Consumer<Host> hadDose) {
     if (dueByStep.headMap(clock.step(), true).values().stream()
         .flatMap(List::stream)
         .anyMatch(Due::isHeld)) {
       dosed.clear();
     }
+    var treated = new ArrayList<Host>();
     while (isDue(clock.step())) {
       for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
         if (round.isHeld()) {
-          treat(round.campaign(), round.coverage());
+          treated.addAll(treat(round.campaign(), round.coverage()));
         } else {
           skip(round.campaign());
         }
@@ -139,6 +145,7 @@ final class Treatment {
         }
       }
     }
+    treated.forEach(hadDose);
   }
 
   private UniformRandomProvider attendance(Campaign campaign) {
@@ -156,28 +163,37 @@ final class Treatment {
     }
   }
 
-  private void treat(Campaign campaign, double coverage) {
+  /** Returns the hosts that had a dose, if anybody listens for them. */
+  private List<Host> treat(Campaign campaign, double coverage) {
     UniformRandomProvider attendance = attendance(campaign);
     UniformRandomProvider drug = streams.get("drug " + campaign.name());
     AttendanceSampler sampler =
         samplers.computeIfAbsent(
             coverage, share -> new AttendanceSampler(compliance.correlation(), share));
     int doses = 0;
+    var treated = new ArrayList<Host>();
+    boolean isHeard = !plan.hooks().doses().isEmpty();
     for (Host host : worms.hosts()) {
       double uniform = attendance.nextDouble();
       if (campaign.ages().holds(lives.age(host)) && attends(host, sampler, uniform)) {
         doses++;
         dosed.set(host.index());
+        if (isHeard) {
+          treated.add(host);
+        }
         if (host.burden() > 0) {
+          double efficacy =
+              Math.min(1, campaign.efficacy() * plan.hooks().efficacy().of(host, clock.year()));
           worms.set(
               host,
-              host.females() - RandomCounts.binomial(drug, host.females(), campaign.efficacy()),
-              host.males() - RandomCounts.binomial(drug, host.males(), campaign.efficacy()));
+              host.females() - RandomCounts.binomial(drug, host.females(), efficacy),
+              host.males() - RandomCounts.binomial(drug, host.males(), efficacy));
         }
       }
     }
     ledger.add("rounds", 1);
     ledger.add("doses", doses);
+    return treated;
   }
 
   private boolean attends(Host host, AttendanceSampler sampler, double uniform) {

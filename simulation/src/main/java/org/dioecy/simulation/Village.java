@@ -33,7 +33,7 @@ final class Village {
   /** Takes every part back to where a run begins, with no worm in any host. */
   void restart() {
     isUnbounded = false;
-    clock.startAt(0);
+    clock.startAt(-plan.burnInSteps());
     streams.restart();
     ledger.clear();
     treatment.restart();

@@ -67,7 +67,7 @@ class StepTest {
             .mapToDouble(i -> 3 + 17 * exp(-decayPerStep * (i + 0.5) / 100_000))
             .average()
             .orElseThrow();
-    var reservoir = new Reservoir(20, decayPerStep);
+    var reservoir = new DecayingReservoir(20, decayPerStep);
     reservoir.moveToStepMean(3);
     assertEquals(mean, reservoir.level(), 1e-8);
     reservoir.moveToStepEnd(3);
