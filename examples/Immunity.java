@@ -37,6 +37,7 @@ public class Immunity implements Mechanism {
         .trait(wormYears)
         .intervention(population -> addStep(population, wormYears))
         .exposure((host, year) -> susceptibility.applyAsDouble(host));
+    run.showTrait("worm_years", "worm-years carried", wormYears::of);
     run.column(
         "protection",
         "mean protection",

@@ -40,7 +40,7 @@ class KeysMatterTest {
 
   private static final String PROGRAMME_CHANGES =
       """
-      parasite.maturation=0.2 infection.imported=1 run.start=0.25 run.age_groups=0,5 diagnostic.moderate=2 diagnostic.multiplier=0.4
+      run.burn_in=1 run.record_hosts=1 parasite.maturation=0.2  infection.imported=1 run.start=0.25 run.age_groups=0,5 diagnostic.moderate=2 diagnostic.multiplier=0.4
       sanitation.a.from=1 sanitation.a.until=1 sanitation.a.coverage=0.5 sanitation.a.exposure_cut=0.9 sanitation.a.contribution_cut=0.9
       reservoir_control.a.first=0.7 reservoir_control.a.every=0.5 reservoir_control.a.rounds=1 reservoir_control.a.efficacy=0.9
       reservoir_control.b.times=1.2 vaccine.duration=1 vaccine.exposure_cut=0.9 vaccine.egg_cut=0.9 vaccination.b.times=1.2

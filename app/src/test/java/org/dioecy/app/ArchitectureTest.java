@@ -5,12 +5,19 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
+import org.dioecy.simulation.Host;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -68,6 +75,23 @@ class ArchitectureTest {
         "org.dioecy.model..",
         "org.dioecy.simulation..",
         "org.dioecy.tables.internal.read..");
+  }
+
+  @Test
+  void onlyTheStoreWritesWormCounts() {
+    JavaClass host = CLASSES.get(Host.class);
+    assertEquals(
+        Set.of("carry"),
+        Stream.of("females", "males")
+            .flatMap(count -> host.getField(count).getAccessesToSelf().stream())
+            .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+            .map(access -> access.getOrigin().getName())
+            .collect(Collectors.toSet()));
+    assertEquals(
+        List.of("WormStore"),
+        host.getMethod("carry", int.class, int.class).getAccessesToSelf().stream()
+            .map(call -> call.getOriginOwner().getSimpleName())
+            .toList());
   }
 
   @Test

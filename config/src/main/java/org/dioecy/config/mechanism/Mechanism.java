@@ -1,6 +1,7 @@
 package org.dioecy.config.mechanism;
 
 import java.util.List;
+import org.dioecy.config.internal.ProcessChoice;
 import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
@@ -20,8 +21,16 @@ public interface Mechanism {
           "infection.process = exposure or transmission",
           values -> !values.text("infection.process").equals("snapshot"));
 
-  /** For keys that act on a reservoir which the hosts feed. */
-  Condition UNDER_TRANSMISSION = Condition.is("infection.process", "transmission");
+  /**
+   * For keys that act on a reservoir which the hosts feed, also under {@link
+   * Choices#processWithReservoir}.
+   */
+  Condition UNDER_TRANSMISSION =
+      new Condition(
+          "infection.process = transmission",
+          values ->
+              values.get(values.key("infection.process")) instanceof ProcessChoice chosen
+                  && chosen.feedsReservoir());
 
   /** Returns its keys, in the order in which users should see them. */
   List<Key<?>> keys();

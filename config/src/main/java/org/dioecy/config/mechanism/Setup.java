@@ -3,6 +3,7 @@ package org.dioecy.config.mechanism;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.dioecy.model.CohortTheory;
+import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Observer;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.PopulationBuilder;
@@ -29,6 +30,12 @@ public interface Setup {
 
   /** Records a value at each observation, in {@code observations.csv} and as a labelled chart. */
   void column(String name, String label, ToDoubleFunction<Population> value);
+
+  /**
+   * Shows a number of each host in the GUI's inspector, and as a column of {@code hosts.csv}. For a
+   * {@link org.dioecy.simulation.Trait}, the value is {@code trait::of}.
+   */
+  default void showTrait(String name, String label, ToDoubleFunction<Host> value) {}
 
   /** Names the figure that holds this mechanism's columns. Without this it is the class's name. */
   void figure(String fileName, String title);

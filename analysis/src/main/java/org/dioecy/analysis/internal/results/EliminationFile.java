@@ -17,6 +17,7 @@ import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.SweepCharts;
 import org.dioecy.analysis.internal.report.SweepLayout;
 import org.dioecy.charts.internal.Scale;
+import org.dioecy.config.internal.mechanisms.BurnIn;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.Importation;
 import org.dioecy.config.internal.mechanisms.Runs;
@@ -46,6 +47,7 @@ final class EliminationFile implements ResultFile {
   private long unbounded;
   private long points;
   private boolean hasImports;
+  private boolean hasBurnIn;
   private @Nullable ShareOfRuns least;
   private @Nullable ShareOfRuns most;
 
@@ -79,6 +81,7 @@ final class EliminationFile implements ResultFile {
     var share = new ShareOfRuns(at.point(), eliminated, outcomes);
     String cells = share.cells() + (countsWormFree ? "," + wormFree : "");
     allWormFree += wormFree;
+    hasBurnIn |= wormFree > 0 && BurnIn.isOn(at.point());
     wormFree = 0;
     outcomes = 0;
     eliminated = 0;
@@ -139,7 +142,10 @@ final class EliminationFile implements ResultFile {
       report.say(
           Report.Rank.FINDING,
           Numbers.count(allWormFree, "run")
-              + " had no equilibrium, since R0 was below its critical value, and started worm-free. The chance of elimination leaves such runs out; all other results hold them.");
+              + (hasBurnIn
+                  ? " had no worms left when the burn-in ended, or no equilibrium to start at."
+                  : " had no equilibrium, since R0 was below its critical value, and started worm-free.")
+              + " The chance of elimination leaves such runs out; all other results hold them.");
     }
     if (least == null || most == null) {
       return;

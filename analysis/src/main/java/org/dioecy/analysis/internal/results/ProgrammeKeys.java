@@ -1,10 +1,11 @@
 package org.dioecy.analysis.internal.results;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dioecy.config.internal.mechanisms.BuiltInMechanism;
+import org.dioecy.config.internal.mechanisms.BuiltInMechanisms;
 import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
@@ -18,26 +19,14 @@ import org.dioecy.config.key.Key;
  * values with several programmes, and else they belong to the programme.
  */
 record ProgrammeKeys(List<Key<?>> programmeKeys, List<Key<?>> settingKeys) {
-  private static final Set<String> CONTROLS =
-      Set.of(
-          "treatment",
-          "survey",
-          "vaccination",
-          "vaccine",
-          "sanitation",
-          "reservoir_control",
-          "compliance");
 
   static ProgrammeKeys of(Scenario scenario) {
     List<Key<?>> differing = scenario.differingKeys();
-    Predicate<Key<?>> isControl = key -> CONTROLS.contains(key.section());
+    Predicate<Key<?>> isControl = key -> hasRole(key, BuiltInMechanism.Role.CONTROL);
     MechanismCatalogue catalogue = scenario.point(0).catalogue();
     Predicate<Key<?>> isOfPlugin =
-        key ->
-            MechanismCatalogue.BUILT_IN.find(key.name()).isEmpty()
-                && !catalogue.servesAddedChoice(key);
-    Predicate<Key<?>> isPrice =
-        key -> key.section().equals("cost") && !key.name().equals("cost.discount");
+        key -> BuiltInMechanisms.owning(key).isEmpty() && !catalogue.servesAddedChoice(key);
+    Predicate<Key<?>> isPrice = key -> hasRole(key, BuiltInMechanism.Role.PRICE);
 
     Predicate<Key<?>> chosen = isControl;
     if (differing.stream().noneMatch(isControl)) {
@@ -54,6 +43,10 @@ record ProgrammeKeys(List<Key<?>> programmeKeys, List<Key<?>> settingKeys) {
     return new ProgrammeKeys(
         differing.stream().filter(chosen).toList(),
         differing.stream().filter(chosen.negate()).toList());
+  }
+
+  private static boolean hasRole(Key<?> key, BuiltInMechanism.Role role) {
+    return BuiltInMechanisms.owning(key).filter(owner -> owner.roleOf(key) == role).isPresent();
   }
 
   /** Returns whether some row of the table of points would have no other to be compared with. */

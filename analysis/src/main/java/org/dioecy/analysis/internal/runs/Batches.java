@@ -5,6 +5,7 @@ import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.dioecy.analysis.internal.plan.Shard;
 import org.dioecy.analysis.internal.plan.SweepPlan;
+import org.dioecy.config.internal.mechanisms.BurnIn;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
@@ -76,7 +77,7 @@ public final class Batches implements Iterator<Batch> {
         size++) {
       points.add(point.index());
       replicates.add(replicate);
-      work += (double) point.get(Runs.HOSTS) * Clock.of(point).steps();
+      work += (double) point.get(Runs.HOSTS) * (Clock.of(point).steps() + BurnIn.steps(point));
       observations += RunLimits.rows(point);
       advance();
     }

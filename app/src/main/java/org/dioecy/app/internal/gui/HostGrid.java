@@ -14,6 +14,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import org.dioecy.config.internal.mechanisms.ShownTrait;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 import org.dioecy.tables.internal.text.Numbers;
@@ -67,7 +68,9 @@ final class HostGrid {
     frame.add(below, BorderLayout.SOUTH);
   }
 
-  void show(Population population) {
+  void show(LiveRun run) {
+    Population population = run.population();
+    portrayal.traits = run.recording().traits();
     int shown = Math.min(MOST_SHOWN, population.hosts().size());
     int side = (int) Math.ceil(Math.sqrt(shown));
     portrayal.population = population;
@@ -86,6 +89,7 @@ final class HostGrid {
     private static final long serialVersionUID = 1;
     private volatile HostOrder order = HostOrder.AS_MADE;
     private transient volatile @Nullable Population population;
+    private transient volatile List<ShownTrait> traits = List.of();
 
     @Override
     public void draw(Object object, Graphics2D graphics, DrawInfo2D info) {
@@ -103,7 +107,7 @@ final class HostGrid {
     /** MASON's own would add the host's place in the grid, which means nothing. */
     @Override
     public Inspector getInspector(LocationWrapper wrapper, GUIState ui) {
-      return new HostInspector(requireNonNull(population), (Host) wrapper.getObject());
+      return new HostInspector(requireNonNull(population), (Host) wrapper.getObject(), traits);
     }
   }
 

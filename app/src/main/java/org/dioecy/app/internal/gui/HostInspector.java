@@ -3,12 +3,14 @@ package org.dioecy.app.internal.gui;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.dioecy.config.internal.mechanisms.ShownTrait;
 import org.dioecy.model.Sexes;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
@@ -25,7 +27,7 @@ final class HostInspector extends Inspector {
   private final JPanel rows = new JPanel(new GridLayout(0, 2, 8, 3));
   private final Schedule lock;
 
-  HostInspector(Population population, Host host) {
+  HostInspector(Population population, Host host, List<ShownTrait> traits) {
     lock = population.schedule;
     setTitle("Dioecy: " + name(host));
     setLayout(new BorderLayout());
@@ -62,6 +64,7 @@ final class HostInspector extends Inspector {
                   ? "no round yet"
                   : population.tookLastRound(host) ? "yes" : "no");
     }
+    traits.forEach(trait -> number(trait.label(), () -> trait.value().applyAsDouble(host)));
     updateInspector();
   }
 
@@ -74,7 +77,10 @@ final class HostInspector extends Inspector {
         label,
         () -> {
           double value = number.getAsDouble();
-          return value == Math.rint(value) ? Numbers.exact(value) : Numbers.brief(value);
+          if (Double.isNaN(value)) {
+            return "none";
+          }
+          return value == Math.rint(value) ? Numbers.exact(value) : Numbers.year(value);
         });
   }
 

@@ -169,7 +169,7 @@ public final class PopulationWithUi extends GUIState {
     run = next;
     resetQueues();
     load(next.population());
-    requireNonNull(grid).show(next.population());
+    requireNonNull(grid).show(next);
     charts.show(next);
     showState();
   }

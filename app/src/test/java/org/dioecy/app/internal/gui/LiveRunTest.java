@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.Container;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javax.swing.JLabel;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.runs.Run;
 import org.dioecy.charts.internal.Mark;
@@ -23,6 +25,8 @@ import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Population;
 import org.dioecy.tables.internal.text.Numbers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LiveRunTest {
   @Test
@@ -118,5 +122,38 @@ class LiveRunTest {
     assertThrows(BadInputException.class, () -> run.treatNow("0", "1", run.point()));
     assertEquals(Map.of(), run.marks());
     assertFalse(Treatment.isOn(run.point()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Virulence, virulence.rate=0.05",
+    "ShortLivedMales, males.death_ratio=2",
+    "Snails, snails.saturation=20"
+  })
+  void anExampleOnScreenIsTheCommandLinesRunAndItsTraitsAreInspected(
+      String example, String setting) {
+    Scenario scenario =
+        Scenario.defaults()
+            .plugins(PluginFile.read(Path.of("../examples", example + ".java")).load())
+            .set("infection.process=transmission")
+            .set("run.hosts=100")
+            .set("run.years=1")
+            .set("run.burn_in=1")
+            .set(setting)
+            .set("sanitation.latrine.from=0")
+            .set("sanitation.latrine.exposure_cut=0.1")
+            .build();
+
+    var live = new LiveRun(new EditedPoint(scenario, 0).scenario(), 52);
+
+    assertEquals(
+        Run.of(scenario, 0, 1).last().orElseThrow().get("eggs"), live.population().census().eggs());
+    var rows =
+        (Container)
+            new HostInspector(
+                    live.population(), live.population().hosts().get(0), live.recording().traits())
+                .getComponent(0);
+    var last = (JLabel) rows.getComponent(rows.getComponentCount() - 1);
+    assertEquals("has latrine: 1", last.getName() + ": " + last.getText());
   }
 }

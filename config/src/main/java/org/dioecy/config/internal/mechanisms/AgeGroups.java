@@ -8,7 +8,6 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Events;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Census;
@@ -16,7 +15,7 @@ import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
 
 /** {@code run.age_groups}: the observations again for each age group, in {@code ages.csv}. */
-public final class AgeGroups implements Mechanism {
+public final class AgeGroups implements BuiltInMechanism.BesideEquilibria {
   public static final String TABLE = "ages";
 
   private static final long MOST_ROWS = 1_000_000;
@@ -32,7 +31,7 @@ public final class AgeGroups implements Mechanism {
   }
 
   /** Returns the number of rows that a run adds. */
-  public static long rows(Values values) {
+  private static long rows(Values values) {
     return values.isSet(BOUNDS) && BOUNDS.appliesTo(values)
         ? values.get(BOUNDS).size() * Clock.of(values).observations()
         : 0;
@@ -117,5 +116,11 @@ public final class AgeGroups implements Mechanism {
             census.meanBurden(),
             census.prevalence(),
             census.matingFraction()));
+  }
+
+  /** One row of ages.csv weighs as much as two others. */
+  @Override
+  public long rowsPerRun(Values values) {
+    return 2 * rows(values);
   }
 }

@@ -9,7 +9,6 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.model.AgeProfile;
 import org.dioecy.model.Contact;
@@ -17,7 +16,7 @@ import org.dioecy.model.Demography;
 import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code [demography]} and {@code [contact]}: hosts that age and die, and meet worms by age. */
-public final class Ages implements Mechanism {
+public final class Ages implements BuiltInMechanism {
   private static final Range RATE = Range.of(0, 1e6);
   static final Condition AGEING = new Condition("[demography]", Ages::areOn);
   private static final List<Double> ONE_BAND = List.of(0.0);
@@ -178,5 +177,15 @@ public final class Ages implements Mechanism {
                       + Numbers.rounded(oldest, 3)
                       + ".");
         });
+  }
+
+  @Override
+  public boolean keepsEquilibria() {
+    return true;
+  }
+
+  @Override
+  public double bytesPerHost(Values values) {
+    return areOn(values) ? 40 : 0;
   }
 }

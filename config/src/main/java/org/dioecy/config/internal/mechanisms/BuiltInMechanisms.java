@@ -1,12 +1,15 @@
 package org.dioecy.config.internal.mechanisms;
 
+import java.util.HashMap;
 import java.util.List;
-import org.dioecy.config.mechanism.Mechanism;
+import java.util.Map;
+import java.util.Optional;
+import org.dioecy.config.key.Key;
 
 /** The list of Dioecy's own mechanisms. */
 public final class BuiltInMechanisms {
   /** In the order of the manual, which is also that of their checks and their columns. */
-  public static final List<Mechanism> ALL =
+  public static final List<BuiltInMechanism> ALL =
       List.of(
           new Infection(),
           new Burdens(),
@@ -26,9 +29,22 @@ public final class BuiltInMechanisms {
           new Totals(),
           new Surveys(),
           new Runs(),
+          new BurnIn(),
           new AgeGroups(),
+          new HostRecords(),
           new Target(),
           new ScenarioFacts());
 
+  private static final Map<Key<?>, BuiltInMechanism> BY_KEY = new HashMap<>();
+
+  static {
+    ALL.forEach(mechanism -> mechanism.keys().forEach(key -> BY_KEY.put(key, mechanism)));
+  }
+
   private BuiltInMechanisms() {}
+
+  /** Returns the mechanism that declares a key, unless the key is a plugin's, or no user's. */
+  public static Optional<BuiltInMechanism> owning(Key<?> key) {
+    return Optional.ofNullable(BY_KEY.get(key.table().isEmpty() ? key : key.named("NAME")));
+  }
 }

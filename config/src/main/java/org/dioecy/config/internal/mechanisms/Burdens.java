@@ -11,7 +11,6 @@ import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Choices;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.model.Burden;
 import org.dioecy.model.MixedPoisson;
 import org.dioecy.model.NegativeBinomial;
@@ -19,7 +18,7 @@ import org.dioecy.model.Sexes;
 import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code [burden]}: how worms, and their sexes, are spread over hosts. */
-public final class Burdens implements Mechanism {
+public final class Burdens implements BuiltInMechanism {
   private static final Condition COUNTED = Condition.is("burden.distribution", "empirical");
 
   public static final Key<ChoiceOption<Choices.Family<Burden>>> DISTRIBUTION =
@@ -201,5 +200,10 @@ public final class Burdens implements Mechanism {
           Infection.SEXES,
           DISTRIBUTION);
     }
+  }
+
+  @Override
+  public boolean shapesEquilibria(Key<?> key) {
+    return !key.equals(MEAN);
   }
 }

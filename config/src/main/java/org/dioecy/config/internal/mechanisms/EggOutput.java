@@ -9,12 +9,11 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Choices;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.model.Crowding;
 import org.dioecy.model.Fecundity;
 
 /** {@code [fecundity]}: a layer's eggs, and how crowding lowers them. */
-public final class EggOutput implements Mechanism {
+public final class EggOutput implements BuiltInMechanism {
   private static final ChoiceOption<Choices.Family<Fecundity>> EXPONENTIAL =
       ChoiceOption.of(
           "exponential", (gamma, values) -> Fecundity.exponential(crowdingFactor(values)));

@@ -5,14 +5,13 @@ import java.util.Optional;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.model.AccuracyException;
 import org.dioecy.model.Equilibria;
 import org.dioecy.simulation.Population;
 import org.dioecy.tables.internal.text.Numbers;
 
 /** Checks a run's start against its endemic equilibrium. It must follow all that shapes that. */
-public final class EndemicStart implements Mechanism {
+public final class EndemicStart implements BuiltInMechanism {
   private static final double FAR = 1.1;
 
   @Override
@@ -70,7 +69,9 @@ public final class EndemicStart implements Mechanism {
 
   /** For a section that intervenes: a drift towards equilibrium would look like its work. */
   static void warnIfFar(Values values, Checks checks) {
-    if (!Infection.startsAtEquilibrium(values) && !values.get(Infection.PROCESS).isAdded()) {
+    if (!Infection.startsAtEquilibrium(values)
+        && !BurnIn.isOn(values)
+        && !values.get(Infection.PROCESS).isAdded()) {
       checks.warn("far start", () -> farStart(values));
     }
   }

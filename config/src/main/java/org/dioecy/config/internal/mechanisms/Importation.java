@@ -5,17 +5,16 @@ import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 
 /** {@code infection.imported}: worms from elsewhere, which no local control reduces. */
-public final class Importation implements Mechanism {
+public final class Importation implements BuiltInMechanism {
   public static final Key<Double> IMPORTED =
       Key.number("infection.imported", Range.of(0, 1e4))
           .withDefault(0.0)
           .typically(0, 0.001, 0.01, 0.05, 0.1, 0.5, 1, 2, 5)
           .when(IN_TIME)
-          .when(new Condition("", values -> !values.get(Infection.PROCESS).isAdded()))
+          .when(new Condition("", Infection::hasOwnLevel))
           .described(
               "imported burden", "Mean burden that infection from elsewhere would sustain alone");
 
@@ -30,5 +29,10 @@ public final class Importation implements Mechanism {
       run.population().imported(values.get(IMPORTED));
       run.cohorts().imported(values.get(IMPORTED));
     }
+  }
+
+  @Override
+  public boolean keepsEquilibria() {
+    return true;
   }
 }

@@ -5,12 +5,11 @@ import java.util.function.Function;
 import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.InfectionProcess;
 
 /** {@code [infection]}: how hosts come by their worms. */
-public final class Infection implements Mechanism {
+public final class Infection implements BuiltInMechanism {
   /** Whether the same hosts are prone to females and to males. */
   public enum Arrangement {
     TOGETHER,
@@ -84,7 +83,12 @@ public final class Infection implements Mechanism {
 
   /** Returns whether the hosts feed the reservoir. */
   public static boolean isTransmission(Values values) {
-    return values.get(PROCESS).word().equals("transmission");
+    return values.get(PROCESS).feedsReservoir();
+  }
+
+  /** Returns whether Dioecy sets the level of larvae that hosts face, and their first worms. */
+  static boolean hasOwnLevel(Values values) {
+    return isTransmission(values) || values.get(PROCESS).equals(EXPOSURE);
   }
 
   public static boolean startsEmpty(Values values) {
@@ -93,12 +97,26 @@ public final class Infection implements Mechanism {
 
   /** Under exposure too, where the level is {@code burden.mean} and what is imported. */
   static boolean startsSteady(Values values) {
-    return !isSnapshot(values)
-        && !values.get(PROCESS).isAdded()
-        && values.get(START) == Start.EQUILIBRIUM;
+    return hasOwnLevel(values) && values.get(START) == Start.EQUILIBRIUM;
   }
 
   public static boolean startsAtEquilibrium(Values values) {
     return isTransmission(values) && values.get(START) == Start.EQUILIBRIUM;
+  }
+
+  @Override
+  public String inWords(Values values) {
+    return values.quote(PROCESS);
+  }
+
+  @Override
+  public boolean shapesEquilibria(Key<?> key) {
+    return !key.equals(START);
+  }
+
+  @Override
+  public double bytesPerHost(Values values) {
+    // Up to 30,000 hosts list their worms, at most a million, and keep some sums for each host.
+    return isSnapshot(values) ? 40 : 56 + Math.min(1000, 2e7 / values.get(Runs.HOSTS));
   }
 }

@@ -6,12 +6,11 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code parasite.maturation}: a time in which worms are neither counted nor reached by drugs. */
-public final class Maturation implements Mechanism {
+public final class Maturation implements BuiltInMechanism {
   private static final Key<Double> YEARS =
       Key.number("parasite.maturation", Range.of(0, 5))
           .withDefault(0.0)
@@ -46,5 +45,10 @@ public final class Maturation implements Mechanism {
       run.population().maturation(values.get(YEARS));
       run.cohorts().maturation(Clock.of(values).onStep(values.get(YEARS)));
     }
+  }
+
+  @Override
+  public boolean keepsEquilibria() {
+    return true;
   }
 }

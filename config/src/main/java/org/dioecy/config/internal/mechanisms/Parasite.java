@@ -6,12 +6,11 @@ import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.model.Mating;
 
 /** {@code [parasite]}: how the worms mate, and how long they live. */
-public final class Parasite implements Mechanism {
+public final class Parasite implements BuiltInMechanism {
   private static final ChoiceOption<Function<Values, Mating>> POLYGAMOUS =
       ChoiceOption.of("polygamous", values -> Mating.POLYGAMOUS);
   private static final ChoiceOption<Function<Values, Mating>> MONOGAMOUS =

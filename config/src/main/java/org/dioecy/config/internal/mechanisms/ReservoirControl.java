@@ -5,11 +5,10 @@ import java.util.stream.Stream;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 
 /** {@code [reservoir_control.NAME]}: rounds that kill infective stages, as a molluscicide does. */
-public final class ReservoirControl implements Mechanism {
+public final class ReservoirControl implements BuiltInMechanism.Control {
   private static final String SECTION = "reservoir_control";
   private static final RoundSchedule SCHEDULE = new RoundSchedule(SECTION, UNDER_TRANSMISSION);
 
@@ -59,5 +58,10 @@ public final class ReservoirControl implements Mechanism {
         run.mark("reservoir control", SCHEDULE.years(table));
       }
     }
+  }
+
+  @Override
+  public boolean keepsEquilibria() {
+    return true;
   }
 }

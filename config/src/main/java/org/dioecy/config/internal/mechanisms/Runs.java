@@ -5,10 +5,9 @@ import org.dioecy.config.key.Condition;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
-import org.dioecy.config.mechanism.Mechanism;
 
 /** {@code [run]} and {@code [report]}: the size of the runs, and their random numbers. */
-public final class Runs implements Mechanism {
+public final class Runs implements BuiltInMechanism.BesideEquilibria {
   /** When results are set beside the cohort theory. */
   public enum CohortUse {
     AUTO,

@@ -9,13 +9,12 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.HostFactor;
 import org.dioecy.simulation.Trait;
 
 /** {@code [sanitation.NAME]}: latrines, shoes or clean water, which some hosts have for life. */
-public final class Sanitation implements Mechanism {
+public final class Sanitation implements BuiltInMechanism.Control {
   private static final String SECTION = "sanitation";
 
   private static final Key<Double> FROM =
@@ -116,6 +115,7 @@ public final class Sanitation implements Mechanism {
           cut -> (host, year) -> year >= from && year < until ? 1 - cut * has.of(host) : 1;
 
       run.population().trait(has);
+      run.showTrait(columnOf(table), "has " + table.name(), has::of);
       if (table.get(EXPOSURE_CUT) > 0) {
         run.population().exposure(cutting.apply(table.get(EXPOSURE_CUT)));
       }
@@ -134,6 +134,15 @@ public final class Sanitation implements Mechanism {
     }
   }
 
+  /** A table whose name would not do for a column goes by its place in order of name. */
+  private static String columnOf(Values table) {
+    List<String> names = table.each(SECTION).stream().map(Values::name).toList();
+    return SECTION
+        + (table.name().matches("[a-z0-9_]{1,50}")
+            ? "_" + table.name()
+            : String.valueOf(1 + names.indexOf(table.name())));
+  }
+
   private static double until(Values table) {
     return table.find(UNTIL).orElse(Double.POSITIVE_INFINITY);
   }
@@ -144,5 +153,10 @@ public final class Sanitation implements Mechanism {
 
   private static boolean hasEffect(Values table) {
     return table.get(COVERAGE) > 0 && table.get(EXPOSURE_CUT) + contributionCut(table) > 0;
+  }
+
+  @Override
+  public double bytesPerHost(Values values) {
+    return (double) Double.BYTES * values.each(SECTION).size();
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
-import org.dioecy.config.mechanism.Mechanism;
 
 /**
  * {@code parasite.species}: defaults for five parasites of people. Rates, contact, mortality (rural
@@ -14,7 +13,7 @@ import org.dioecy.config.mechanism.Mechanism;
  * not: that model reads two slides, and the intensity classes are WHO's. R₀ and k are only
  * illustrative.
  */
-public final class Species implements Mechanism {
+public final class Species implements BuiltInMechanism {
   private static final String SHARED =
       """
       infection.process=transmission infection.start=equilibrium parasite.female_fraction=0.5

@@ -9,7 +9,6 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.model.Expectation;
 import org.dioecy.model.Fecundity;
@@ -20,7 +19,7 @@ import org.dioecy.simulation.StoolSurvey;
 import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code [diagnostic]}: what examining the hosts' stool would find. It only observes. */
-public final class StoolTest implements Mechanism {
+public final class StoolTest implements BuiltInMechanism.BesideEquilibria {
   private static final Condition TESTED =
       new Condition("diagnostic.k", values -> values.isSet(StoolTest.K));
 

@@ -19,7 +19,6 @@ import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Events;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Host;
@@ -29,7 +28,7 @@ import org.dioecy.tables.internal.text.Numbers;
 import org.dioecy.tables.internal.text.Spelling;
 
 /** {@code [survey.NAME]}: samples of hosts that are tested, and may decide on a campaign. */
-public final class Surveys implements Mechanism {
+public final class Surveys implements BuiltInMechanism.Control {
   enum Test {
     EGGS,
     ANTIGEN
@@ -318,5 +317,15 @@ public final class Surveys implements Mechanism {
   @Override
   public boolean theoryCovers(Values values) {
     return decisions(values).allMatch(SurveyDecision.KEEP::equals);
+  }
+
+  @Override
+  public boolean keepsEquilibria() {
+    return true;
+  }
+
+  @Override
+  public String inWords(Values values) {
+    return "a survey that decides";
   }
 }

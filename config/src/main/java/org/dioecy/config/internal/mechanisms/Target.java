@@ -8,13 +8,12 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.tables.internal.text.Numbers;
 import org.dioecy.tables.internal.text.Spelling;
 
 /** {@code [target]}: a level that an observed column is to get under, and stay under. */
-public final class Target implements Mechanism {
+public final class Target implements BuiltInMechanism.BesideEquilibria {
   /** The column that lets the report say how many rounds it took. */
   public static final String ROUNDS_SO_FAR = "rounds_so_far";
 

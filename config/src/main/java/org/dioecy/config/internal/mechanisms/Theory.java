@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.dioecy.config.key.Key;
@@ -18,8 +17,7 @@ import org.dioecy.model.Reproduction;
 /** The analytic theory for a point's values. */
 public final class Theory {
   private static final int REMEMBERED = 256;
-  private static final Set<String> BIOLOGY =
-      Set.of("infection", "burden", "parasite", "fecundity", "demography", "contact");
+
   private static final Map<Map<Key<?>, Object>, Equilibria> EQUILIBRIA = new ConcurrentHashMap<>();
   private static final Map<List<Object>, Double> ENDEMIC_MEANS = new ConcurrentHashMap<>();
 
@@ -60,10 +58,13 @@ public final class Theory {
 
   /** Returns whether a key may have a part in the curve of equilibria against R₀. */
   public static boolean shapesEquilibria(Key<?> key, Values values) {
-    if (key.equals(Burdens.MEAN) || key.equals(Infection.START) || key.equals(Transmission.R0)) {
-      return false;
+    if (!hasAddedBiology(values)) {
+      return BuiltInMechanisms.owning(key).filter(owner -> owner.shapesEquilibria(key)).isPresent();
     }
-    return BIOLOGY.contains(key.section()) || hasAddedBiology(values);
+    // The curve is drawn against R₀, and gives the mean burden at which a run starts.
+    return !key.equals(Transmission.R0)
+        && !key.equals(Burdens.MEAN)
+        && !key.equals(Infection.START);
   }
 
   /**
@@ -72,7 +73,12 @@ public final class Theory {
    */
   public static Equilibria equilibria(Values values) {
     var biology = new HashMap<>(values.given());
-    biology.keySet().removeIf(key -> !shapesEquilibria(key, values));
+    if (hasAddedBiology(values)) {
+      // A plugin may read any key that a user can give, R₀ too.
+      biology.keySet().removeIf(ScenarioFacts::isFact);
+    } else {
+      biology.keySet().removeIf(key -> !shapesEquilibria(key, values));
+    }
     return remembered(
         EQUILIBRIA,
         biology,

@@ -7,7 +7,6 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Ledger;
@@ -15,7 +14,7 @@ import org.dioecy.simulation.StoolSurvey;
 import org.dioecy.simulation.TimeIntegral;
 
 /** What a run through time uses and what its hosts bear, and with {@code [cost]} the price. */
-public final class Totals implements Mechanism {
+public final class Totals implements BuiltInMechanism.BesideEquilibria {
   public static final String ROUNDS = "rounds";
   public static final String DOSES = "doses";
   public static final String VACCINATIONS = "vaccinations";
@@ -113,5 +112,10 @@ public final class Totals implements Mechanism {
   @Override
   public boolean theoryCovers(Values values) {
     return true;
+  }
+
+  @Override
+  public Role roleOf(Key<?> key) {
+    return key.equals(DISCOUNT) ? Role.SETTING : Role.PRICE;
   }
 }

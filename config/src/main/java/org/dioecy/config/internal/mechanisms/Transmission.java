@@ -2,18 +2,19 @@ package org.dioecy.config.internal.mechanisms;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
 import org.dioecy.config.mechanism.Choices;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.InfectionProcess;
+import org.dioecy.simulation.WormStep;
 import org.dioecy.tables.internal.text.Numbers;
 
 /** {@code [transmission]}: a reservoir that the hosts' fertilized eggs feed. */
-public final class Transmission implements Mechanism {
+public final class Transmission implements BuiltInMechanism.BesideEquilibria {
   /** The total that holds the year since which the worms are gone. */
   public static final String ELIMINATED_SINCE = "eliminated_since";
 
@@ -41,9 +42,21 @@ public final class Transmission implements Mechanism {
 
   @Override
   public void offer(Choices choices) {
-    choices.process(
-        "transmission",
-        values -> InfectionProcess.transmission(values.get(R0), values.get(RESERVOIR_DECAY)));
+    ReservoirProcess usual =
+        values -> InfectionProcess.transmission(values.get(R0), values.get(RESERVOIR_DECAY));
+    choices.process("transmission", usual);
+  }
+
+  /** Makes a process to which the keys of transmission apply. */
+  interface ReservoirProcess extends Function<Values, InfectionProcess> {}
+
+  /** Returns the maker of transmission with a plugin's rule for a host's step. */
+  public static Function<Values, InfectionProcess> withOwnStep(Function<Values, WormStep> step) {
+    ReservoirProcess own =
+        values ->
+            InfectionProcess.transmission(
+                values.get(R0), values.get(RESERVOIR_DECAY), step.apply(values));
+    return own;
   }
 
   @Override

@@ -7,13 +7,12 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.Campaign;
 import org.dioecy.simulation.Compliance;
 
 /** {@code [treatment.NAME]} and {@code [compliance]}: campaigns of drugs, and who attends them. */
-public final class Treatment implements Mechanism {
+public final class Treatment implements BuiltInMechanism.Control {
   private static final String SECTION = "treatment";
   private static final RoundSchedule SCHEDULE = new RoundSchedule(SECTION, IN_TIME);
   private static final Condition TREATED =
@@ -137,5 +136,10 @@ public final class Treatment implements Mechanism {
                     AGES.range(table),
                     table.get(EFFICACY)))
         .toList();
+  }
+
+  @Override
+  public boolean keepsEquilibria() {
+    return true;
   }
 }

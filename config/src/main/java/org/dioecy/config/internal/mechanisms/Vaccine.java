@@ -12,7 +12,6 @@ import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Range;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Checks;
-import org.dioecy.config.mechanism.Mechanism;
 import org.dioecy.config.mechanism.Setup;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Campaign;
@@ -22,7 +21,7 @@ import org.dioecy.simulation.Population;
 import org.dioecy.simulation.Trait;
 
 /** {@code [vaccine]} and {@code [vaccination.NAME]}: protection that wanes, and its rounds. */
-public final class Vaccine implements Mechanism {
+public final class Vaccine implements BuiltInMechanism.Control {
   private static final String SECTION = "vaccination";
   private static final RoundSchedule SCHEDULE = new RoundSchedule(SECTION, IN_TIME);
   private static final AgeKeys AGES = AgeKeys.ofTables(SECTION);
@@ -83,6 +82,13 @@ public final class Vaccine implements Mechanism {
   public void addTo(Setup run, Values values) {
     Trait protectedUntil = Trait.startingAt(Double.NEGATIVE_INFINITY);
     run.population().trait(protectedUntil);
+    run.showTrait(
+        "vaccine_protects_until",
+        "vaccine protects until (year)",
+        host ->
+            protectedUntil.of(host) == Double.NEGATIVE_INFINITY
+                ? Double.NaN
+                : protectedUntil.of(host));
     if (values.get(EXPOSURE_CUT) > 0) {
       run.population().exposure(whileProtected(protectedUntil, values.get(EXPOSURE_CUT)));
     }
@@ -137,5 +143,15 @@ public final class Vaccine implements Mechanism {
         values.each(SECTION).stream()
             .allMatch(campaign -> campaign.find(COVERAGE).map(Collections::max).orElse(0.0) == 0);
     return reachesNobody || values.get(EXPOSURE_CUT) + values.get(EGG_CUT) == 0;
+  }
+
+  @Override
+  public String inWords(Values values) {
+    return "a vaccine";
+  }
+
+  @Override
+  public double bytesPerHost(Values values) {
+    return values.each(SECTION).isEmpty() ? 0 : Double.BYTES;
   }
 }

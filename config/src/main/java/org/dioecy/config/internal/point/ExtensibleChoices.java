@@ -9,6 +9,7 @@ import org.dioecy.config.internal.mechanisms.ChoiceOption;
 import org.dioecy.config.internal.mechanisms.EggOutput;
 import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.mechanisms.Parasite;
+import org.dioecy.config.internal.mechanisms.Transmission;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Choices;
@@ -17,6 +18,7 @@ import org.dioecy.model.Family;
 import org.dioecy.model.Fecundity;
 import org.dioecy.model.Mating;
 import org.dioecy.simulation.InfectionProcess;
+import org.dioecy.simulation.WormStep;
 
 /** The four keys to whose choices mechanisms may add, with what has been added so far. */
 final class ExtensibleChoices implements Choices {
@@ -62,6 +64,11 @@ final class ExtensibleChoices implements Choices {
   @Override
   public void process(String word, Function<Values, InfectionProcess> process) {
     processes = processes.withChoice(new ChoiceOption<>(word, process, isAdded));
+  }
+
+  @Override
+  public void processWithReservoir(String word, Function<Values, WormStep> step) {
+    process(word, Transmission.withOwnStep(step));
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.mechanisms.BuiltInMechanism;
 import org.dioecy.config.internal.mechanisms.BuiltInMechanisms;
 import org.dioecy.config.internal.mechanisms.Burdens;
 import org.dioecy.config.internal.plugin.Plugin;
@@ -43,6 +44,12 @@ public final class MechanismCatalogue {
    * @param isAdded whether it is a plugin
    */
   public record Entry(String name, Mechanism mechanism, List<Key<?>> keys, boolean isAdded) {
+    Optional<BuiltInMechanism> builtIn() {
+      return !isAdded && mechanism instanceof BuiltInMechanism own
+          ? Optional.of(own)
+          : Optional.empty();
+    }
+
     /** Returns whether it is to be consulted at a point, given {@link Point#sectionsWithTables}. */
     boolean concerns(Point point, Set<String> sectionsWithTables) {
       for (Key<?> key : keys) {

@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.BurnIn;
 import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.mechanism.Checks;
+import org.dioecy.simulation.Population;
 
 /** Has every mechanism check a point. */
 public final class PointChecks implements Checks {
@@ -69,15 +71,18 @@ public final class PointChecks implements Checks {
     if (Theory.hasAddedBiology(point) && !Burdens.FILE.appliesTo(point)) {
       Theory.reproduction(point);
     }
-    List<String> unknownToTheory = RunAssembly.describe(point).addedBeyondTheory();
-    if (Infection.startsAtEquilibrium(point) && !unknownToTheory.isEmpty()) {
+    RunAssembly assembly = RunAssembly.describe(point);
+    // The builder refuses what the chosen process has no use for.
+    Population unused = assembly.population().hosts(1).build();
+    List<String> unknownToTheory = assembly.addedBeyondTheory();
+    if (Infection.startsAtEquilibrium(point) && !BurnIn.isOn(point) && !unknownToTheory.isEmpty()) {
       warn(
           "equilibrium without plugins",
           () ->
               Optional.of(
                   "The run starts at the equilibrium that there would be without "
                       + String.join(" and ", unknownToTheory)
-                      + ", which the theory does not cover. Let it settle before reading it."));
+                      + ", which the theory does not cover. Let it settle first, with run.burn_in."));
     }
   }
 

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.mechanisms.CensusColumn;
+import org.dioecy.config.internal.mechanisms.HostRecords;
+import org.dioecy.config.internal.mechanisms.ShownTrait;
 import org.dioecy.config.mechanism.Events;
 import org.dioecy.simulation.Population;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,10 @@ public final class Recording {
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]{0,63}");
   private static final Set<String> LEADING_COLUMNS = Set.of("point", "replicate");
   private static final Set<String> RUN_COLUMNS = Set.of("step", "time", "status", "reason");
+
+  /** Tables of events whose names no plugin may take, even where Dioecy does not write them. */
+  static final Set<String> OWN_TABLES = Set.of("ages", "surveys");
+
   private static final Set<String> RESULT_FILES =
       Set.of(
           "observations",
@@ -66,6 +72,7 @@ public final class Recording {
 
   private final List<Reading> columns = new ArrayList<>(CENSUS);
   private final List<Reading> totals = new ArrayList<>();
+  private final List<ShownTrait> traits = new ArrayList<>();
   private final List<EventTable> events = new ArrayList<>();
   private final Map<String, FigureName> figures = new HashMap<>();
   private final Map<String, List<Double>> marks = new LinkedHashMap<>();
@@ -82,6 +89,28 @@ public final class Recording {
 
   public List<EventTable> events() {
     return events;
+  }
+
+  public List<ShownTrait> traits() {
+    return traits;
+  }
+
+  void addTrait(ShownTrait trait) {
+    String name = trait.name();
+    requireName(
+        "a trait",
+        name,
+        LEADING_COLUMNS.contains(name)
+            || HostRecords.OWN_COLUMNS.contains(name)
+            || traits.stream().anyMatch(other -> other.name().equals(name)));
+    traits.add(trait);
+  }
+
+  /** As the first observer of a run, forgets what happened in its burn-in. */
+  void dropEventsBeforeStart(Population population) {
+    if (population.step() == 0) {
+      events.forEach(table -> table.rows().clear());
+    }
   }
 
   /** Returns the years to mark, by label. */

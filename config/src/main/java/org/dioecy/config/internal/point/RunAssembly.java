@@ -6,18 +6,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.mechanisms.AgeGroups;
-import org.dioecy.config.internal.mechanisms.Ages;
-import org.dioecy.config.internal.mechanisms.Importation;
+import org.dioecy.config.internal.mechanisms.BuiltInMechanism;
+import org.dioecy.config.internal.mechanisms.BurnIn;
 import org.dioecy.config.internal.mechanisms.Infection;
-import org.dioecy.config.internal.mechanisms.Maturation;
-import org.dioecy.config.internal.mechanisms.ReservoirControl;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.mechanisms.ScenarioFacts;
-import org.dioecy.config.internal.mechanisms.Surveys;
+import org.dioecy.config.internal.mechanisms.ShownTrait;
 import org.dioecy.config.internal.mechanisms.Theory;
-import org.dioecy.config.internal.mechanisms.Treatment;
-import org.dioecy.config.internal.mechanisms.Vaccine;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 import org.dioecy.config.mechanism.Events;
@@ -28,6 +23,7 @@ import org.dioecy.model.Mating;
 import org.dioecy.model.Poisson;
 import org.dioecy.model.Reproduction;
 import org.dioecy.model.Sexes;
+import org.dioecy.simulation.Host;
 import org.dioecy.simulation.Observer;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.PopulationBuilder;
@@ -38,15 +34,6 @@ public final class RunAssembly {
   private static final Reproduction ANY_WORMS =
       Reproduction.of(
           Sexes.together(Poisson.of(1), 0.5), Mating.POLYGAMOUS, Fecundity.exponential(1));
-
-  private static final Set<Class<?>> KEEP_EQUILIBRIA =
-      Set.of(
-          Ages.class,
-          Importation.class,
-          Maturation.class,
-          Treatment.class,
-          ReservoirControl.class,
-          Surveys.class);
 
   private final Point point;
   private final PopulationBuilder population;
@@ -68,11 +55,21 @@ public final class RunAssembly {
           .stepsPerYear(Math.toIntExact(point.get(Runs.STEPS_PER_YEAR)))
           .startYear(point.get(Runs.START));
     }
+    if (BurnIn.isOn(point)) {
+      population.observer(recording::dropEventsBeforeStart);
+    }
     Set<String> sectionsWithTables = point.sectionsWithTables();
+    var consulted = new ArrayList<MechanismCatalogue.Entry>();
     for (MechanismCatalogue.Entry entry : point.catalogue().entries()) {
       if (entry.concerns(point, sectionsWithTables)) {
         add(entry, entry.isAdded() ? shownToPlugins : point);
+        consulted.add(entry);
       }
+    }
+    for (MechanismCatalogue.Entry entry : consulted) {
+      entry
+          .builtIn()
+          .ifPresent(own -> own.addLast(new MechanismSetup(entry), point, recording.traits()));
     }
   }
 
@@ -161,22 +158,13 @@ public final class RunAssembly {
   }
 
   private String inWords(MechanismCatalogue.Entry entry) {
-    if (entry.mechanism() instanceof Infection) {
-      return point.quote(Infection.PROCESS);
-    }
-    if (entry.mechanism() instanceof ScenarioFacts) {
-      return "uncertain keys";
-    }
-    if (entry.mechanism() instanceof Surveys) {
-      return "a survey that decides";
-    }
-    return entry.mechanism() instanceof Vaccine ? "a vaccine" : entry.name();
+    return entry.builtIn().map(own -> own.inWords(point)).orElse(entry.name());
   }
 
   /** Returns whether the theory's equilibria hold between rounds: nothing lasting shifts them. */
   public boolean keepsEquilibria() {
     return beyondTheory.stream()
-        .allMatch(entry -> KEEP_EQUILIBRIA.contains(entry.mechanism().getClass()));
+        .allMatch(entry -> entry.builtIn().filter(BuiltInMechanism::keepsEquilibria).isPresent());
   }
 
   /** Names the plugins, and any process of theirs, that act and that the theory does not cover. */
@@ -230,6 +218,11 @@ public final class RunAssembly {
     }
 
     @Override
+    public void showTrait(String name, String label, ToDoubleFunction<Host> value) {
+      recording.addTrait(new ShownTrait(name, label, value));
+    }
+
+    @Override
     public void figure(String fileName, String title) {
       Recording.requireName("a figure", fileName, /* taken= */ false);
       recording.nameFigure(owner, new Recording.FigureName(fileName, title));
@@ -242,10 +235,7 @@ public final class RunAssembly {
 
     @Override
     public Events events(String name, String... columns) {
-      Recording.requireName(
-          "a result file",
-          name,
-          isAdded && (name.equals(AgeGroups.TABLE) || name.equals("surveys")));
+      Recording.requireName("a result file", name, isAdded && Recording.OWN_TABLES.contains(name));
       return recording.addEvents(name, List.of(columns));
     }
 

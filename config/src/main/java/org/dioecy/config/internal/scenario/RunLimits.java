@@ -1,10 +1,9 @@
 package org.dioecy.config.internal.scenario;
 
-import org.dioecy.config.internal.mechanisms.AgeGroups;
-import org.dioecy.config.internal.mechanisms.Ages;
+import org.dioecy.config.internal.mechanisms.BuiltInMechanism;
+import org.dioecy.config.internal.mechanisms.BuiltInMechanisms;
 import org.dioecy.config.internal.mechanisms.Burdens;
 import org.dioecy.config.internal.mechanisms.Clock;
-import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.mechanism.Checks;
@@ -15,6 +14,11 @@ import org.dioecy.tables.internal.text.Numbers;
 public final class RunLimits {
   private static final long MOST_OBSERVATIONS = 1_000_000;
 
+  private static final double BYTES_PER_ROW = 400;
+
+  /** That is room for two traits. */
+  private static final double BYTES_PER_HOST_AND_PLUGIN = 16;
+
   private RunLimits() {}
 
   /** Returns the bytes of heap that all runs in progress may take together. */
@@ -24,22 +28,20 @@ public final class RunLimits {
 
   /** Returns about how many bytes of heap one run takes. */
   public static double bytesPerRun(Point point) {
-    double inTime = Infection.isSnapshot(point) ? 0 : 16;
-    // Up to 30,000 hosts list their worms, at most a million, and keep some sums for each host.
-    double wormLists =
-        Infection.isSnapshot(point) ? 0 : Math.min(2e7, 1000.0 * point.get(Runs.HOSTS));
-    double ages = Ages.areOn(point) ? 40 : 0;
-    double traits =
-        8.0
-            * (2 * point.catalogue().plugins().size()
-                + point.each("sanitation").size()
-                + Math.min(1, point.each("vaccination").size()));
-    return point.get(Runs.HOSTS) * (40 + inTime + ages + traits) + wormLists + 400.0 * rows(point);
+    double perHost = BYTES_PER_HOST_AND_PLUGIN * point.catalogue().plugins().size();
+    for (BuiltInMechanism mechanism : BuiltInMechanisms.ALL) {
+      perHost += mechanism.bytesPerHost(point);
+    }
+    return point.get(Runs.HOSTS) * perHost + BYTES_PER_ROW * rows(point);
   }
 
-  /** Returns about how many rows a run records. One of ages.csv weighs as much as two others. */
+  /** Returns about how many rows a run records. */
   public static long rows(Point point) {
-    return Clock.of(point).observations() + 2 * AgeGroups.rows(point);
+    long rows = Clock.of(point).observations();
+    for (BuiltInMechanism mechanism : BuiltInMechanisms.ALL) {
+      rows += mechanism.rowsPerRun(point);
+    }
+    return rows;
   }
 
   static void check(Point point, Checks checks) {
