@@ -75,6 +75,10 @@ public final class Census {
     return sums.fertilized / sums.eggs;
   }
 
+  long worms() {
+    return sums.females + sums.males;
+  }
+
   /** Returns the mean of ρP·d(n), which feeds the reservoir. */
   double contribution() {
     return sums.contribution / hosts;

@@ -24,6 +24,7 @@ final class CensusKeeper implements EggSupply {
     if (census == null) {
       census = biology.censusOfAll();
       worms.takeChange();
+      worms.noteTotal(census.worms());
     }
     return census;
   }

@@ -1,6 +1,5 @@
 package org.dioecy.simulation;
 
-import java.util.Arrays;
 import sim.engine.SimState;
 
 /** Some hosts by their places, which are visited in rising order. */
@@ -25,10 +24,6 @@ final class HostSet {
       any |= word;
     }
     return any == 0;
-  }
-
-  void clear() {
-    Arrays.fill(bits, 0);
   }
 
   /** Returns the first host at or after a place, or −1. */

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import sim.engine.SimState;
-import sim.engine.Steppable;
 
 /**
  * Worm deaths and arrivals under a reservoir L that is held for a step Δ. The update is exact:
@@ -54,7 +53,7 @@ final class PoissonStepper implements WormStepper {
   }
 
   @Override
-  public void stepHosts(Steppable everyHost, SimState state) {
+  public void stepHosts(Runnable everyHost, SimState state) {
     catchUp();
     if (sparse != null && hasFactors) {
       sparse.reviewExposures();
@@ -65,7 +64,7 @@ final class PoissonStepper implements WormStepper {
       chooseStep();
     }
     if (sparse == null) {
-      everyHost.step(state);
+      everyHost.run();
     } else {
       sparse.stepHosts(deaths.chance(), arrivalsPerShare, random, state);
     }

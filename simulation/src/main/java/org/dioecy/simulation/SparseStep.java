@@ -123,9 +123,9 @@ final class SparseStep {
     worms.thin(deathChance, random, due);
     arrivals.deal(level, random, worms, due);
     isHandingOut = true;
-    due.stepAndClear(store.hosts(), state);
+    store.stepInBulk(() -> due.stepAndClear(store.hosts(), state));
     isHandingOut = false;
-    behind.clear();
+    store.noteTotal(worms.total());
   }
 
   /** Returns whether hosts are now taking what was dealt to them, and are not stepped by a user. */

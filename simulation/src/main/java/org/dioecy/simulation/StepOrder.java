@@ -16,7 +16,7 @@ final class StepOrder {
   private final Village village;
   private final PopulationPlan plan;
   private final CensusKeeper census;
-  private final Steppable everyHost;
+  private final Runnable everyHost;
   private final WormStepper stepper;
   private final HostReplacement replacement;
   private boolean isBurningIn;
@@ -27,7 +27,8 @@ final class StepOrder {
     village = population.village();
     plan = village.plan;
     census = village.census;
-    everyHost = new Sequence(village.worms.hosts());
+    Steppable inTurn = new Sequence(village.worms.hosts());
+    everyHost = () -> village.worms.stepInBulk(() -> inTurn.step(population));
     village.restart();
     census.holdDuring(
         () -> {

@@ -27,6 +27,10 @@ final class WormList {
     counts = new long[2 * hosts];
   }
 
+  long total() {
+    return total;
+  }
+
   int living(int slot) {
     return (int) counts[slot];
   }

@@ -2,7 +2,6 @@ package org.dioecy.simulation;
 
 import java.util.Optional;
 import sim.engine.SimState;
-import sim.engine.Steppable;
 
 /** A way to take the hosts through a step's deaths and arrivals of worms. */
 interface WormStepper {
@@ -12,8 +11,8 @@ interface WormStepper {
   /**
    * Has the hosts take their step: all of them by {@code everyHost}, or only those that need to.
    */
-  default void stepHosts(Steppable everyHost, SimState state) {
-    everyHost.step(state);
+  default void stepHosts(Runnable everyHost, SimState state) {
+    everyHost.run();
   }
 
   /** Takes one host through the step. */

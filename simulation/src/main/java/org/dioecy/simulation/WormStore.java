@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
  * change for whatever else is kept from the counts, so that nothing can go stale.
  */
 final class WormStore {
+  private static final long UNKNOWN = -1;
+
   private final Host[] hosts;
+
   private long total;
+  private boolean isInBulk;
   private boolean hasChanged;
   private @Nullable HostSet changedHosts;
 
@@ -24,7 +28,20 @@ final class WormStore {
   }
 
   long total() {
-    return total;
+    if (total != UNKNOWN) {
+      return total;
+    }
+    long counted = 0;
+    for (Host host : hosts) {
+      counted += host.burden();
+    }
+    noteTotal(counted);
+    return counted;
+  }
+
+  /** Takes the total from one who has just counted it anyway. */
+  void noteTotal(long counted) {
+    total = isInBulk ? UNKNOWN : counted;
   }
 
   void set(Host host, int females, int males) {
@@ -32,11 +49,32 @@ final class WormStore {
       throw new ArithmeticException(
           "a host's worm count went below 0 or past " + Integer.MAX_VALUE);
     }
-    total += (long) females + males - host.burden();
+    if (!isInBulk) {
+      noteOneChange(host, (long) females + males - host.burden());
+    }
     host.carry(females, males);
+  }
+
+  private void noteOneChange(Host host, long gain) {
+    total = total == UNKNOWN ? UNKNOWN : total + gain;
     hasChanged = true;
     if (changedHosts != null) {
       changedHosts.add(host.index());
+    }
+  }
+
+  /**
+   * Lets a stepper take the hosts through their step, and takes note of all that once, for speed.
+   * The hosts are not listed as changed, since the list is the stepper's own.
+   */
+  void stepInBulk(Runnable step) {
+    isInBulk = true;
+    total = UNKNOWN;
+    try {
+      step.run();
+    } finally {
+      isInBulk = false;
+      hasChanged = true;
     }
   }
 
