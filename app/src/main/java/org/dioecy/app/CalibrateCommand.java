@@ -1,9 +1,6 @@
 package org.dioecy.app;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.calibration.internal.Calibration;
@@ -11,12 +8,7 @@ import org.dioecy.calibration.internal.CalibrationProblem;
 import org.dioecy.calibration.internal.RowCorrelation;
 import org.dioecy.calibration.internal.SamplerSettings;
 import org.dioecy.config.BadInputException;
-import org.dioecy.tables.internal.read.Survey;
 import org.dioecy.tables.internal.read.SurveyData;
-import org.dioecy.tables.internal.read.SurveyFile;
-import org.dioecy.tables.internal.read.Table;
-import org.dioecy.tables.internal.read.TableOptions;
-import org.dioecy.tables.internal.text.InputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,28 +31,7 @@ final class CalibrateCommand implements Callable<Integer> {
 
   @Mixin ScenarioOptions source = new ScenarioOptions();
 
-  @Option(
-      names = "--survey",
-      paramLabel = "YEAR:POSITIVE/EXAMINED",
-      description = "A survey at the stool test's ages; repeatable.")
-  List<String> counts = new ArrayList<>();
-
-  @Option(names = "--surveys", paramLabel = "FILE", description = "A table with a row per survey.")
-  @Nullable Path table;
-
-  @Option(
-      names = "--by",
-      paramLabel = "COLUMN",
-      description = "Calibrate each site of this column on its own.")
-  String by = "";
-
-  @Option(
-      names = "--column",
-      paramLabel = "NAME=HEADER",
-      description = "The table's own header for a column; repeatable.")
-  List<String> renamed = new ArrayList<>();
-
-  @Mixin TableFlags reading = new TableFlags();
+  @Mixin SurveyOptions tables = new SurveyOptions();
 
   @Option(
       names = "--correlation",
@@ -97,7 +68,8 @@ final class CalibrateCommand implements Callable<Integer> {
     verbosity.apply(terminal);
     work.check(output);
     int threads = workers.count();
-    SurveyData surveys = surveys();
+    SurveyData surveys = tables.surveys();
+    surveys.remarks().warnings().forEach(Verbosity.log()::warn);
     var settings =
         new SamplerSettings(
             draws,
@@ -127,28 +99,5 @@ final class CalibrateCommand implements Callable<Integer> {
               + correlation
               + " is not allowed; it must be auto, or a number such as 0.1.");
     }
-  }
-
-  private SurveyData surveys() {
-    if ((table == null) == counts.isEmpty()) {
-      throw new BadInputException(
-          "calibrate needs either --survey YEAR:POSITIVE/EXAMINED or --surveys FILE.");
-    }
-    if (table == null) {
-      if (!by.isEmpty() || !renamed.isEmpty() || !reading.options().equals(TableOptions.NONE)) {
-        throw new BadInputException(
-            "--by, --column, --where, --missing and --sheet need a table, from --surveys FILE.");
-      }
-      return SurveyData.of(counts.stream().map(Survey::parse).toList());
-    }
-    var file =
-        SurveyFile.read(
-            table.toString(),
-            InputFile.bytes(table, Table.LARGEST_BYTES, "table"),
-            by,
-            renamed,
-            reading.options());
-    file.notes().forEach(Verbosity.log()::warn);
-    return file;
   }
 }

@@ -124,9 +124,10 @@ final class CalibrationResults {
   }
 
   private void tellOfInput(HtmlPage page) {
-    if (!problem.data.notes().isEmpty() || !problem.data.sitesWithoutCounts().isEmpty()) {
+    if (!problem.data.remarks().warnings().isEmpty()
+        || !problem.data.sitesWithoutCounts().isEmpty()) {
       page.heading("How the surveys were read");
-      problem.data.notes().stream().limit(MOST_PAGE_ROWS).forEach(page::paragraph);
+      problem.data.remarks().warnings().stream().limit(MOST_PAGE_ROWS).forEach(page::paragraph);
     }
     if (!problem.data.sitesWithoutCounts().isEmpty()) {
       page.paragraph(

@@ -64,7 +64,13 @@ public final class SurveyFile {
     file.findColumns(headers, by);
     file.readRows();
     file.sitesWithoutCounts.removeAll(Set.copyOf(file.sites()));
-    return new SurveyData(file.surveys, by, List.copyOf(file.sitesWithoutCounts), file.notes);
+    return new SurveyData(
+        file.surveys,
+        by,
+        List.copyOf(file.sitesWithoutCounts),
+        Map.of(),
+        Set.of(),
+        new TableRemarks(file.notes, List.of(), List.of()));
   }
 
   private static Map<String, String> headers(List<String> renamed) {

@@ -54,7 +54,7 @@ class SurveyFileTest {
           Diagnostic_method,time,examined,positive;Kato-Katz,2025,60,20;CCA,2025,60,38 | "Diagnostic_method" holds Kato-Katz and CCA
           """)
   void whatMayMisleadGetsAWarning(String rows, String doubt) {
-    List<String> notes = read(rows, "").notes();
+    List<String> notes = read(rows, "").remarks().warnings();
     assertTrue(notes.size() == 1 && notes.get(0).contains(doubt), notes.toString());
   }
 
@@ -65,7 +65,8 @@ class SurveyFileTest {
         read(
                 "school,time,examined,positive,remark;A,2025,15,0,wet;B,2025,15,0,wet;C,2025,30,0,",
                 "")
-            .notes());
+            .remarks()
+            .warnings());
     String both = "species,time,examined,positive;Ascaris,2025,120,38;Hookworm,2025,120,6";
     assertEquals(6, read(both, "", "species=hookworm").rows().get(0).positive());
     assertEquals(2, read(both, "species").rows().size());
