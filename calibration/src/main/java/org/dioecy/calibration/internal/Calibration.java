@@ -1,25 +1,23 @@
 package org.dioecy.calibration.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.dioecy.analysis.internal.folder.ResultFolder;
-import org.dioecy.analysis.internal.folder.WholeFile;
-import org.dioecy.analysis.internal.journal.Journal;
+import org.dioecy.analysis.internal.journal.GrowingJournal;
 import org.dioecy.analysis.internal.journal.RecordReader;
 import org.dioecy.analysis.internal.journal.RunRecord;
-import org.dioecy.analysis.internal.plan.Shard;
 import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.analysis.internal.runs.Batch;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.analysis.internal.sweep.EarlierWork;
+import org.dioecy.analysis.internal.sweep.JobFolder;
+import org.dioecy.analysis.internal.sweep.ResumableJob;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Release;
@@ -29,11 +27,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes a question to its result folder. The sampling is a pure function of the runs that it has
- * seen, and those go into a journal in order. So it resumes by being replayed from the journal, and
- * gives the same bytes on any threads or cluster.
+ * Takes a calibration problem to its result folder. The sampling is a pure function of the runs
+ * that it has seen, and those go into a journal in order. So it resumes by being replayed from the
+ * journal, and gives the same bytes on any threads or cluster.
  */
-public final class Calibration {
+public final class Calibration implements ResumableJob {
   /** Points whose stages run together, so that a cluster has enough to do. */
   private static final int MOST_AT_ONCE = 64;
 
@@ -45,8 +43,7 @@ public final class Calibration {
   private final Progress progress;
   private final SweepPlan plan;
   private final CalibrationResults results;
-  private long stored;
-  private long done;
+  private final List<List<List<Integer>>> chunks;
 
   public Calibration(CalibrationProblem problem, Runner runner, int threads, Progress progress) {
     this.problem = problem;
@@ -55,49 +52,60 @@ public final class Calibration {
     this.progress = progress;
     plan = SweepPlan.of(problem.scenario);
     results = new CalibrationResults(problem);
+    chunks = chunks();
   }
 
   public CommandSummary writeTo(Path out, EarlierWork earlier) throws IOException {
-    List<List<List<Integer>>> chunks = chunks();
-    try (ResultFolder folder = ResultFolder.lock(out)) {
-      Path identity = folder.work().resolve(ResultFolder.CALIBRATION);
-      Path finished = out.resolve(ResultFolder.CALIBRATION);
-      if (earlier.resumes() && folder.hasWork()) {
-        requireSame(out, identity);
-        List<String> corrections = isOfFirstRelease(identity) ? problem.corrections() : List.of();
-        if (!corrections.isEmpty()) {
-          LOG.warn(EarlierWork.madeAgain(out, corrections));
-          start(folder, /* force= */ true);
-        }
-      } else if (earlier.resumes()
-          && Files.exists(finished)
-          && !(earlier.replaces() && isOutdated(finished))) {
-        requireSame(out, finished);
-        if (isOfFirstRelease(finished)) {
-          LOG.warn(
-              "{} was finished by Dioecy {}, whose verdicts could claim too much. Add --force to calibrate again.",
-              out,
-              Release.FIRST_VERSION);
-        }
-        return new CommandSummary(
-            List.of("This folder is already finished, so nothing was run."), 0, 0);
-      } else {
-        start(folder, earlier.replaces());
-      }
-      sample(chunks, folder.work().resolve(ResultFolder.JOURNAL));
-      CommandSummary outcome = results.write(folder.stage(), threads);
-      folder.commit();
-      return outcome;
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    return JobFolder.complete(out, earlier, this);
   }
 
-  private void start(ResultFolder folder, boolean force) throws IOException {
-    folder.startAfresh(force, results.names());
-    WholeFile.write(
-        folder.work().resolve(ResultFolder.CALIBRATION),
-        problem.identity(CalibrationProblem.FORMAT));
+  @Override
+  public Map<String, String> inputFiles() {
+    return Map.of(ResultFolder.CALIBRATION, problem.identity(CalibrationProblem.FORMAT));
+  }
+
+  @Override
+  public List<String> resultNames() {
+    return results.names();
+  }
+
+  @Override
+  public List<String> checkUnfinished(Path out, Path work) throws IOException {
+    Path identity = work.resolve(ResultFolder.CALIBRATION);
+    requireSame(out, identity);
+    return isOfFirstRelease(identity) ? problem.corrections() : List.of();
+  }
+
+  @Override
+  public boolean isFinished(Path out) {
+    return Files.exists(out.resolve(ResultFolder.CALIBRATION));
+  }
+
+  @Override
+  public boolean isOutdated(Path out) throws IOException {
+    Path identity = out.resolve(ResultFolder.CALIBRATION);
+    return isOfFirstRelease(identity) || !differences(identity).isEmpty();
+  }
+
+  @Override
+  public CommandSummary checkFinished(Path out) throws IOException {
+    Path identity = out.resolve(ResultFolder.CALIBRATION);
+    requireSame(out, identity);
+    if (isOfFirstRelease(identity)) {
+      LOG.warn(
+          "{} was finished by Dioecy {}, whose verdicts could claim too much. Add --force to calibrate again.",
+          out,
+          Release.FIRST_VERSION);
+    }
+    return new CommandSummary(List.of(JobFolder.ALREADY_FINISHED), 0, 0);
+  }
+
+  /**
+   * The results have seen each run as it was made or replayed, so the journal is not read again.
+   */
+  @Override
+  public CommandSummary writeResults(Path journal, Path stage) throws IOException {
+    return results.write(stage, threads);
   }
 
   /** Cuts the points into as many at a time as the heap holds the draws of. */
@@ -133,10 +141,6 @@ public final class Calibration {
     return Files.readAllLines(identity).contains(CalibrationProblem.formatLine(1));
   }
 
-  private boolean isOutdated(Path identity) throws IOException {
-    return isOfFirstRelease(identity) || !differences(identity).isEmpty();
-  }
-
   private List<String> differences(Path identity) throws IOException {
     List<String> then = Files.readAllLines(identity);
     return problem
@@ -161,33 +165,26 @@ public final class Calibration {
     }
   }
 
-  private void sample(List<List<List<Integer>>> chunks, Path file) throws IOException {
-    stored = Journal.prepare(file, Shard.WHOLE);
-    if (stored > 0) {
-      LOG.info("Resuming: {} runs are already done.", stored);
-    }
-    try (Journal earlier = Journal.open(file);
-        OutputStream journal = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
-      for (List<List<Integer>> chunk : chunks) {
-        List<ImportanceSampler> all = chunk.stream().map(problem::start).toList();
-        var going = new ArrayList<>(all);
-        for (int stage = 1; !going.isEmpty(); stage++) {
-          going.removeIf(draws -> draws.nextStage().isEmpty());
-          runStage("Stage " + stage, going, earlier, journal);
-        }
-        all.forEach(results::add);
+  @Override
+  public void makeRuns(GrowingJournal journal) throws IOException {
+    for (List<List<Integer>> chunk : chunks) {
+      List<ImportanceSampler> all = chunk.stream().map(problem::start).toList();
+      var going = new ArrayList<>(all);
+      for (int stage = 1; !going.isEmpty(); stage++) {
+        going.removeIf(draws -> draws.nextStage().isEmpty());
+        runStage("Stage " + stage, going, journal);
       }
+      all.forEach(results::add);
     }
   }
 
-  private void runStage(
-      String name, List<ImportanceSampler> going, Journal earlier, OutputStream journal)
+  private void runStage(String name, List<ImportanceSampler> going, GrowingJournal journal)
       throws IOException {
     var waiting = new ArrayDeque<ImportanceSampler>();
     var batches = new ArrayList<Batch>();
     for (ImportanceSampler draws : going) {
-      while (done < stored && !draws.waiting().isEmpty()) {
-        show(draws, earlier.next());
+      while (journal.canReplay() && !draws.waiting().isEmpty()) {
+        show(draws, journal.replay());
       }
       draws.waiting().forEach(draw -> waiting.add(draws));
       batches.addAll(draws.batches(draws.waiting(), draws.readings));
@@ -202,11 +199,7 @@ public final class Calibration {
         plan,
         batches.iterator(),
         runs -> {
-          try {
-            Journal.append(journal, runs);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
+          journal.append(runs);
           runs.forEach(bytes -> show(waiting.remove(), reader.decode(bytes)));
           progress.report(name, total - waiting.size(), total);
         });
@@ -215,6 +208,5 @@ public final class Calibration {
   private void show(ImportanceSampler draws, RunRecord run) {
     draws.show(run);
     results.count(run);
-    done++;
   }
 }

@@ -70,7 +70,7 @@ public final class Journal implements Closeable {
   /**
    * Starts a journal, or cuts an interrupted one back to its whole runs. Returns how many it holds.
    */
-  public static long prepare(Path file, Shard shard) throws IOException {
+  static long prepare(Path file, Shard shard) throws IOException {
     if (!isStarted(file)) {
       Files.write(
           file,
@@ -103,7 +103,7 @@ public final class Journal implements Closeable {
   }
 
   /** Adds encoded runs in one write. */
-  public static void append(OutputStream journal, List<byte[]> runs) throws IOException {
+  static void append(OutputStream journal, List<byte[]> runs) throws IOException {
     var buffer = ByteBuffer.allocate(runs.stream().mapToInt(run -> run.length + FRAME_BYTES).sum());
     runs.forEach(run -> buffer.putInt(run.length).put(run).putInt(checksum(run)));
     journal.write(buffer.array());

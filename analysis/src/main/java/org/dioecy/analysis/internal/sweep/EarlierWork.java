@@ -1,10 +1,6 @@
 package org.dioecy.analysis.internal.sweep;
 
-import java.nio.file.Path;
-import java.util.List;
-import org.dioecy.config.internal.scenario.Release;
-
-/** What a sweep does about work that is already in its folder. */
+/** What a sweep or calibration does about work that is already in its folder. */
 public enum EarlierWork {
   REFUSE,
   REPLACE,
@@ -19,21 +15,11 @@ public enum EarlierWork {
     return force ? REPLACE : REFUSE;
   }
 
-  /** Tells a user why the runs of an unfinished folder are not kept. */
-  public static String madeAgain(Path folder, List<String> corrections) {
-    return folder
-        + " was started by Dioecy "
-        + Release.FIRST_VERSION
-        + ", and "
-        + String.join(", and ", corrections)
-        + ". So its runs are made again.";
-  }
-
-  public boolean resumes() {
+  boolean resumes() {
     return this == RESUME || this == RESUME_OR_REPLACE;
   }
 
-  public boolean replaces() {
+  boolean replaces() {
     return this == REPLACE || this == RESUME_OR_REPLACE;
   }
 }

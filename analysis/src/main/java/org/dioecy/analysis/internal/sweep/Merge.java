@@ -92,14 +92,14 @@ public final class Merge {
               + " is unfinished. Finish it with its own command and --resume, or take its finished runs with merge --partial.");
     } else if (Journal.isStarted(unfinished)) {
       add(folder, unfinished);
-    } else if (Files.exists(folder.resolve(Sweep.SHARD))) {
-      add(folder, folder.resolve(Sweep.SHARD));
+    } else if (Files.exists(folder.resolve(SweepJob.SHARD))) {
+      add(folder, folder.resolve(SweepJob.SHARD));
     } else if (partial && Files.isDirectory(work)) {
       LoggerFactory.getLogger(Merge.class).warn("{} holds no run yet.", folder);
     } else if (Files.exists(folder.resolve("runs.csv"))) {
       problems.add(folder + " is not a shard: it already holds results, and no runs to merge.");
     } else {
-      problems.add(folder + " is not a shard: it has no " + Sweep.SHARD + ".");
+      problems.add(folder + " is not a shard: it has no " + SweepJob.SHARD + ".");
     }
   }
 
