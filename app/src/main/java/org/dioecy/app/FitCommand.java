@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.fitting.internal.ExampleCounts;
 import org.dioecy.fitting.internal.Fitting;
 import org.dioecy.tables.internal.read.CountColumns;
@@ -90,6 +91,7 @@ final class FitCommand implements Callable<Integer> {
       description = "Change what is assumed, such as fecundity.z=0.95.")
   List<String> sets = new ArrayList<>();
 
+  @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin Verbosity verbosity = new Verbosity();
 
@@ -130,10 +132,12 @@ final class FitCommand implements Callable<Integer> {
     var columns =
         new CountColumns(
             counts, eggColumn, eggMultiplier, hosts, by, blank, "--blank ", reading.options());
+    List<Plugin> loaded = plugins.load();
     Fitting fitting =
         example == null
-            ? new Fitting(file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets)
-            : new Fitting(example.title(), example.bytes(), columns, sets);
+            ? new Fitting(
+                file, InputFile.bytes(path, Table.LARGEST_BYTES, "table"), columns, sets, loaded)
+            : new Fitting(example.title(), example.bytes(), columns, sets, loaded);
     Path folder = output.folderFor(file);
     return OutputOptions.finish(terminal, fitting.writeTo(folder, output.force), folder, false);
   }

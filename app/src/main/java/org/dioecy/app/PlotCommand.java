@@ -118,6 +118,7 @@ final class PlotCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace that file.")
   boolean force;
 
+  @Mixin PluginOptions plugins = new PluginOptions();
   @Mixin Verbosity verbosity = new Verbosity();
 
   PlotCommand(Terminal terminal) {
@@ -146,7 +147,8 @@ final class PlotCommand implements Callable<Integer> {
                 axis(y, yLabel, logY, "--y-limits", yLimits),
                 lines,
                 panels,
-                where));
+                where),
+            plugins.load());
     var figure = new PrintedFigure(plot.figure(), millimetres[0], millimetres[1]);
     if (plot.offTheAxes() > 0) {
       Verbosity.log()

@@ -125,7 +125,8 @@ class PlotCommandTest {
 
   private Figure figure(String rows, String y, String x) throws IOException {
     Files.writeString(folder.resolve("observations.csv"), rows.replace(';', '\n'));
-    return new Plot(new PlotRequest(folder, "", axis(x), axis(y), "", "", List.of())).figure();
+    return new Plot(new PlotRequest(folder, "", axis(x), axis(y), "", "", List.of()), List.of())
+        .figure();
   }
 
   @Test
@@ -169,7 +170,9 @@ class PlotCommandTest {
             "",
             List.of());
     assertTrue(
-        new Plot(request).description().startsWith("mean_burden from comparison.csv against time"));
+        new Plot(request, List.of())
+            .description()
+            .startsWith("mean_burden from comparison.csv against time"));
   }
 
   /** Each of four histories is run three times, which tells no more than running each once. */

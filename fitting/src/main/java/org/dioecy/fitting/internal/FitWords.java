@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.mechanisms.Burdens;
 import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Theory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.tables.internal.text.Numbers;
 
@@ -258,6 +259,8 @@ final class FitWords {
             .filter(
                 key ->
                     key.name().matches(ofAll)
+                        || (Theory.hasAddedBiology(settings)
+                            && settings.catalogue().servesAddedChoice(key))
                         || (!sexesFitted
                             && key.name()
                                 .matches(

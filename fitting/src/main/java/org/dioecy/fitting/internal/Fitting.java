@@ -11,15 +11,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.dioecy.analysis.internal.folder.ResultFolder;
 import org.dioecy.analysis.internal.folder.WholeFile;
 import org.dioecy.analysis.internal.report.HtmlPage;
+import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.results.CommandSummary;
 import org.dioecy.config.BadInputException;
+import org.dioecy.config.internal.mechanisms.Burdens;
 import org.dioecy.config.internal.mechanisms.EggOutput;
+import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.Parasite;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
@@ -35,8 +42,6 @@ public final class Fitting {
   private static final int MOST_GROUPS = 200;
   private static final int MOST_CHARTED = 12;
   private static final int MOST_HOSTS = 1_000_000_000;
-  private static final String START_AT_EQUILIBRIUM =
-      "(?i)\\s*infection\\.start\\s*=\\W*equilibrium\\W*";
 
   private final String name;
   private final CountFile counts;
@@ -45,12 +50,16 @@ public final class Fitting {
   private final List<String> groupColumns;
   private final boolean grouped;
   private final List<String> sets;
+  private final List<Plugin> plugins;
+  private final List<String> scenarioFiles;
   private final FitAssumptions assumed;
 
   /** Reads and checks all the input, and does no other work. */
-  public Fitting(String name, byte[] bytes, CountColumns columns, List<String> sets) {
+  public Fitting(
+      String name, byte[] bytes, CountColumns columns, List<String> sets, List<Plugin> plugins) {
     this.name = name;
     this.sets = sets;
+    this.plugins = plugins;
     counted = new CountedColumns(columns.counts().size(), !columns.eggs().isEmpty());
     eggMultiplier = columns.eggMultiplier();
     groupColumns = columns.groups();
@@ -60,17 +69,23 @@ public final class Fitting {
       problems.add(
           "with eggs alone nothing is assumed of the worms, so --set takes only run.seed.");
     }
-    sets.stream()
-        .filter(this::isFitted)
-        .forEach(
-            set ->
-                problems.add("--set " + set + " is not possible: that is fitted from the counts."));
+    MechanismCatalogue catalogue = MechanismCatalogue.with(plugins);
+    for (String set : sets) {
+      reasonToRefuse(set, catalogue)
+          .ifPresent(reason -> problems.add("--set " + set + " is not possible: " + reason));
+    }
     var read = new AtomicReference<CountFile>();
     problems.attempt(() -> read.set(CountFile.readForFit(name, bytes, columns)));
-    problems.attempt(this::assumedPoint);
+    problems.attempt(this::assumedScenario);
     problems.throwIfAny();
     counts = requireNonNull(read.get());
-    Point settings = assumedPoint();
+    if (!counted.hasWorms() && !plugins.isEmpty()) {
+      LoggerFactory.getLogger(Fitting.class)
+          .warn("--plugin has no effect: with eggs alone nothing is assumed of the worms.");
+    }
+    Scenario assumedScenario = assumedScenario();
+    scenarioFiles = StoredLabels.fileNamesWith(assumedScenario);
+    Point settings = assumedScenario.point(0);
     assumed =
         new FitAssumptions(
             settings,
@@ -114,16 +129,47 @@ public final class Fitting {
    * start from: the defaults, the other fits and the bootstrap samples have critical R₀s of their
    * own.
    */
-  private Point assumedPoint() {
+  private Scenario assumedScenario() {
     ScenarioBuilder builder = Scenario.defaults();
-    sets.stream().filter(set -> !set.matches(START_AT_EQUILIBRIUM)).forEach(builder::set);
-    return builder.buildForTheory().point(0);
+    sets.stream()
+        .filter(set -> !chooses(set, Infection.START, "equilibrium"))
+        .forEach(builder::set);
+    return builder.plugins(plugins).buildForTheory();
+  }
+
+  /** Says why a value cannot be assumed, if it cannot. */
+  private Optional<String> reasonToRefuse(String set, MechanismCatalogue catalogue) {
+    String key = set.replaceFirst("(?s)=.*", "").strip();
+    if (catalogue.find(key).isPresent() && MechanismCatalogue.BUILT_IN.find(key).isEmpty()) {
+      return Optional.empty();
+    }
+    if (choosesFromAPlugin(set, Burdens.DISTRIBUTION, catalogue)) {
+      return Optional.of(
+          "the distribution is fitted from the counts, and fit can estimate only Dioecy's own, not a plugin's.");
+    }
+    if (counted.hasEggs() && choosesFromAPlugin(set, EggOutput.FORM, catalogue)) {
+      return Optional.of(
+          "crowding is fitted from the eggs, and fit can estimate only Dioecy's own forms. To assume a plugin's form, leave the eggs out.");
+    }
+    return isFitted(set) ? Optional.of("that is fitted from the counts.") : Optional.empty();
+  }
+
+  private static boolean choosesFromAPlugin(
+      String set, Key<?> choice, MechanismCatalogue catalogue) {
+    return catalogue.find(choice.name()).orElseThrow().choices().stream()
+        .filter(word -> !choice.choices().contains(word))
+        .anyMatch(word -> chooses(set, choice, word));
+  }
+
+  private static boolean chooses(String set, Key<?> choice, String word) {
+    return set.matches(
+        "(?i)\\s*" + Pattern.quote(choice.name()) + "\\s*=\\W*" + Pattern.quote(word) + "\\W*");
   }
 
   private boolean isFitted(String set) {
     boolean isOfSexes =
         sets(set, "infection\\.(sexes|togetherness)|parasite\\.female_fraction")
-            || set.matches("(?i).*hermaphroditic.*");
+            || chooses(set, Parasite.MATING, "hermaphroditic");
     return set.strip().startsWith("burden.")
         || (counted.isSexed() && isOfSexes)
         || (counted.hasEggs() && sets(set, "fecundity\\.(z|gamma|intrinsic)"));
@@ -135,7 +181,7 @@ public final class Fitting {
 
   private Scenario withSets(ScenarioBuilder builder) {
     sets.forEach(builder::set);
-    return builder.buildForTheory();
+    return builder.plugins(plugins).buildForTheory();
   }
 
   /** Fits, and writes the folder. */
@@ -145,8 +191,9 @@ public final class Fitting {
             out,
             force,
             HtmlPage.filesWith(
-                grouped ? List.of("points.csv") : List.of(),
-                Scenario.FILE,
+                Stream.concat(
+                        scenarioFiles.stream(), grouped ? Stream.of("points.csv") : Stream.empty())
+                    .toList(),
                 "fits.csv",
                 "fits-by-sex.csv",
                 "fits-eggs.csv",

@@ -13,6 +13,7 @@ import org.dioecy.config.internal.mechanisms.BurdenDistribution;
 import org.dioecy.config.internal.mechanisms.Infection;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.mechanisms.Theory;
+import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.PointEdits;
 import org.dioecy.config.key.Key;
@@ -110,7 +111,15 @@ record GroupFit(
         eggs,
         best,
         fitted,
-        Bootstrap.intervals(sample, settings.get(Runs.SEED), values(fitted), statistic));
+        Bootstrap.intervals(
+            sample,
+            settings.get(Runs.SEED),
+            values(fitted),
+            // Samples are refitted on Java's shared threads, which do not inherit the plugins'
+            // context.
+            resample ->
+                PluginContext.during(
+                    settings.catalogue().plugins(), () -> statistic.apply(resample))));
   }
 
   /** Returns it with each distribution's fit tested. */

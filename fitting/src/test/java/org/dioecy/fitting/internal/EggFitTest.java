@@ -180,7 +180,12 @@ class EggFitTest {
     var columns = new CountColumns(counts, "e", "", List.of(), "", "--blank ", TableOptions.NONE);
     return String.join(
         " ",
-        new Fitting("f.csv", lines.replace('/', '\n').getBytes(UTF_8), columns, List.of(sets))
+        new Fitting(
+                "f.csv",
+                lines.replace('/', '\n').getBytes(UTF_8),
+                columns,
+                List.of(sets),
+                List.of())
             .writeTo(folder, /* force= */ true)
             .lines());
   }

@@ -102,6 +102,7 @@ class FieldDataTest {
             file,
             Files.readAllBytes(shared.resolve("field-data").resolve(file)),
             new CountColumns(List.of(counts.split(" ")), weight, group, blank, ""),
+            List.of(),
             List.of())
         .writeTo(out, /* force= */ false);
     List<CSVRecord> reference =

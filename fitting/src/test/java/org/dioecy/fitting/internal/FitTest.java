@@ -175,7 +175,8 @@ class FitTest {
                 "f.csv",
                 lines.replace('/', '\n').getBytes(UTF_8),
                 new CountColumns(columns, "", group, "", ""),
-                List.of(sets))
+                List.of(sets),
+                List.of())
             .writeTo(folder, /* force= */ true)
             .lines());
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dioecy.analysis.internal.report.ChartedPoints;
 import org.dioecy.analysis.internal.report.Labels;
+import org.dioecy.analysis.internal.report.PluginLabels;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.analysis.internal.report.StoredLabels;
 import org.dioecy.analysis.internal.report.SweepCharts;
@@ -21,6 +22,7 @@ import org.dioecy.charts.internal.Panel;
 import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.mechanisms.Parasite;
+import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.key.Key;
@@ -45,11 +47,13 @@ public final class Plot {
   private final List<String> places;
   private final boolean isNumeric;
 
-  public Plot(PlotRequest request) throws IOException {
+  public Plot(PlotRequest request, List<Plugin> plugins) throws IOException {
     this.request = request;
     data = new PlotData(QuantitySource.find(request), request);
     example = firstPoint(request.folder());
-    stored = StoredLabels.read(request.folder());
+    stored =
+        PluginLabels.of(request.folder(), plugins)
+            .orElseGet(() -> StoredLabels.read(request.folder()));
     lines = ordered(data.values.values().stream().flatMap(panel -> panel.keySet().stream()));
     places =
         ordered(
@@ -63,8 +67,8 @@ public final class Plot {
   }
 
   /**
-   * The scenario gives only words. One that needs a plugin cannot be read, and its folder has the
-   * words stored. With neither, columns keep their own names.
+   * The scenario gives only words. One that needs a plugin is not read here: its words come from
+   * the plugin, or are stored in its folder. With neither, columns keep their own names.
    */
   private static Optional<Point> firstPoint(Path folder) {
     try {
