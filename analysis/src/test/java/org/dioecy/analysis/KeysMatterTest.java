@@ -36,10 +36,11 @@ class KeysMatterTest {
       reservoir_control.b.times=1 reservoir_control.b.efficacy=0.5 vaccine.egg_cut=0.5
       vaccination.a.first=0.5 vaccination.a.rounds=2 vaccination.a.coverage=0.5 vaccination.b.times=1 vaccination.b.coverage=0.5
       survey.a.first=0.5 survey.a.rounds=2 survey.a.campaign=a survey.a.thresholds=0.99 survey.a.actions=stop,keep
-      survey.b.times=1 survey.b.test=antigen cost.dose=1""";
+      survey.b.times=1 survey.b.test=antigen cost.dose=1 trend.decline=0.2""";
 
   private static final String PROGRAMME_CHANGES =
       """
+      trend.decline=0.5 trend.from=1 trend.until=1 treatment.b.reach=0.5 run.totals_from=1
       run.burn_in=1 run.record_hosts=1 parasite.maturation=0.2  infection.imported=1 run.start=0.25 run.age_groups=0,5 diagnostic.moderate=2 diagnostic.multiplier=0.4
       sanitation.a.from=1 sanitation.a.until=1 sanitation.a.coverage=0.5 sanitation.a.exposure_cut=0.9 sanitation.a.contribution_cut=0.9
       reservoir_control.a.first=0.7 reservoir_control.a.every=0.5 reservoir_control.a.rounds=1 reservoir_control.a.efficacy=0.9
@@ -90,6 +91,7 @@ class KeysMatterTest {
                 // These change only the report, and other tests read that.
                 "run.cohort_theory",
                 "run.site",
+                "run.population",
                 "target.quantity",
                 "target.below",
                 "target.confidence"));

@@ -135,25 +135,46 @@ final class CohortHosts {
     double surviving = exp(-(to - now) / village.lifespan);
     double[] faced = sanitationFactors((now + to) / 2, CohortTheory.Sanitation::exposureCut);
     Arrays.setAll(faced, place -> faced[place] * reservoir);
+    double perContact = (1 - surviving) * village.trend.heldOver(now, to, village.lifespan);
     for (Generation generation : generations) {
-      turnOver(generation.cohorts, surviving, gain(generation, to, surviving), faced);
+      turnOver(generation.cohorts, surviving, gain(generation, to, surviving, perContact), faced);
     }
-    turnOver(elders, surviving, village.contact.exposure(ages.oldest()) * (1 - surviving), faced);
+    turnOver(elders, surviving, village.contact.exposure(ages.oldest()) * perContact, faced);
     now = to;
   }
 
-  /** Returns Q(a′) − e^(−σΔ)Q(a), the worms that a unit reservoir gives from age a to a′. */
-  private double gain(Generation generation, double to, double surviving) {
+  /**
+   * Returns the worms that a unit reservoir gives from age a to a′. With no trend that is Q(a′) −
+   * e^(−σΔ)Q(a).
+   *
+   * @param perContact what it gives at a contact of 1 throughout
+   */
+  private double gain(Generation generation, double to, double surviving, double perContact) {
     if (to <= generation.exposedUntil) {
-      return generation.exposure * (1 - surviving);
+      return generation.exposure * perContact;
     }
     double later = to - generation.birth;
     if (later >= 0) {
       generation.exposure = village.contact.exposure(later);
       generation.exposedUntil = generation.birth + village.contact.nextChange(later);
     }
+    if (village.trend.decline() != 0) {
+      return gainBandByBand(generation.birth, to);
+    }
     return Math.max(
         0, ages.steadyBurden(later) - surviving * ages.steadyBurden(now - generation.birth));
+  }
+
+  /** Under a trend it matters when hosts are born, or reach an age of other contact. */
+  private double gainBandByBand(double birth, double to) {
+    double worms = 0;
+    for (double age = Math.max(0, now - birth), next; age < to - birth; age = next) {
+      next = Math.min(to - birth, village.contact.nextChange(age));
+      double surviving = exp(-(next - age) / village.lifespan);
+      double trend = village.trend.heldOver(birth + age, birth + next, village.lifespan);
+      worms = worms * surviving + village.contact.exposure(age) * trend * (1 - surviving);
+    }
+    return worms;
   }
 
   private void turnOver(Cohort[] cohorts, double surviving, double gain, double[] faced) {

@@ -68,6 +68,8 @@ final class CohortRefinement {
         Stream.of(
                 DoubleStream.of(0),
                 Arrays.stream(times),
+                DoubleStream.of(village.trend.from(), village.trend.until())
+                    .filter(time -> time > 0),
                 rounds.keySet().stream().mapToDouble(time -> time),
                 controls.keySet().stream().mapToDouble(time -> time),
                 village.sanitation.stream()

@@ -45,6 +45,7 @@ public final class CohortTheory {
   boolean startsSteady;
   @Nullable Demography demography;
   Contact contact = Contact.UNIFORM;
+  ExposureTrend trend = ExposureTrend.NONE;
   @Nullable StoolChances stool;
   double testedFrom;
   double testedTo = Double.POSITIVE_INFINITY;
@@ -93,6 +94,12 @@ public final class CohortTheory {
   /** Adds infection from elsewhere, which alone would sustain this mean burden. */
   public CohortTheory imported(double meanBurden) {
     imported = Require.notNegative("the imported burden", meanBurden);
+    return this;
+  }
+
+  /** Sets the trend in every host's exposure. The hosts still start as they would without it. */
+  public CohortTheory trend(ExposureTrend trend) {
+    this.trend = trend;
     return this;
   }
 

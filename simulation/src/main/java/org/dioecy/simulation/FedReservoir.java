@@ -61,6 +61,7 @@ final class FedReservoir implements LarvalSource {
     double arrivalsPerHost =
         (level + village().plan.importedLevel())
             * village().exposure.scale()
+            * village().exposure.byTrend()
             * deathChance
             * meanSteadyBurden;
     if (arrivalsPerHost > Population.LARGEST_MEAN_BURDEN) {

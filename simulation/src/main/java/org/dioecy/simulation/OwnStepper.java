@@ -6,6 +6,7 @@ final class OwnStepper implements WormStepper {
   private final Village village;
   private final Predispositions predispositions;
   private final WormStep rule;
+  private double levelBeforeTrend;
   private double heldLevel;
 
   /** Also gives the first hosts their worms. */
@@ -19,7 +20,8 @@ final class OwnStepper implements WormStepper {
 
   @Override
   public void face(double level) {
-    heldLevel = level * village.exposure.scale();
+    levelBeforeTrend = level * village.exposure.scale();
+    heldLevel = levelBeforeTrend * village.exposure.byTrend();
   }
 
   @Override
@@ -34,7 +36,10 @@ final class OwnStepper implements WormStepper {
   public void beginLife(Host newborn) {
     predispositions.draw(newborn);
     double gained =
-        heldLevel * village.lives.steadyBurden(newborn) * village.exposure.byFactors(newborn);
+        levelBeforeTrend
+            * village.exposure.byTrendSinceBirth(newborn)
+            * village.lives.steadyBurden(newborn)
+            * village.exposure.byFactors(newborn);
     if (gained > 0) {
       rule.infect(population, newborn, gained / village.plan.deathChance());
     }

@@ -28,6 +28,7 @@ final class PoissonStepper implements WormStepper {
   private final UniformRandomProvider random;
   private final @Nullable UnevenStep uneven;
   private @Nullable SparseStep sparse;
+  private double levelBeforeTrend;
   private double heldLevel;
   private double arrivalsPerShare;
 
@@ -48,7 +49,8 @@ final class PoissonStepper implements WormStepper {
 
   @Override
   public void face(double level) {
-    heldLevel = level * exposure.scale();
+    levelBeforeTrend = level * exposure.scale();
+    heldLevel = levelBeforeTrend * exposure.byTrend();
     arrivalsPerShare = heldLevel * deaths.chance();
   }
 
@@ -99,7 +101,11 @@ final class PoissonStepper implements WormStepper {
   @Override
   public void beginLife(Host newborn) {
     predispositions.draw(newborn);
-    double mean = heldLevel * village.lives.steadyBurden(newborn) * exposure.byFactors(newborn);
+    double mean =
+        levelBeforeTrend
+            * exposure.byTrendSinceBirth(newborn)
+            * village.lives.steadyBurden(newborn)
+            * exposure.byFactors(newborn);
     if (uneven != null && uneven.concerns(newborn)) {
       uneven.infectNewborn(newborn, mean);
     } else {

@@ -231,14 +231,18 @@ public final class Population extends SimState {
   }
 
   /**
-   * Returns all that multiplies a host's exposure in this step: its age, {@link #exposureScale} and
-   * the builder's factors. An infection process of your own should scale its arrivals by it.
+   * Returns all that multiplies a host's exposure in this step: its age, {@link #exposureScale},
+   * and the builder's trend and factors. An infection process of your own should scale its arrivals
+   * by it.
    */
   public double exposure(Host host) {
     return village.exposure.of(host);
   }
 
-  /** Returns the factor on every host's exposure, which is 1 until an intervention changes it. */
+  /**
+   * Returns the factor on every host's exposure, which is 1 until an intervention changes it. A
+   * trend multiplies with it, and is no part of it.
+   */
   public double exposureScale() {
     return village.exposure.scale();
   }

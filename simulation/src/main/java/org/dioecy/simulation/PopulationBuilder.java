@@ -2,6 +2,7 @@ package org.dioecy.simulation;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.dioecy.model.AgeProfile;
 import org.dioecy.model.Contact;
 import org.dioecy.model.Demography;
+import org.dioecy.model.ExposureTrend;
 import org.dioecy.model.Reproduction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,9 @@ public final class PopulationBuilder {
   private final List<BiConsumer<Population, Host>> deathListeners = new ArrayList<>();
   private final List<BiConsumer<Population, Host>> doseListeners = new ArrayList<>();
   private @Nullable ReservoirModel reservoir;
+  private final Map<String, Double> reaches = new HashMap<>();
+  private ExposureTrend trend = ExposureTrend.NONE;
+  private double countedFrom;
   private double burnIn;
   private double startYear;
   private double imported;
@@ -141,6 +146,12 @@ public final class PopulationBuilder {
     return this;
   }
 
+  /** Sets when {@link Ledger#counted} begins, in years from the start, to the nearest step. */
+  public PopulationBuilder countFrom(double years) {
+    countedFrom = Check.notNegative("the time from which totals count", years);
+    return this;
+  }
+
   /** Makes hosts age and die, with contact that depends on age. */
   public PopulationBuilder ages(Demography demography, Contact contact) {
     this.demography = demography;
@@ -151,6 +162,16 @@ public final class PopulationBuilder {
   /** Adds a treatment campaign. */
   public PopulationBuilder campaign(Campaign campaign) {
     campaigns.add(campaign);
+    return this;
+  }
+
+  /**
+   * Multiplies the coverage of each round of a campaign by a share, also of those that {@link
+   * Population#repeatCampaign} starts. At 0 the rounds are still held, but nobody attends.
+   */
+  public PopulationBuilder reach(String campaign, double share) {
+    Check.share("a campaign's reach", share);
+    reaches.put(campaign, share);
     return this;
   }
 
@@ -199,6 +220,15 @@ public final class PopulationBuilder {
    */
   public PopulationBuilder exposure(HostFactor factor) {
     exposureFactors.add(factor);
+    return this;
+  }
+
+  /**
+   * Sets the trend in every host's exposure. It multiplies with {@link #exposure}'s factors and
+   * {@link Population#setExposureScale}. The first hosts' worms are drawn without it.
+   */
+  public PopulationBuilder trend(ExposureTrend trend) {
+    this.trend = trend;
     return this;
   }
 
@@ -346,6 +376,9 @@ public final class PopulationBuilder {
             new Timetable(rounds, stepsPerYear),
             List.copyOf(integrals),
             hooks,
-            burnIn));
+            burnIn,
+            trend,
+            Map.copyOf(reaches),
+            countedFrom));
   }
 }

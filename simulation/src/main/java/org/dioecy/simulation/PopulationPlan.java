@@ -1,7 +1,9 @@
 package org.dioecy.simulation;
 
 import java.util.List;
+import java.util.Map;
 import org.dioecy.model.AgeProfile;
+import org.dioecy.model.ExposureTrend;
 import org.dioecy.model.Reproduction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,10 @@ record PopulationPlan(
     Timetable rounds,
     List<TimeIntegral> integrals,
     Hooks hooks,
-    double burnIn) {
+    double burnIn,
+    ExposureTrend trend,
+    Map<String, Double> reaches,
+    double countedFrom) {
 
   /** Returns the starting L. That which sustains a mean burden m is m/∫pQ da. */
   double startingLevel() {
@@ -55,6 +60,10 @@ record PopulationPlan(
 
   long burnInSteps() {
     return Math.round(burnIn * stepsPerYear);
+  }
+
+  long firstCountedStep() {
+    return Math.round(countedFrom * stepsPerYear);
   }
 
   int stepsToMature() {

@@ -5,6 +5,7 @@ final class RunClock {
   private final int stepsPerYear;
   private final double startYear;
   private long step;
+  private long latestStep;
   private double midStep;
 
   RunClock(int stepsPerYear, double startYear) {
@@ -18,6 +19,7 @@ final class RunClock {
   }
 
   void beginStep() {
+    latestStep = step;
     midStep = year() + stepLength() / 2;
   }
 
@@ -30,7 +32,16 @@ final class RunClock {
   }
 
   double time() {
-    return (double) step / stepsPerYear;
+    return timeAt(step);
+  }
+
+  double timeAt(long boundary) {
+    return (double) boundary / stepsPerYear;
+  }
+
+  /** Returns the boundary that began the step that is being taken, or that has just been. */
+  long latestStep() {
+    return latestStep;
   }
 
   double year() {

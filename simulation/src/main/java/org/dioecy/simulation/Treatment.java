@@ -134,7 +134,7 @@ final class Treatment {
     while (isDue(clock.step())) {
       for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
         if (round.isHeld()) {
-          treated.addAll(treat(round.campaign(), round.coverage()));
+          treated.addAll(treat(round.campaign(), round.coverage() * reachOf(round.campaign())));
         } else {
           skip(round.campaign());
         }
@@ -146,6 +146,10 @@ final class Treatment {
       }
     }
     treated.forEach(hadDose);
+  }
+
+  private double reachOf(Campaign campaign) {
+    return plan.reaches().getOrDefault(campaign.name(), 1.0);
   }
 
   private UniformRandomProvider attendance(Campaign campaign) {

@@ -23,9 +23,9 @@ final class Village {
     worms = new WormStore(plan.hosts());
     lives = new HostLives(plan.ages(), worms.hosts(), clock);
     biology = new WormBiology(plan, worms.hosts(), lives, clock);
-    exposure = new HostExposure(plan.exposure(), lives, clock);
+    exposure = new HostExposure(plan, lives, clock);
     census = new CensusKeeper(worms, biology);
-    ledger = new Ledger(clock::time, plan.discountRate());
+    ledger = new Ledger(clock::time, plan.discountRate(), clock.timeAt(plan.firstCountedStep()));
     streams = new Streams(plan.seed(), plan.point(), plan.replicate());
     treatment = new Treatment(plan, clock, worms, lives, streams, ledger);
   }

@@ -135,7 +135,7 @@ public final class PointNames {
     if (key.kind() == Key.Kind.WHOLE) {
       return text;
     }
-    return key.name().endsWith(".coverage")
+    return key.name().endsWith(".coverage") || key.name().matches("treatment\\..+\\.reach")
         ? Numbers.brief(100 * number) + "%"
         : Numbers.year(number);
   }

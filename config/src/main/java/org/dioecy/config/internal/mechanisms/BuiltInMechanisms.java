@@ -23,6 +23,7 @@ public final class BuiltInMechanisms {
           new EndemicStart(),
           new Treatment(),
           new Sanitation(),
+          new Trend(),
           new ReservoirControl(),
           new Vaccine(),
           new StoolTest(),
@@ -45,6 +46,9 @@ public final class BuiltInMechanisms {
 
   /** Returns the mechanism that declares a key, unless the key is a plugin's, or no user's. */
   public static Optional<BuiltInMechanism> owning(Key<?> key) {
-    return Optional.ofNullable(BY_KEY.get(key.table().isEmpty() ? key : key.named("NAME")));
+    Key<?> declared = key.table().isEmpty() ? key : key.named("NAME");
+    return NewerKeys.isNamesake(declared)
+        ? Optional.empty()
+        : Optional.ofNullable(BY_KEY.get(declared));
   }
 }

@@ -89,6 +89,9 @@ public final class Runs implements BuiltInMechanism.BesideEquilibria {
       Key.text("run.site")
           .described(
               "site", "Name of the place that a point stands for, as calibrate --by sets it");
+  public static final Key<Double> POPULATION =
+      Key.number("run.population", Range.positiveUpTo(1e12))
+          .described("population", "Number of people for whom a point stands; it changes no run");
   public static final Key<String> TITLE =
       Key.text("report.title").fixed().described("title", "Heading of the report");
 
@@ -119,6 +122,8 @@ public final class Runs implements BuiltInMechanism.BesideEquilibria {
         FIRST_POINT,
         SAVED_STEP,
         SITE,
+        POPULATION,
+        Totals.FROM,
         TITLE,
         LABEL,
         LEAD);

@@ -135,7 +135,7 @@ public final class Target implements BuiltInMechanism.BesideEquilibria {
       run.column(
           ROUNDS_SO_FAR,
           "rounds given so far",
-          population -> population.ledger().total(Totals.ROUNDS));
+          population -> population.ledger().counted().total(Totals.ROUNDS));
     }
   }
 }

@@ -12,6 +12,7 @@ import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Ledger;
 import org.dioecy.simulation.StoolSurvey;
 import org.dioecy.simulation.TimeIntegral;
+import org.dioecy.tables.internal.text.Numbers;
 
 /** What a run through time uses and what its hosts bear, and with {@code [cost]} the price. */
 public final class Totals implements BuiltInMechanism.BesideEquilibria {
@@ -22,6 +23,16 @@ public final class Totals implements BuiltInMechanism.BesideEquilibria {
   public static final String WORM_YEARS = "worm_years";
   public static final String HEAVY_YEARS = "heavy_years";
   public static final String COST = "cost";
+
+  /**
+   * {@link Runs} lists it, so that [run] keeps its place among the sections of a stored scenario.
+   */
+  public static final Key<Double> FROM =
+      Key.number("run.totals_from", CommonKeys.YEARS)
+          .when(IN_TIME)
+          .described(
+              "totals from (year)",
+              "Year from which totals and rounds_so_far count, and to which costs are discounted; run.start if left out");
 
   private static final double MONTH = 1.0 / 12;
 
@@ -58,6 +69,7 @@ public final class Totals implements BuiltInMechanism.BesideEquilibria {
 
   @Override
   public void check(Values values, Checks checks) {
+    NewerKeys.find(values, FROM).ifPresent(year -> checkWithinRun(year, values, checks));
     for (Price price : PRICES) {
       if (values.find(price.key()).orElse(0.0) > 0 && values.each(price.section()).isEmpty()) {
         checks.warn(
@@ -72,12 +84,31 @@ public final class Totals implements BuiltInMechanism.BesideEquilibria {
     }
   }
 
+  private static void checkWithinRun(double year, Values values, Checks checks) {
+    Clock clock = Clock.of(values);
+    if (clock.stepAt(year) < 0 || clock.stepAt(year) > clock.steps()) {
+      checks.refuse(
+          values.quote(FROM)
+              + " must lie within the run, from "
+              + Numbers.year(clock.start())
+              + " to "
+              + Numbers.year(clock.end())
+              + ".",
+          FROM,
+          Runs.START,
+          Runs.YEARS);
+    }
+  }
+
   @Override
   public void addTo(Setup run, Values values) {
+    NewerKeys.find(values, FROM)
+        .ifPresent(year -> run.population().countFrom(Clock.of(values).sinceStart(year)));
     PRICES.forEach(
-        price -> run.total(price.item(), population -> population.ledger().total(price.item())));
-    addIntegral(
-        run, WORM_YEARS, TimeIntegral.of(population -> (double) population.totalBurden(), 0));
+        price ->
+            run.total(
+                price.item(), population -> population.ledger().counted().total(price.item())));
+    addIntegral(run, WORM_YEARS, wormYears());
     if (keys().stream().noneMatch(values::isSet)) {
       return;
     }
@@ -94,10 +125,16 @@ public final class Totals implements BuiltInMechanism.BesideEquilibria {
       run.total(HEAVY_YEARS, population -> Double.NaN);
     }
     run.population().discountRate(values.find(DISCOUNT).orElse(0.0));
-    run.total(COST, population -> cost(population.ledger(), values));
+    run.total(COST, population -> cost(population.ledger().counted(), values));
   }
 
-  private static void addIntegral(Setup run, String name, TimeIntegral integral) {
+  /** Returns a new integral of all hosts' worms, from the start of a run. */
+  public static TimeIntegral wormYears() {
+    return TimeIntegral.of(population -> (double) population.totalBurden(), 0);
+  }
+
+  private static void addIntegral(Setup run, String name, TimeIntegral ofWholeRun) {
+    TimeIntegral integral = ofWholeRun.counted();
     run.population().integral(integral);
     run.total(name, integral::total);
   }

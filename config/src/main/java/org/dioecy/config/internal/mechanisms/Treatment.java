@@ -23,6 +23,11 @@ public final class Treatment implements BuiltInMechanism.Control {
       Key.numbers("treatment.NAME.coverage", Range.SHARE)
           .when(IN_TIME)
           .described("coverage", "Share of the eligible hosts that attends: one, or one per round");
+  static final Key<Double> REACH =
+      CommonKeys.share("treatment.NAME.reach")
+          .when(IN_TIME)
+          .when(SCHEDULE.isGiven())
+          .described("reach", "Share of the stated coverage that is real; 1 if left out");
   private static final Key<Double> EFFICACY =
       CommonKeys.share("treatment.NAME.efficacy")
           .withDefault(1.0)
@@ -49,14 +54,14 @@ public final class Treatment implements BuiltInMechanism.Control {
   @Override
   public List<Key<?>> keys() {
     return SCHEDULE.keysWith(
-        AGES.from(), AGES.to(), COVERAGE, EFFICACY, CORRELATION, NEVER_TREATED);
+        AGES.from(), AGES.to(), COVERAGE, REACH, EFFICACY, CORRELATION, NEVER_TREATED);
   }
 
   @Override
   public void check(Values values, Checks checks) {
     EndemicStart.warnIfFar(values, checks);
     for (Values campaign : values.each(SECTION)) {
-      SCHEDULE.checkCampaign(campaign, checks, AGES, COVERAGE, EFFICACY);
+      SCHEDULE.checkCampaign(campaign, checks, AGES, COVERAGE, REACH, EFFICACY);
     }
   }
 
@@ -66,7 +71,6 @@ public final class Treatment implements BuiltInMechanism.Control {
     run.cohorts().compliance(values.get(CORRELATION), values.get(NEVER_TREATED));
     Clock clock = Clock.of(values);
     for (Campaign campaign : campaigns(values)) {
-      run.population().campaign(campaign);
       for (Campaign.Round round : campaign.rounds()) {
         run.cohorts()
             .round(
@@ -78,6 +82,8 @@ public final class Treatment implements BuiltInMechanism.Control {
       }
     }
     for (Values campaign : values.each(SECTION)) {
+      // The agents get the stated coverage, since that decides whether a round is held.
+      run.population().campaign(campaign(campaign, 1)).reach(campaign.name(), reach(campaign));
       boolean isReviewed =
           values.each("survey").stream()
               .anyMatch(survey -> survey.text("survey.NAME.campaign").equals(campaign.name()));
@@ -122,20 +128,26 @@ public final class Treatment implements BuiltInMechanism.Control {
     return shares.get(shares.size() - 1);
   }
 
-  /** Returns the campaigns, in order of name. */
+  /** Returns the campaigns in order of name, with each coverage multiplied by its reach. */
   public static List<Campaign> campaigns(Values values) {
     if (Infection.isSnapshot(values)) {
       return List.of();
     }
-    return values.each(SECTION).stream()
-        .map(
-            table ->
-                new Campaign(
-                    table.name(),
-                    SCHEDULE.rounds(table, COVERAGE),
-                    AGES.range(table),
-                    table.get(EFFICACY)))
-        .toList();
+    return values.each(SECTION).stream().map(table -> campaign(table, reach(table))).toList();
+  }
+
+  private static Campaign campaign(Values table, double reach) {
+    return new Campaign(
+        table.name(),
+        SCHEDULE.rounds(table, COVERAGE).stream()
+            .map(round -> new Campaign.Round(round.time(), round.coverage() * reach))
+            .toList(),
+        AGES.range(table),
+        table.get(EFFICACY));
+  }
+
+  private static double reach(Values table) {
+    return NewerKeys.find(table, REACH).orElse(1.0);
   }
 
   @Override

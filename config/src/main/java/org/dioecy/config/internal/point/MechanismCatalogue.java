@@ -16,6 +16,7 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.mechanisms.BuiltInMechanism;
 import org.dioecy.config.internal.mechanisms.BuiltInMechanisms;
 import org.dioecy.config.internal.mechanisms.Burdens;
+import org.dioecy.config.internal.mechanisms.NewerKeys;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.mechanism.Mechanism;
@@ -74,31 +75,41 @@ public final class MechanismCatalogue {
   private MechanismCatalogue(List<Plugin> plugins) {
     this.plugins = plugins;
     var choices = new ExtensibleChoices();
-    for (Mechanism mechanism : BuiltInMechanisms.ALL) {
-      add(
-          new Entry(
-              mechanism.getClass().getSimpleName(),
-              mechanism,
-              mechanism.keys(),
-              /* isAdded= */ false),
-          choices);
-    }
+    var added = new ArrayList<Entry>();
     for (Plugin plugin : plugins) {
-      try {
+      blaming(
+          plugin.name(),
+          () ->
+              added.add(
+                  new Entry(
+                      plugin.name(),
+                      plugin.mechanism(),
+                      List.copyOf(plugin.mechanism().keys()),
+                      /* isAdded= */ true)));
+    }
+    List<Key<?>> ofPlugins = added.stream().flatMap(entry -> entry.keys().stream()).toList();
+    for (Mechanism mechanism : BuiltInMechanisms.ALL) {
+      List<Key<?>> kept =
+          mechanism.keys().stream()
+              .filter(own -> ofPlugins.stream().noneMatch(other -> NewerKeys.yields(own, other)))
+              .toList();
+      if (!kept.isEmpty() || mechanism.keys().isEmpty()) {
         add(
-            new Entry(
-                plugin.name(),
-                plugin.mechanism(),
-                List.copyOf(plugin.mechanism().keys()),
-                /* isAdded= */ true),
+            new Entry(mechanism.getClass().getSimpleName(), mechanism, kept, /* isAdded= */ false),
             choices);
-      } catch (RuntimeException | LinkageError e) {
-        throw new BadInputException(
-            "the plugin " + plugin.name() + " cannot be used: " + cause(e) + ".");
       }
     }
+    added.forEach(entry -> blaming(entry.name(), () -> add(entry, choices)));
     choices.keys().forEach(key -> keys.put(key.name(), key));
     gatherSections();
+  }
+
+  private static void blaming(String plugin, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | LinkageError e) {
+      throw new BadInputException("the plugin " + plugin + " cannot be used: " + cause(e) + ".");
+    }
   }
 
   /** Returns Dioecy's mechanisms, and then these in order of name. */

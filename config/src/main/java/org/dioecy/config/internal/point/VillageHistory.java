@@ -5,17 +5,19 @@ import org.dioecy.config.internal.mechanisms.Totals;
 import org.dioecy.simulation.AgeRange;
 import org.dioecy.simulation.Population;
 import org.dioecy.simulation.StoolSurvey;
+import org.dioecy.simulation.TimeIntegral;
 
 /** One run, taken from year to year by hand, as calibration does. */
 public final class VillageHistory {
-  private final RunAssembly assembly;
+  /** Not the run's own total, which run.totals_from would change. */
+  private final TimeIntegral wormYears = Totals.wormYears();
+
   private final Population population;
   private final StoolSurvey stool;
 
   /** Starts a point that has a stool test and runs through time. */
   public VillageHistory(Point point) {
-    assembly = RunAssembly.forRun(point, 1);
-    population = assembly.population().build();
+    population = RunAssembly.forRun(point, 1).population().integral(wormYears).build();
     stool = StoolTest.survey(point);
     population.start();
   }
@@ -32,13 +34,6 @@ public final class VillageHistory {
 
   /** Returns a number that changes if anything before now does, or what a stool test would find. */
   public double fingerprint() {
-    double wormYears =
-        assembly.recording().totals().stream()
-            .filter(total -> total.name().equals(Totals.WORM_YEARS))
-            .findFirst()
-            .orElseThrow()
-            .value()
-            .applyAsDouble(population);
-    return wormYears + 1000 * stool.among(AgeRange.ALL).eggPrevalence(population);
+    return wormYears.total(population) + 1000 * stool.among(AgeRange.ALL).eggPrevalence(population);
   }
 }
