@@ -10,7 +10,8 @@ final class TableFlags {
   @Option(
       names = "--where",
       paramLabel = "COLUMN=VALUE",
-      description = "Keep only such rows; also with !=, <, <=, > or >=. Repeatable.")
+      description =
+          "Keep only such rows; also with !=, <, <=, > or >=. Repeatable; two values of one column mean either.")
   List<String> where = new ArrayList<>();
 
   @Option(

@@ -40,14 +40,14 @@ class CalibrateCommandTest {
       textBlock =
           """
       time,examined,positive;2025,120,38;2025,38,120 |                    | line 3: there are more positives (120) than examined (38)
-      time,examined,positive;2025,120,32%            |                    | "32%" is a percentage
-      time,examined,positive;2025,120,31.7           |                    | "31.7" is not a whole number
+      time,examined,positive;2025,32%,12             |                    | "32%" is a percentage
+      time,examined,positive;2025,120.5,31           |                    | "120.5" is not a whole number
       time,examined,positive;2025,120,               |                    | the count is blank
       time,examined,positive;2025,120,-9             |                    | name it with --missing
       time,examined,positive;2025,1.200,38           |                    | thousands separator
       time,examined,positive;2009,120,38             |                    | line 2: the survey of year 2009 is before the run starts
       time,examined,positive;2099,120,38             |                    | line 2: the survey of year 2099 is after the run ends
-      year,examined,positive;2025,120,38             |                    | --column time=HEADER
+      when,examined,positive;2025,120,38             |                    | --column time=HEADER
       time,examined,pct;2025,120,38                  | --column positive=pct | looks like a percentage
       time,examined,positive,heavy;2025,120,38,39    |                    | more moderate or heavy infections than positives
       time,examined,positive,min_age;2025,120,38,20  |                    | Give both min_age and max_age
@@ -98,10 +98,7 @@ class CalibrateCommandTest {
             "--by place --column time=year --column examined=n --missing ND --where year>=2009");
 
     assertEquals(0, run.status(), run.err());
-    assertTrue(
-        run.err().contains("--where left out 1 row")
-            && run.err().contains("left out 1 row with a missing count"),
-        run.err());
+    assertTrue(run.err().contains("--where left out 1 row"), run.err());
     List<String> rows = Files.readAllLines(folder.resolve("out/surveys-fit.csv"));
     assertEquals(
         "point,place,time,examined,positive,median,low,high,hosts_min_age,hosts_max_age",

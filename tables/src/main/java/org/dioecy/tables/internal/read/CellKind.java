@@ -28,6 +28,9 @@ enum CellKind {
 
   /** Returns a cell's number, written with either decimal mark, or NaN if it holds none. */
   static double number(String cell) {
+    if (cell.isEmpty() || "0123456789+-.,".indexOf(cell.charAt(0)) < 0) {
+      return Double.NaN;
+    }
     String plain = Numbers.withDecimalPoint(cell);
     return DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
   }

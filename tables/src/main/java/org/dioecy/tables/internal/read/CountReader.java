@@ -184,7 +184,7 @@ final class CountReader {
   private void readHosts(Row row) {
     // A code that serves only the filter has had an effect too.
     filter.columns().forEach(column -> cells.isDeclaredMissing(row.cell(column)));
-    if (!filter.keeps(row)) {
+    if (!filter.keepsOrRefuses(row)) {
       passOver(row);
       return;
     }

@@ -41,7 +41,7 @@ final class GroupWarnings {
     return doubts;
   }
 
-  static List<String> aboutNames(TableFile file, Collection<String> names) {
+  private static List<String> aboutNames(TableFile file, Collection<String> names) {
     var doubts = new ArrayList<String>();
     if (file.mayGarble(names)) {
       doubts.add("the groups' names have letters beyond ASCII. " + TableFile.ASSUMED_ENCODING);

@@ -156,12 +156,13 @@ final class SurveyWarnings {
   /** Looks for a site whose rows differ in a column that names the parasite, or the test. */
   private void checkMixture(int column, Collection<List<Entry>> sites, Problems problems) {
     String header = table.header().get(column);
-    String words = SurveyFile.wordsOf(header).strip();
+    String words = SurveyColumns.wordsOf(header).strip();
     for (List<Entry> site : sites) {
       var byPlainText = new LinkedHashMap<String, String>();
       site.stream()
           .map(entry -> entry.row().cell(column))
-          .filter(cell -> CellKind.of(cell) == CellKind.TEXT)
+          .distinct()
+          .filter(cell -> CellKind.of(cell) == CellKind.TEXT && !cell.equalsIgnoreCase("null"))
           .forEach(cell -> byPlainText.putIfAbsent(Table.plain(cell), cell));
       if (byPlainText.size() < 2) {
         continue;

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dioecy.config.BadInputException;
 import org.dioecy.tables.internal.text.Numbers;
@@ -18,6 +20,7 @@ import org.dioecy.tables.internal.text.Numbers;
 public final class Table {
   public static final int LARGEST_BYTES = 200_000_000;
   static final String REORDER_SHEETS = "The first visible sheet with the columns is the one read.";
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private final TableFile file;
   private final Grid grid;
@@ -91,9 +94,9 @@ public final class Table {
 
   /** Returns a header as it is compared: in lower case, with single spaces. */
   static String plain(String header) {
-    return Normalizer.normalize(header, Normalizer.Form.NFC)
-        .strip()
-        .replaceAll("\\s+", " ")
+    return SPACES
+        .matcher(Normalizer.normalize(header, Normalizer.Form.NFC).strip())
+        .replaceAll(" ")
         .toLowerCase(Locale.ROOT);
   }
 
@@ -140,6 +143,25 @@ public final class Table {
   /** Visits the rows below the header, the empty ones too, but not comments. */
   public void forEachRow(Consumer<Row> visitor) {
     forEachRow(visitor, row -> false);
+  }
+
+  /** Visits the rows that hold anything, but for those of totals, of which it warns. */
+  void forEachDataRow(Remarks remarks, Consumer<Row> visitor) {
+    forEachRow(
+        row -> {
+          Optional<String> total = TotalsRows.label(row);
+          if (total.isPresent()) {
+            remarks.warnAll(
+                List.of(
+                    place(row.line())
+                        + ": \""
+                        + total.get()
+                        + "\" marks a totals row, which is left out."));
+          } else if (!row.isEmpty()) {
+            visitor.accept(row);
+          }
+        },
+        row -> TotalsRows.label(row).isPresent());
   }
 
   /** Visits the rows likewise, but lets a row that sums up others be odd, since it is not used. */

@@ -32,10 +32,10 @@ class SurveyFileTest {
           species,time,examined,positive;Ascaris,2025,120,38;Hookworm,2025,120,6            | | "species" holds Ascaris and Hookworm, but a calibration is of one parasite. Choose its rows, as with --where 'species=Ascaris'
           STH_spp,time,examined,positive;Al,2025,120,38;Hk,2026,120,6                       | | "STH_spp" holds Al and Hk
           what,time,examined,positive;S. mansoni,2025,120,38;S. haematobium,2025,120,6      | | "what" holds S. mansoni and S. haematobium
-          site,time,examined,positive;A,2025,120,38;,2025,80,12                             | site | line 3, column site: the site is missing. If a name
-          site,time,examined,positive;A,2025,120,38;NA,2025,80,12                           | site | the site is missing: "NA" stands for a missing value
-          site,time,examined,positive;A,2025,120,38;#N/A,2025,80,12                         | site | the site is missing: "#N/A"
-          site,time,examined,positive;A,2025,120,38;nd,2025,80,12                           | site | the site is missing: "nd"
+          site,time,examined,positive;A,2025,120,38;,2025,80,12                             | site | line 3: the site is missing.
+          site,time,examined,positive;A,2025,120,38;NA,2025,80,12                           | site | the site is missing ("NA" stands for a missing value
+          site,time,examined,positive;A,2025,120,38;#N/A,2025,80,12                         | site | the site is missing ("#N/A"
+          site,time,examined,positive;A,2025,120,38;nd,2025,80,12                           | site | the site is missing ("nd"
           """)
   void whatWouldMisleadIsRefused(String rows, String by, String cause) {
     String refusal =
