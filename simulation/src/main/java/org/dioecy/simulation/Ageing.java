@@ -42,6 +42,7 @@ final class Ageing {
     deaths = new double[hosts];
     nextChanges = new double[hosts];
     nextInBlock = new double[(hosts + BLOCK - 1) / BLOCK];
+    Arrays.fill(nextInBlock, Double.NEGATIVE_INFINITY);
     exposures = new double[hosts];
     contributions = new double[hosts];
     for (int host = 0; host < hosts; host++) {

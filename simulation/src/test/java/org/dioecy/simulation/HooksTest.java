@@ -258,6 +258,29 @@ class HooksTest {
   }
 
   @Test
+  void hostsDieAndChangeBandInABurnInAsTheyDoAfterIt() {
+    var deaths = new ArrayList<Long>();
+    var bands = Contact.of(new double[] {0, 1}, new double[] {1, 0.2}, new double[] {1, 0.2});
+    Supplier<PopulationBuilder> builder =
+        () ->
+            village(3, 200)
+                .process(InfectionProcess.transmission(6, 6))
+                .stepsPerYear(16)
+                .ages(SHORT_LIVES, bands)
+                .onDeath((each, host) -> deaths.add(each.step()));
+
+    Population whole = run(builder.get(), 66);
+    List<Long> fourYearsEarlier = deaths.stream().map(step -> step - 64).toList();
+    deaths.clear();
+    Population settled = run(builder.get().burnIn(4), 2);
+
+    assertEquals(counts(whole), counts(settled));
+    assertEquals(fourYearsEarlier, deaths);
+    // 200 hosts die at the rate 0.5 for four years.
+    assertEquals(400, deaths.stream().filter(step -> step < 0).count(), 80);
+  }
+
+  @Test
   void aBurnInKeepsTheAgesSteadyAndEndsAtStepZeroWhateverHappens() {
     Population aged =
         run(village(3, 20_000).stepsPerYear(4).ages(SHORT_LIVES, Contact.UNIFORM).burnIn(1), 0);
