@@ -128,8 +128,7 @@ final class Positives {
   }
 
   private double rounded(Row row, double value, double examined) {
-    if (Numbers.mayHaveThousands(row.cell(positiveColumn))
-        && (1000 * value <= examined + 0.5 || value == Math.rint(value))) {
+    if (Numbers.mayHaveThousands(row.cell(positiveColumn)) && 1000 * value <= examined + 0.5) {
       throw cells.ambiguity(row, positiveColumn);
     }
     cells.takeAsCount(value, positiveColumn);

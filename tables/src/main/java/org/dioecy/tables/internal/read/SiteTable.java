@@ -57,10 +57,14 @@ final class SiteTable {
                 USUAL_TIMES,
                 List.of(country.by(), named("site"), named("time")))
             .flatMap(List::stream);
-    table = Table.read(name, bytes, SurveyColumns.anyOf(wanted));
+    // A workbook's sheet of surveys has sites and years too, so they must not choose the sheet.
+    Table chosen = Table.read(name, bytes, SurveyColumns.anyOf(headers.stream()));
+    table = Table.read(chosen.fileOfThisSheet(), SurveyColumns.anyOf(wanted), Table.REORDER_SHEETS);
     remarks = new Remarks(name);
     cells = new NumberCells(table, country.options(), remarks);
     table.forEachDataRow(remarks, rows::add);
+    remarks.warnAll(
+        chosen.notes().stream().filter(note -> note.endsWith(Table.REORDER_SHEETS)).toList());
     remarks.warnAll(table.notes());
     if (rows.isEmpty()) {
       throw new BadInputException(name + " has no row of " + kind + " below its header.");

@@ -64,6 +64,17 @@ final class SurveyCells {
     return Optional.of(survey);
   }
 
+  /** Returns the number in a row's cell, or NaN. */
+  double written(Row row, String own) {
+    return cells.peek(row, columns.of(own));
+  }
+
+  /** Returns a survey's positives as they were before rounding. */
+  double unrounded(Survey survey, Row row) {
+    double written = written(row, "positive");
+    return Math.abs(written - survey.positive()) <= 0.5 ? written : survey.positive();
+  }
+
   /** As max_age, 999 is a way to say "and older", unless the first age is 999 too. */
   private double firstAgeLeftOut(Row row, double firstAge) {
     boolean isIncluded = columns.of("last_age") != ColumnSearch.NOT_FOUND;

@@ -122,16 +122,17 @@ public final class SurveyFile {
       if (survey.isEmpty()) {
         leftOut.addHarmless(row, site, "a count is missing, or nobody was examined");
       } else if (site.isEmpty() && columns.site() != ColumnSearch.NOT_FOUND) {
-        leftOut.addFaulty(row, site, whyNoSite(row.cell(columns.site())));
+        throw new UnusableRowException(whyNoSite(row.cell(columns.site())));
       } else {
         if (!request.holdOut().isEmpty() && holdOut.keepsOrRefuses(row)) {
           heldOut.add(surveys.size());
         }
         surveys.add(survey.get());
-        doubts.see(survey.get(), row);
+        doubts.see(survey.get(), row, cells.unrounded(survey.get(), row));
       }
     } catch (UnusableRowException e) {
       leftOut.addFaulty(row, site, e.reason());
+      doubts.seeLeftOut(row, cells.written(row, "examined"), cells.written(row, "positive"));
     }
   }
 

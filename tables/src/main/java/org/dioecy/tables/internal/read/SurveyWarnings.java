@@ -27,9 +27,13 @@ final class SurveyWarnings {
   /** A survey, and the row that it was read from. */
   private record Entry(Survey survey, Row row) {}
 
+  /** What a row adds to a sum below it. The positives are in thousandths, as they were written. */
+  private record Term(Row row, long examined, long thousandths, boolean isUsed) {}
+
   private final Table table;
   private final List<Integer> otherColumns;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
 
   /** Takes the columns that are read. The others can tell what a row is. */
   SurveyWarnings(Table table, Collection<Integer> readColumns) {
@@ -41,8 +45,17 @@ final class SurveyWarnings {
             .toList();
   }
 
-  void see(Survey survey, Row row) {
+  /** Takes the row's positives before they were rounded. */
+  void see(Survey survey, Row row, double positive) {
     entries.add(new Entry(survey, row));
+    terms.add(new Term(row, survey.examined(), Math.round(1000 * positive), true));
+  }
+
+  /** A sum holds the rows that are left out too. A count that is NaN adds nothing. */
+  void seeLeftOut(Row row, double examined, double positive) {
+    if (examined > 0) {
+      terms.add(new Term(row, Math.round(examined), Math.round(1000 * positive), false));
+    }
   }
 
   /** Refuses what is surely wrong, and warns of what may be, once all rows have been seen. */
@@ -90,44 +103,44 @@ final class SurveyWarnings {
     var placeOfTotals = new HashMap<List<Long>, Integer>();
     long examined = 0;
     long positive = 0;
-    for (int place = 0; place < entries.size(); place++) {
-      Entry entry = entries.get(place);
-      Survey survey = entry.survey();
+    for (int place = 0; place < terms.size(); place++) {
+      Term term = terms.get(place);
       Integer first =
-          placeOfTotals.get(List.of(examined - survey.examined(), positive - survey.positive()));
-      if (first != null && place - first > 1 && isUnnamedBeside(entry, entries.get(place - 1))) {
+          placeOfTotals.get(List.of(examined - term.examined(), positive - term.thousandths()));
+      if (first == null
+          || place - first <= 1
+          || !isUnnamedBeside(term.row(), terms.get(place - 1).row())) {
+        placeOfTotals.put(List.of(examined, positive), place);
+        examined += term.examined();
+        positive += term.thousandths();
+      } else if (term.isUsed()) {
         problems.add(
             refusalOfSum(
-                survey,
+                term.row(),
                 "lines "
-                    + entries.get(first).row().line()
+                    + terms.get(first).row().line()
                     + " to "
-                    + entries.get(place - 1).row().line()));
-      } else {
-        placeOfTotals.put(List.of(examined, positive), place);
-        examined += survey.examined();
-        positive += survey.positive();
+                    + terms.get(place - 1).row().line()));
       }
     }
   }
 
-  private static String refusalOfSum(Survey sum, String summed) {
-    return sum.origin()
+  private String refusalOfSum(Row sum, String summed) {
+    return table.place(sum.line())
         + ": this row has no name, and its counts are the sums of "
         + summed
         + ", so those people would be counted twice. Delete it or call it Total. If it is a survey, name it.";
   }
 
   /** Returns whether a row lacks a name that another has, and has no text of its own either. */
-  private boolean isUnnamedBeside(Entry entry, Entry other) {
-    Row row = entry.row();
+  private boolean isUnnamedBeside(Row row, Row other) {
     return otherColumns.stream()
-            .anyMatch(column -> row.cell(column).isEmpty() && !other.row().cell(column).isEmpty())
+            .anyMatch(column -> row.cell(column).isEmpty() && !other.cell(column).isEmpty())
         && otherColumns.stream()
             .allMatch(
                 column ->
                     CellKind.of(row.cell(column)) != CellKind.TEXT
-                        || row.cell(column).equals(other.row().cell(column)));
+                        || row.cell(column).equals(other.cell(column)));
   }
 
   /**
@@ -142,10 +155,10 @@ final class SurveyWarnings {
       if (2L * survey.examined() != examined || 2L * survey.positive() != positive) {
         continue;
       }
-      if (place == 0 && isUnnamedBeside(rows.get(0), rows.get(1))) {
-        problems.add(refusalOfSum(survey, "the rows of that time below it"));
+      if (place == 0 && isUnnamedBeside(rows.get(0).row(), rows.get(1).row())) {
+        problems.add(refusalOfSum(rows.get(0).row(), "the rows of that time below it"));
       } else if (positive > 0
-          && (place == 0 || !isUnnamedBeside(rows.get(place), rows.get(place - 1)))) {
+          && (place == 0 || !isUnnamedBeside(rows.get(place).row(), rows.get(place - 1).row()))) {
         problems.warn(
             survey.origin()
                 + ": this row's counts are the sums of the other rows of that time. It is counted as more people. If it is a total, delete it.");

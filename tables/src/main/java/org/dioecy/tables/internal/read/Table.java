@@ -113,6 +113,11 @@ public final class Table {
     return header.spans();
   }
 
+  /** Returns the file with no other sheet than this table's. */
+  TableFile fileOfThisSheet() {
+    return grid.isText() ? file : file.onlySheet(grid.sheet());
+  }
+
   TableFile file() {
     return file;
   }

@@ -29,6 +29,8 @@ class SurveyFileTest {
           school,time,examined,positive;A,2025,60,20;B,2025,60,18;B,2025,60,18;,2025,180,56 | | line 5: this row has no name, and its counts are the sums of lines 2 to 4
           school,time,examined,positive;,2025,120,38;A,2025,60,20;B,2025,60,18              | | line 2: this row has no name
           id,time,examined,positive;1,2025,9,2;2,2025,8,1;,2025,17,3;3,2025,7,1;4,2025,6,0;,2025,13,1 | | line 7: this row has no name, and its counts are the sums of lines 5 to 6
+          school,time,examined,positive;A,2025,60,20;B,,60,18;C,2025,60,18;,2025,180,56     | | line 5: this row has no name, and its counts are the sums of lines 2 to 4
+          school,time,examined,positive;A,2025,60,20.4;B,2026,60,18.4;,2026,120,38.8        | | line 4: this row has no name, and its counts are the sums of lines 2 to 3
           species,time,examined,positive;Ascaris,2025,120,38;Hookworm,2025,120,6            | | "species" holds Ascaris and Hookworm, but a calibration is of one parasite. Choose its rows, as with --where 'species=Ascaris'
           STH_spp,time,examined,positive;Al,2025,120,38;Hk,2026,120,6                       | | "STH_spp" holds Al and Hk
           what,time,examined,positive;S. mansoni,2025,120,38;S. haematobium,2025,120,6      | | "what" holds S. mansoni and S. haematobium
