@@ -39,6 +39,11 @@ public final class Trials {
     return builder;
   }
 
+  /** Returns a column of a run's observations. */
+  public static List<Double> observed(RunRecord run, String name) {
+    return run.observations().stream().map(seen -> seen.get(name)).toList();
+  }
+
   /** Every run must finish and be compared, so that no count of verdicts is 0 for want of runs. */
   public static List<Comparison> compare(Scenario scenario) {
     var verdictRule = new VerdictRule(SweepPlan.of(scenario));

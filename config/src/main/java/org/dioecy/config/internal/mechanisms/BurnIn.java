@@ -13,7 +13,7 @@ import org.dioecy.config.mechanism.Setup;
 public final class BurnIn implements BuiltInMechanism.BesideEquilibria {
   private static final long MOST_STEPS = 1_000_000_000;
 
-  private static final Key<Double> YEARS =
+  static final Key<Double> YEARS =
       Key.number("run.burn_in", Range.of(0, 1e6))
           .typically(0, 5, 10, 20, 50, 100)
           .when(IN_TIME)
@@ -27,9 +27,7 @@ public final class BurnIn implements BuiltInMechanism.BesideEquilibria {
   }
 
   public static long steps(Values values) {
-    return values.isSet(YEARS) && YEARS.appliesTo(values)
-        ? Math.round(values.get(YEARS) * values.get(Runs.STEPS_PER_YEAR))
-        : 0;
+    return Math.round(NewerKeys.find(values, YEARS).orElse(0.0) * values.get(Runs.STEPS_PER_YEAR));
   }
 
   public static boolean isOn(Values values) {

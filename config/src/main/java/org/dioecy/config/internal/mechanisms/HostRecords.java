@@ -28,7 +28,7 @@ public final class HostRecords implements BuiltInMechanism.BesideEquilibria {
 
   private static final long MOST_ROWS = 1_000_000;
 
-  private static final Key<List<Double>> TIMES =
+  static final Key<List<Double>> TIMES =
       Key.numbers("run.record_hosts", CommonKeys.YEARS)
           .when(IN_TIME)
           .described("times of host records", "Years at which each host gets a row in hosts.csv");
@@ -44,7 +44,7 @@ public final class HostRecords implements BuiltInMechanism.BesideEquilibria {
 
   @Override
   public long rowsPerRun(Values values) {
-    return values.isSet(TIMES) && TIMES.appliesTo(values)
+    return NewerKeys.find(values, TIMES).isPresent()
         ? steps(values).size() * Math.min(values.get(Runs.HOSTS), Integer.MAX_VALUE)
         : 0;
   }

@@ -12,7 +12,15 @@ import org.dioecy.config.key.Values;
 public final class NewerKeys {
   private static final List<Key<?>> ALL =
       List.of(
-          Trend.DECLINE, Trend.FROM, Trend.UNTIL, Treatment.REACH, Runs.POPULATION, Totals.FROM);
+          Trend.DECLINE,
+          Trend.FROM,
+          Trend.UNTIL,
+          Treatment.REACH,
+          Runs.POPULATION,
+          Totals.FROM,
+          BurnIn.YEARS,
+          HostRecords.TIMES,
+          StoolTest.UNFERTILIZED);
 
   /** A plugin with any key in one of these keeps the whole section. */
   private static final List<String> SECTIONS = List.of(Trend.DECLINE.section());
@@ -38,7 +46,7 @@ public final class NewerKeys {
    * are equal, so their help tells them apart.
    */
   static boolean isNamesake(Key<?> declared) {
-    int place = ALL.indexOf(declared);
+    int place = ALL.indexOf(declared.table().isEmpty() ? declared : declared.named("NAME"));
     return place >= 0 && !ALL.get(place).help().equals(declared.help());
   }
 }

@@ -39,7 +39,7 @@ public final class StoolTest implements BuiltInMechanism.BesideEquilibria {
           .typically(1, 2, 3, 4, 6)
           .when(TESTED)
           .described("stool samples", "Independent samples from each host");
-  private static final Key<Double> UNFERTILIZED =
+  static final Key<Double> UNFERTILIZED =
       CommonKeys.share("diagnostic.unfertilized")
           .when(TESTED)
           .described(
@@ -140,7 +140,7 @@ public final class StoolTest implements BuiltInMechanism.BesideEquilibria {
   }
 
   private static double unfertilized(Values values) {
-    return values.find(UNFERTILIZED).orElse(0.0);
+    return NewerKeys.find(values, UNFERTILIZED).orElse(0.0);
   }
 
   /** Returns the ages of the point's own test. */
