@@ -12,6 +12,7 @@ record Hooks(
     Factors efficacy,
     List<BiConsumer<Population, Host>> births,
     List<BiConsumer<Population, Host>> deaths,
+    List<BiConsumer<Population, Host>> beforeDoses,
     List<BiConsumer<Population, Host>> doses,
     @Nullable ReservoirModel reservoir) {
 

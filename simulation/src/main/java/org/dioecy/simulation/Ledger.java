@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a run has used so far, by name. Treatment enters its {@code rounds} and {@code doses}. */
+/**
+ * What a run has used so far, by name. Dioecy enters and prices {@code rounds}, {@code doses},
+ * {@code vaccinations} and {@code tests}, so give your own items other names.
+ */
 public final class Ledger {
   private final DoubleSupplier time;
   private final double discountRate;

@@ -36,6 +36,7 @@ public final class PopulationBuilder {
   private final List<BiConsumer<Population, Host>> birthListeners = new ArrayList<>();
   private final List<BiConsumer<Population, Host>> deathListeners = new ArrayList<>();
   private final List<BiConsumer<Population, Host>> doseListeners = new ArrayList<>();
+  private final List<BiConsumer<Population, Host>> beforeDoseListeners = new ArrayList<>();
   private @Nullable ReservoirModel reservoir;
   private final Map<String, Double> reaches = new HashMap<>();
   private ExposureTrend trend = ExposureTrend.NONE;
@@ -289,14 +290,31 @@ public final class PopulationBuilder {
 
   /**
    * Adds a listener that hears of each host that dies, of age or by {@link Population#killHost},
-   * while it still has its worms and traits.
+   * while it still has its worms and traits. {@code killHost} calls it at once, before it returns.
    */
   public PopulationBuilder onDeath(BiConsumer<Population, Host> listener) {
     deathListeners.add(listener);
     return this;
   }
 
-  /** Adds a listener that hears of each host that has had a dose, once the round is over. */
+  /**
+   * Adds a listener that hears of each host that attends a round, before the drug acts on any of
+   * them. Where rounds fall together, it hears of a host once in each, after the earlier ones have
+   * acted.
+   *
+   * <p>It may set worms and traits, draw random numbers and kill hosts. The dose of a host that is
+   * killed still counts, but the newborn gets none, and no listener hears of either again in that
+   * round. It may not change campaigns: use {@link #onDose} for that.
+   */
+  public PopulationBuilder beforeDose(BiConsumer<Population, Host> listener) {
+    beforeDoseListeners.add(listener);
+    return this;
+  }
+
+  /**
+   * Adds a listener that hears of each host that has had a dose and still lives, once all rounds of
+   * that time are over. It may change campaigns.
+   */
   public PopulationBuilder onDose(BiConsumer<Population, Host> listener) {
     doseListeners.add(listener);
     return this;
@@ -343,6 +361,7 @@ public final class PopulationBuilder {
             new Factors("a dose's efficacy", efficacyFactors),
             List.copyOf(birthListeners),
             List.copyOf(deathListeners),
+            List.copyOf(beforeDoseListeners),
             List.copyOf(doseListeners),
             reservoir);
     hooks.requireSuiting(infection);

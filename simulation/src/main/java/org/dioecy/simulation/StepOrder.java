@@ -1,6 +1,8 @@
 package org.dioecy.simulation;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import sim.engine.Schedule;
 import sim.engine.Sequence;
 import sim.engine.Steppable;
@@ -109,7 +111,7 @@ final class StepOrder {
       census.forget();
     }
     if (hasRounds) {
-      village.treatment.giveRounds(this::tellOfDose);
+      village.treatment.giveRounds(bound(plan.hooks().beforeDoses()), bound(plan.hooks().doses()));
       census.forget();
       otherRounds.forEach(this::apply);
       plan.integrals().forEach(integral -> integral.read(population));
@@ -117,8 +119,10 @@ final class StepOrder {
     plan.interventions().forEach(this::apply);
   }
 
-  private void tellOfDose(Host host) {
-    plan.hooks().doses().forEach(listener -> listener.accept(population, host));
+  private List<Consumer<Host>> bound(List<BiConsumer<Population, Host>> listeners) {
+    return listeners.stream()
+        .<Consumer<Host>>map(listener -> host -> listener.accept(population, host))
+        .toList();
   }
 
   private void apply(Intervention intervention) {

@@ -21,7 +21,14 @@ public final class Trait {
     return new Trait(population -> value);
   }
 
-  /** Returns a trait that each host draws for itself, from the random stream of that name. */
+  /**
+   * Returns a trait that each host draws for itself, as in {@code drawn("poor", random ->
+   * random.nextDouble() < 0.2 ? 1 : 0)}.
+   *
+   * @param stream a name of your choice, for {@link Population#stream}
+   * @param draw gives one host's value from that stream. It is called for each first host and each
+   *     newborn
+   */
   public static Trait drawn(String stream, ToDoubleFunction<UniformRandomProvider> draw) {
     return new Trait(population -> draw.applyAsDouble(population.stream(stream)));
   }

@@ -31,6 +31,7 @@ final class Treatment {
   private final HostLives lives;
   private final Streams streams;
   private final Ledger ledger;
+  private final CensusKeeper census;
   private final Compliance compliance;
   private final Map<Double, AttendanceSampler> samplers = new HashMap<>();
   private final long rankKey;
@@ -41,19 +42,26 @@ final class Treatment {
   /** The hosts that had a dose at the last step at which a round was held. */
   private final BitSet dosed = new BitSet();
 
+  /** The hosts at each round that is being given. One that dies meanwhile is struck off. */
+  private final List<BitSet> attending = new ArrayList<>();
+
+  private boolean isAmidRounds;
+
   Treatment(
       PopulationPlan plan,
       RunClock clock,
       WormStore worms,
       HostLives lives,
       Streams streams,
-      Ledger ledger) {
+      Ledger ledger,
+      CensusKeeper census) {
     this.plan = plan;
     this.clock = clock;
     this.worms = worms;
     this.lives = lives;
     this.streams = streams;
     this.ledger = ledger;
+    this.census = census;
     compliance = plan.compliance();
     rankKey = streams.key("compliance", 0);
     stepsPerYear = plan.stepsPerYear();
@@ -62,6 +70,8 @@ final class Treatment {
 
   /** Goes back to the campaigns that were planned. */
   void restart() {
+    isAmidRounds = false;
+    attending.clear();
     campaigns.clear();
     dueByStep.clear();
     dosed.clear();
@@ -74,9 +84,19 @@ final class Treatment {
 
   void forget(Host replaced) {
     dosed.clear(replaced.index());
+    for (BitSet hosts : attending) {
+      hosts.clear(replaced.index());
+    }
+  }
+
+  private void requireNoRoundUnderWay() {
+    Check.that(
+        !isAmidRounds,
+        "a campaign cannot be changed in the middle of a round: do it in onDose, not beforeDose");
   }
 
   void add(Campaign campaign) {
+    requireNoRoundUnderWay();
     Check.that(
         campaigns.putIfAbsent(campaign.name(), campaign) == null,
         "two campaigns are named " + campaign.name());
@@ -95,6 +115,7 @@ final class Treatment {
 
   /** Cancels a campaign's remaining rounds, and returns it. */
   Campaign stop(String name) {
+    requireNoRoundUnderWay();
     Campaign campaign = campaigns.get(name);
     if (campaign == null) {
       throw new IllegalArgumentException("no campaign is named " + name);
@@ -121,20 +142,20 @@ final class Treatment {
   }
 
   /**
-   * Gives those that are due. Only then does it tell of each dose, so that a listener may change
-   * campaigns.
+   * Gives those that are due. Only then does it tell who had a dose, so that those listeners may
+   * change campaigns.
    */
-  void giveRounds(Consumer<Host> hadDose) {
+  void giveRounds(List<Consumer<Host>> beforeDose, List<Consumer<Host>> afterDose) {
     if (dueByStep.headMap(clock.step(), true).values().stream()
         .flatMap(List::stream)
         .anyMatch(Due::isHeld)) {
       dosed.clear();
     }
-    var treated = new ArrayList<Host>();
+    isAmidRounds = true;
     while (isDue(clock.step())) {
       for (Due round : requireNonNull(dueByStep.pollFirstEntry()).getValue()) {
         if (round.isHeld()) {
-          treated.addAll(treat(round.campaign(), round.coverage() * reachOf(round.campaign())));
+          treat(round.campaign(), round.coverage() * reachOf(round.campaign()), beforeDose);
         } else {
           skip(round.campaign());
         }
@@ -145,7 +166,24 @@ final class Treatment {
         }
       }
     }
-    treated.forEach(hadDose);
+    isAmidRounds = false;
+    attending.forEach(hosts -> tell(afterDose, hosts));
+    attending.clear();
+  }
+
+  /** A listener may kill hosts, of whose newborns nobody is then told. */
+  private void tell(List<Consumer<Host>> listeners, BitSet hosts) {
+    if (listeners.isEmpty()) {
+      return;
+    }
+    census.forget();
+    for (int host = hosts.nextSetBit(0); host >= 0; host = hosts.nextSetBit(host + 1)) {
+      for (Consumer<Host> listener : listeners) {
+        if (hosts.get(host)) {
+          listener.accept(worms.hosts()[host]);
+        }
+      }
+    }
   }
 
   private double reachOf(Campaign campaign) {
@@ -167,37 +205,41 @@ final class Treatment {
     }
   }
 
-  /** Returns the hosts that had a dose, if anybody listens for them. */
-  private List<Host> treat(Campaign campaign, double coverage) {
-    UniformRandomProvider attendance = attendance(campaign);
+  private void treat(Campaign campaign, double coverage, List<Consumer<Host>> beforeDose) {
+    BitSet hosts = drawAttendance(campaign, coverage);
+    attending.add(hosts);
+    int doses = hosts.cardinality();
+    tell(beforeDose, hosts);
+    dosed.or(hosts);
     UniformRandomProvider drug = streams.get("drug " + campaign.name());
-    AttendanceSampler sampler =
-        samplers.computeIfAbsent(
-            coverage, share -> new AttendanceSampler(compliance.correlation(), share));
-    int doses = 0;
-    var treated = new ArrayList<Host>();
-    boolean isHeard = !plan.hooks().doses().isEmpty();
-    for (Host host : worms.hosts()) {
-      double uniform = attendance.nextDouble();
-      if (campaign.ages().holds(lives.age(host)) && attends(host, sampler, uniform)) {
-        doses++;
-        dosed.set(host.index());
-        if (isHeard) {
-          treated.add(host);
-        }
-        if (host.burden() > 0) {
-          double efficacy =
-              Math.min(1, campaign.efficacy() * plan.hooks().efficacy().of(host, clock.year()));
-          worms.set(
-              host,
-              host.females() - RandomCounts.binomial(drug, host.females(), efficacy),
-              host.males() - RandomCounts.binomial(drug, host.males(), efficacy));
-        }
+    for (int place = hosts.nextSetBit(0); place >= 0; place = hosts.nextSetBit(place + 1)) {
+      Host host = worms.hosts()[place];
+      if (host.burden() > 0) {
+        double efficacy =
+            Math.min(1, campaign.efficacy() * plan.hooks().efficacy().of(host, clock.year()));
+        worms.set(
+            host,
+            host.females() - RandomCounts.binomial(drug, host.females(), efficacy),
+            host.males() - RandomCounts.binomial(drug, host.males(), efficacy));
       }
     }
     ledger.add("rounds", 1);
     ledger.add("doses", doses);
-    return treated;
+  }
+
+  private BitSet drawAttendance(Campaign campaign, double coverage) {
+    UniformRandomProvider attendance = attendance(campaign);
+    AttendanceSampler sampler =
+        samplers.computeIfAbsent(
+            coverage, share -> new AttendanceSampler(compliance.correlation(), share));
+    var hosts = new BitSet(plan.hosts());
+    for (Host host : worms.hosts()) {
+      double uniform = attendance.nextDouble();
+      if (campaign.ages().holds(lives.age(host)) && attends(host, sampler, uniform)) {
+        hosts.set(host.index());
+      }
+    }
+    return hosts;
   }
 
   private boolean attends(Host host, AttendanceSampler sampler, double uniform) {

@@ -27,7 +27,7 @@ final class Village {
     census = new CensusKeeper(worms, biology);
     ledger = new Ledger(clock::time, plan.discountRate(), clock.timeAt(plan.firstCountedStep()));
     streams = new Streams(plan.seed(), plan.point(), plan.replicate());
-    treatment = new Treatment(plan, clock, worms, lives, streams, ledger);
+    treatment = new Treatment(plan, clock, worms, lives, streams, ledger, census);
   }
 
   /** Takes every part back to where a run begins, with no worm in any host. */

@@ -277,7 +277,7 @@ class HooksTest {
     assertEquals(counts(whole), counts(settled));
     assertEquals(fourYearsEarlier, deaths);
     // 200 hosts die at the rate 0.5 for four years.
-    assertEquals(400, deaths.stream().filter(step -> step < 0).count(), 80);
+    assertEquals(400, (double) deaths.stream().filter(step -> step < 0).count(), 80);
   }
 
   @Test
@@ -397,5 +397,83 @@ class HooksTest {
     assertThrows(
         IllegalArgumentException.class,
         () -> village(1, 1).reservoir(new Decay()).reservoir(new Decay()));
+  }
+
+  @Test
+  void aListenerLearnsEachBurdenBeforeTheDrugActsAndChangesNoDraw() {
+    var heard = new ArrayList<List<Integer>>();
+    var means = new ArrayList<Double>();
+    Supplier<PopulationBuilder> builder = () -> village(6, 200).campaign(round(0, 0.5, 0.9));
+    Population untreated = run(builder.get(), 0);
+    Population unheard = run(builder.get(), 3);
+
+    Population population =
+        run(
+            builder
+                .get()
+                .beforeDose(
+                    (each, host) -> {
+                      heard.add(List.of(host.index(), host.burden()));
+                      assertEquals(untreated.totalBurden(), each.totalBurden());
+                      assertEquals(untreated.census().meanBurden(), each.census().meanBurden());
+                    })
+                .onDose((each, host) -> means.add(each.census().meanBurden())),
+            3);
+
+    assertEquals(counts(unheard), counts(population));
+    assertEquals(
+        unheard.hosts().stream()
+            .filter(unheard::tookLastRound)
+            .map(host -> List.of(host.index(), untreated.hosts().get(host.index()).burden()))
+            .toList(),
+        heard);
+    assertEquals(100, heard.size(), 30);
+    assertEquals(6 * (1 - 0.5 * 0.9), means.get(0), 1);
+  }
+
+  /** Host 0 kills itself and host 2 before the dose, and host 1 kills host 3 after it. */
+  @Test
+  void aNewbornNeitherGetsNorIsHeardOfForTheDoseOfAHostThatWasKilled() {
+    var heard = new ArrayList<String>();
+    Population population =
+        run(
+            village(0.001, 5)
+                .campaign(round(0, 1, 1))
+                .onBirth((each, host) -> host.setWorms(500, 500))
+                .beforeDose(
+                    (each, host) -> {
+                      if (host.index() == 0) {
+                        each.killHost(host);
+                        each.killHost(each.hosts().get(2));
+                      }
+                    })
+                .beforeDose((each, host) -> heard.add("before " + host.index()))
+                .onDose(
+                    (each, host) -> {
+                      heard.add("after " + host.index());
+                      if (host.index() == 1) {
+                        each.killHost(each.hosts().get(3));
+                      }
+                    }),
+            1);
+
+    assertEquals(List.of("before 1", "before 3", "before 4", "after 1", "after 4"), heard);
+    assertEquals(
+        List.of(false, true, false, false, true),
+        population.hosts().stream().map(population::tookLastRound).toList());
+    assertTrue(population.hosts().get(0).burden() > 900);
+    assertEquals(5, population.ledger().total("doses"));
+  }
+
+  @Test
+  void aCampaignCannotBeChangedInTheMiddleOfARound() {
+    PopulationBuilder builder =
+        village(3, 5)
+            .campaign(round(0, 1, 1))
+            .beforeDose((each, host) -> each.stopCampaign("at 0.0"));
+
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> run(builder, 1)).getMessage();
+    assertTrue(message.contains("do it in onDose"), message);
   }
 }
