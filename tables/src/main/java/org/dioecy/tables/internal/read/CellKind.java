@@ -20,10 +20,14 @@ enum CellKind {
     if (cell.isEmpty()) {
       return BLANK;
     }
-    if (SPELLINGS_OF_NA.contains(cell.toLowerCase(Locale.ROOT))) {
+    if (isNotAvailable(cell)) {
       return NOT_AVAILABLE;
     }
     return Double.isNaN(number(cell)) ? TEXT : NUMBER;
+  }
+
+  static boolean isNotAvailable(String cell) {
+    return SPELLINGS_OF_NA.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Returns a cell's number, written with either decimal mark, or NaN if it holds none. */
@@ -31,7 +35,21 @@ enum CellKind {
     if (cell.isEmpty() || "0123456789+-.,".indexOf(cell.charAt(0)) < 0) {
       return Double.NaN;
     }
+    if (isDigitsWithAtMostOnePoint(cell)) {
+      return Double.parseDouble(cell);
+    }
     String plain = Numbers.withDecimalPoint(cell);
     return DECIMAL.matcher(plain).matches() ? Double.parseDouble(plain) : Double.NaN;
+  }
+
+  /** Spares most numbers the patterns, which are slow. */
+  private static boolean isDigitsWithAtMostOnePoint(String cell) {
+    int point = cell.indexOf('.', 1);
+    for (int place = 0; place < cell.length(); place++) {
+      if (place != point && (cell.charAt(place) < '0' || cell.charAt(place) > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 }

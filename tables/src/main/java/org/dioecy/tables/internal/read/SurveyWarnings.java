@@ -5,25 +5,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dioecy.tables.internal.text.Problems;
 
 /** Finds the rows of a survey table that would count people twice, or mix what cannot be pooled. */
 final class SurveyWarnings {
-  private static final Pattern PARASITE_HEADER =
-      Pattern.compile(
-          "((sth|sch|worm|parasite) )?(species|spp?|parasite|pathogen|helminth|worm|disease)( name)?");
-  private static final Pattern PARASITE =
-      Pattern.compile(
-          "ascaris|lumbricoides|roundworm|trichur|whipworm|hookworm|necator|ancylostoma|mansoni|ha?ematobium|japonicum|strongyloides|opisthorchis");
-  private static final Pattern TEST_HEADER =
-      Pattern.compile("(.* )?(diagnostics?|test|assay|technique|method)( .*)?");
-
   /** A survey, and the row that it was read from. */
   private record Entry(Survey survey, Row row) {}
 
@@ -32,6 +20,7 @@ final class SurveyWarnings {
 
   private final Table table;
   private final List<Integer> otherColumns;
+  private final SurveyMixtures mixtures;
   private final List<Entry> entries = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
 
@@ -43,11 +32,13 @@ final class SurveyWarnings {
             .boxed()
             .filter(column -> !readColumns.contains(column))
             .toList();
+    mixtures = new SurveyMixtures(table, otherColumns);
   }
 
   /** Takes the row's positives before they were rounded. */
   void see(Survey survey, Row row, double positive) {
     entries.add(new Entry(survey, row));
+    mixtures.see(survey.site(), row);
     terms.add(new Term(row, survey.examined(), Math.round(1000 * positive), true));
   }
 
@@ -64,8 +55,7 @@ final class SurveyWarnings {
     refuseUnnamedSums(problems);
     groupedBy(survey -> List.of(survey.site(), survey.time()))
         .forEach(rows -> checkSumOfOthers(rows, problems));
-    Collection<List<Entry>> sites = groupedBy(survey -> List.of(survey.site()));
-    otherColumns.forEach(column -> checkMixture(column, sites, problems));
+    mixtures.report(problems);
   }
 
   private Collection<List<Entry>> groupedBy(Function<Survey, List<Object>> shared) {
@@ -164,60 +154,5 @@ final class SurveyWarnings {
                 + ": this row's counts are the sums of the other rows of that time. It is counted as more people. If it is a total, delete it.");
       }
     }
-  }
-
-  /** Looks for a site whose rows differ in a column that names the parasite, or the test. */
-  private void checkMixture(int column, Collection<List<Entry>> sites, Problems problems) {
-    String header = table.header().get(column);
-    String words = SurveyColumns.wordsOf(header).strip();
-    for (List<Entry> site : sites) {
-      var byPlainText = new LinkedHashMap<String, String>();
-      site.stream()
-          .map(entry -> entry.row().cell(column))
-          .distinct()
-          .filter(cell -> CellKind.of(cell) == CellKind.TEXT && !cell.equalsIgnoreCase("null"))
-          .forEach(cell -> byPlainText.putIfAbsent(Table.plain(cell), cell));
-      if (byPlainText.size() < 2) {
-        continue;
-      }
-      List<String> values = byPlainText.values().stream().limit(3).toList();
-      String mixture =
-          table.file().name()
-              + ": the column \""
-              + header
-              + "\" holds "
-              + String.join(" and ", values)
-              + (byPlainText.size() > values.size() ? " and more" : "");
-      String choice = "--where '" + header + "=" + values.get(0) + "'";
-      if (PARASITE_HEADER.matcher(words).matches() || nameSeveralParasites(byPlainText.keySet())) {
-        problems.add(
-            mixture
-                + ", but a calibration is of one parasite. Choose its rows, as with "
-                + choice
-                + ". If these are all one parasite, spell them alike.");
-        return;
-      }
-      if (TEST_HEADER.matcher(words).matches()) {
-        problems.warn(
-            mixture
-                + ", but all rows are taken as results of the scenario's one stool test. To keep one kind, add "
-                + choice
-                + ".");
-        return;
-      }
-    }
-  }
-
-  /**
-   * A remark or a paper's title may name a parasite too, so the cells must be short, and all name
-   * one.
-   */
-  private static boolean nameSeveralParasites(Set<String> cells) {
-    List<String> named =
-        cells.stream()
-            .filter(cell -> cell.length() < 30)
-            .flatMap(cell -> PARASITE.matcher(cell).results().limit(1).map(MatchResult::group))
-            .toList();
-    return named.size() == cells.size() && Set.copyOf(named).size() > 1;
   }
 }

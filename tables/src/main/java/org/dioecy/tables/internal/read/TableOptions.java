@@ -29,7 +29,6 @@ public record TableOptions(List<String> missing, String sheet, List<String> wher
   }
 
   boolean isMissing(String cell) {
-    return CellKind.of(cell) == CellKind.NOT_AVAILABLE
-        || (!missing.isEmpty() && !codesFor(cell).isEmpty());
+    return CellKind.isNotAvailable(cell) || (!missing.isEmpty() && !codesFor(cell).isEmpty());
   }
 }

@@ -31,13 +31,12 @@ public final class TotalsRows {
 
   /** Past the row's first cell, "total" may be part of a remark, so it must stand alone. */
   private static boolean isLabel(String cell, boolean first) {
-    boolean worded = cell.length() < 80 && cell.chars().anyMatch(Character::isLetter);
-    if (!worded) {
-      return false;
+    if (!first) {
+      boolean startsLikeOne = "gGsStT".indexOf(cell.charAt(0)) >= 0;
+      return startsLikeOne && WHOLE_CELL.matcher(cell).matches();
     }
-    return first
-        ? TOTAL.matcher(cell).matches() || SUMMARY.matcher(cell).matches()
-        : WHOLE_CELL.matcher(cell).matches();
+    boolean worded = cell.length() < 80 && cell.chars().anyMatch(Character::isLetter);
+    return worded && (TOTAL.matcher(cell).matches() || SUMMARY.matcher(cell).matches());
   }
 
   /** Returns whether a row carries a host's number or code, as a row of totals does not. */
