@@ -15,6 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.dioecy.analysis.internal.results.UndrawnResults;
+import org.dioecy.config.internal.plugin.Plugin;
+import org.dioecy.config.internal.plugin.PluginFile;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,11 +46,12 @@ class FrozenDrawsTest {
   @ParameterizedTest
   @MethodSource("scenarios")
   void aScenarioRepeatsEveryReleasedCell(String name, @TempDir Path folder) throws IOException {
-    Experiment experiment = Experiment.of(STORED.resolve(name + ".toml").toString());
-    for (Path plugin : PLUGINS.getOrDefault(name, List.of())) {
-      experiment = experiment.plugin(plugin);
-    }
-    experiment.run(folder, 2);
+    List<Plugin> plugins =
+        PLUGINS.getOrDefault(name, List.of()).stream()
+            .flatMap(file -> PluginFile.read(file).load().stream())
+            .toList();
+    UndrawnResults.write(
+        Scenario.file(STORED.resolve(name + ".toml")).plugins(plugins).build(), folder);
     try (FileSystem archive = FileSystems.newFileSystem(RELEASED)) {
       List<String> tables = namesIn(archive.getPath(name));
       assertTrue(tables.contains("observations.csv"), name + " has no released observations");
