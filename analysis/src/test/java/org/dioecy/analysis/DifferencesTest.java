@@ -74,7 +74,8 @@ class DifferencesTest {
   void aProgrammeMayHavePricesOfItsOwn() throws IOException {
     run(village("label,treatment.plan.rounds,cost.dose;short,1,0.5;long,2,1.5"));
     assertEquals(List.of("2 less 1: 50"), differences("cost"));
-    assertTrue(Files.exists(folder.resolve("out/figures/gains.svg")));
+    assertTrue(
+        Files.readString(folder.resolve("out/figures/gains.svg")).contains("Compared with short"));
   }
 
   @Test

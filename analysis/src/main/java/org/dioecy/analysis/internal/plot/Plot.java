@@ -233,7 +233,10 @@ public final class Plot {
           theory.add(new Mark.Datum(x, value.theory));
         }
       }
-      marks.addAll(marks(series, printable(name(data.lines, lines.get(series))), seen, theory));
+      if (Stream.concat(seen.stream(), theory.stream())
+          .anyMatch(datum -> Double.isFinite(datum.y()))) {
+        marks.addAll(marks(series, printable(name(data.lines, lines.get(series))), seen, theory));
+      }
     }
     return marks;
   }

@@ -1,8 +1,10 @@
 package org.dioecy.analysis.internal.report;
 
 import java.util.Arrays;
+import java.util.List;
 import org.dioecy.analysis.internal.comparison.Comparison;
 import org.dioecy.analysis.internal.comparison.VerdictRule;
+import org.dioecy.charts.internal.Mark;
 import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.point.Point;
@@ -77,6 +79,11 @@ public final class Labels {
   /** Returns a label for a column that two points label differently, as when their units differ. */
   public static String shared(String column, String one, String other) {
     return one.equals(other) ? one : column + ", in each point's own unit";
+  }
+
+  /** Returns a series' words for a legend, which are none if it has no value to draw. */
+  public static String ifDrawn(String label, List<Mark.Datum> data) {
+    return data.stream().anyMatch(datum -> Double.isFinite(datum.y())) ? label : "";
   }
 
   /** Says in a caption that a chart has only some of the points, if that is so. */

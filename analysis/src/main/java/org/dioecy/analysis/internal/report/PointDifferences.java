@@ -78,10 +78,8 @@ public final class PointDifferences {
               + outcome
               + " is "
               + Numbers.rounded(at(lowest).value(), 3)
-              + " at all "
-              + known.size()
-              + " points"
-              + leftOut()
+              + " at "
+              + allKnown()
               + ".");
     }
     if (design.isScattered() && !design.isOfCases()) {
@@ -100,6 +98,13 @@ public final class PointDifferences {
     }
     List<String> byKey = design.isOfCases() ? List.of() : effects();
     return byKey.isEmpty() ? List.of(extremes(lowest, highest)) : byKey;
+  }
+
+  private String allKnown() {
+    if (!leftOut().isEmpty()) {
+      return known.size() + " points" + leftOut();
+    }
+    return known.size() == 2 ? "both points" : "all " + known.size() + " points";
   }
 
   private String leftOut() {

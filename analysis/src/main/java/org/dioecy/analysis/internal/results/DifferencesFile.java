@@ -13,7 +13,6 @@ import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.journal.RunRecord;
 import org.dioecy.analysis.internal.plan.SweepPlan;
 import org.dioecy.analysis.internal.report.AffectedPoints;
-import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.mechanisms.Target;
 import org.dioecy.config.internal.point.Point;
@@ -193,16 +192,11 @@ final class DifferencesFile implements ResultFile {
       String main = RunOutcomes.main(point);
       Estimate change = difference.outcomes().get(outcomes.names().indexOf(main));
       if (!Double.isNaN(change.value()) && !Uncertainty.hasFewHistories(point)) {
-
-        String baseline =
-            report.scenario().isLabelled()
-                ? PointNames.of(report.scenario(), difference.baseline())
-                : PointNames.of(programmes.programmeKeys(), difference.baseline());
         report.sayOf(
             Target.isOn(point) ? Report.Rank.CAVEAT : Report.Rank.ANSWER,
             point,
             "set against "
-                + baseline
+                + programmes.nameOf(scenario, difference.baseline())
                 + (report.scenario().uncertainty().isSharedBy(point, difference.baseline())
                     ? " on the same draws"
                     : "")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.mechanisms.BuiltInMechanism;
 import org.dioecy.config.internal.mechanisms.BuiltInMechanisms;
 import org.dioecy.config.internal.point.MechanismCatalogue;
@@ -63,6 +64,13 @@ record ProgrammeKeys(List<Key<?>> programmeKeys, List<Key<?>> settingKeys) {
         .mapToObj(row -> valuesAt(scenario.point(row * (scenario.size() / rows)), setting))
         .collect(Collectors.groupingBy(values -> values, Collectors.counting()))
         .containsValue(1L);
+  }
+
+  /** Names a point's programme, as the one that others are set against. */
+  String nameOf(Scenario scenario, Point point) {
+    return scenario.isLabelled()
+        ? PointNames.of(scenario, point)
+        : PointNames.of(programmeKeys, point);
   }
 
   /** Returns a text that only the points of one setting share. */

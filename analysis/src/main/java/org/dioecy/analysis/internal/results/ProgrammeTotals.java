@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +24,7 @@ import org.dioecy.charts.internal.Panel;
 import org.dioecy.charts.internal.Scale;
 import org.dioecy.config.internal.mechanisms.Totals;
 import org.dioecy.config.internal.point.Point;
+import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
 import org.dioecy.tables.internal.text.Numbers;
@@ -87,7 +86,7 @@ final class ProgrammeTotals {
     if (effort.isEmpty()) {
       return;
     }
-    report.tabulate(effort.get(), point -> Numbers.rounded(mean(point, effort.get()).value(), 4));
+    report.tabulate(effort.get(), point -> inCell(mean(point, effort.get())));
     if (report.scenario().size() == 1) {
       report.say(Report.Rank.FINDING, inWords(points.get(0)));
     }
@@ -110,6 +109,13 @@ final class ProgrammeTotals {
     }
   }
 
+  /** An effort that differs between runs gets its interval, lest chance pass for a difference. */
+  private static String inCell(Estimate effort) {
+    return effort.high() > effort.low()
+        ? effort.atLeastZero().inWords()
+        : Numbers.rounded(effort.value(), 4);
+  }
+
   private String inWords(Point point) {
     List<String> used =
         Stream.of(Totals.ROUNDS, Totals.DOSES, Totals.VACCINATIONS, Totals.TESTS, Totals.COST)
@@ -127,6 +133,9 @@ final class ProgrammeTotals {
       String effort) {
     List<List<Point>> shown = ChartedPoints.evenly(settings, MOST_NAMED);
     boolean nameEach = shown.stream().mapToInt(List::size).sum() <= MOST_NAMED;
+    String baseline = nameOfFirst(report.scenario(), shown);
+    // From 0, so that efforts which hardly differ also look alike.
+    Scale efforts = Scale.linear(effort + " per run").between(0, Double.NaN);
     var panels = new ArrayList<Panel>();
     for (String harm : HARMS) {
       if (!isUsed(report.charted(), harm)) {
@@ -134,9 +143,6 @@ final class ProgrammeTotals {
       }
       var marks = new ArrayList<Mark>();
       for (List<Point> alike : shown) {
-        Point weakest =
-            Collections.max(
-                alike, Comparator.comparingDouble(point -> mean(point, Totals.WORM_YEARS).value()));
         for (List<Point> series :
             nameEach ? alike.stream().map(List::of).toList() : List.of(alike)) {
           String label =
@@ -147,43 +153,54 @@ final class ProgrammeTotals {
               new Mark.Dots(
                   marks.size(),
                   label,
-                  series.stream().map(point -> gain(point, weakest, effort, harm)).toList()));
+                  series.stream().map(point -> gain(point, alike.get(0), effort, harm)).toList()));
         }
       }
       String averted =
           harm.equals(Totals.WORM_YEARS)
               ? "worm-years averted"
               : "years of heavy infection averted";
-      panels.add(new Panel("", Scale.linear(effort + " per run"), Scale.linear(averted), marks));
+      marks.add(new Mark.Level(Mark.NEUTRAL, "", 0));
+      panels.add(new Panel("Compared with " + baseline, efforts, Scale.linear(averted), marks));
     }
     return new Figure(
         "gains",
         "What the programme takes, and what it gains",
-        "Means over replicates, for all hosts and the whole run. Each gain is over the programme that leaves most worm-years"
+        "Means over replicates, for all hosts and all the years that are counted. Each gain is over the first programme"
             + (others.isEmpty() ? "" : " in the same setting")
-            + ", with its 95% interval."
+            + ", with its 95% interval. A programme below 0 does worse than that one."
             + (shown.size() < allSettings
                 ? " " + shown.size() + " of " + allSettings + " settings are shown."
                 : ""),
         panels);
   }
 
-  private Mark.Datum gain(Point point, Point weakest, String effort, String harm) {
+  /** Names the baselines. They are the first programmes, as in {@code differences.csv}. */
+  private static String nameOfFirst(Scenario scenario, List<List<Point>> settings) {
+    ProgrammeKeys keys = ProgrammeKeys.of(scenario);
+    List<String> names =
+        settings.stream().map(alike -> keys.nameOf(scenario, alike.get(0))).distinct().toList();
+    return names.size() == 1 && !names.get(0).isEmpty()
+        ? names.get(0)
+        : "the first programme in each setting";
+  }
+
+  private Mark.Datum gain(Point point, Point baseline, String effort, String harm) {
     double x = mean(point, effort).value();
-    if (point.index() == weakest.index()) {
+    if (point.index() == baseline.index()) {
       return new Mark.Datum(x, 0);
     }
     Estimate with = mean(point, harm);
-    Estimate without = mean(weakest, harm);
+    Estimate without = mean(baseline, harm);
     double averted = without.value() - with.value();
     // Pairs are right for independent runs too, and much tighter for runs that share their draws.
     var gaps = new SummaryStatistics();
-    Map<Integer, Double> others = harms.getOrDefault(List.of(weakest.index(), harm), Map.of());
+    Map<Integer, Double> others = harms.getOrDefault(List.of(baseline.index(), harm), Map.of());
     Map<Integer, Double> own = harms.getOrDefault(List.of(point.index(), harm), Map.of());
     if (kept <= MOST_KEPT && own.keySet().equals(others.keySet())) {
       own.forEach(
           (replicate, value) -> gaps.addValue(requireNonNull(others.get(replicate)) - value));
-      return SweepCharts.datum(x, DifferencesFile.meanGap(gaps, point, weakest));
+      return SweepCharts.datum(x, DifferencesFile.meanGap(gaps, point, baseline));
     }
     double half = StrictMath.hypot(with.high() - with.value(), without.high() - without.value());
     return new Mark.Datum(x, averted, averted - half, averted + half);

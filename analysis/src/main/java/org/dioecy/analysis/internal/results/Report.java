@@ -1,5 +1,7 @@
 package org.dioecy.analysis.internal.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -7,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -54,6 +57,7 @@ final class Report {
   private static final int MOST_ROWS = 12;
   private static final String INTERVALS = "Ranges in brackets are 95% intervals.";
   private static final int MOST_SHOWN = 3;
+  private static final int MOST_ESTIMATES_ACROSS = 3;
 
   private final SweepPlan plan;
   private final long runs;
@@ -62,6 +66,7 @@ final class Report {
   private final Map<Rank, List<String>> sentences = new EnumMap<>(Rank.class);
   private final Map<Place, List<Figure>> figures = new EnumMap<>(Place.class);
   private final Map<String, Function<Point, String>> pointColumns = new LinkedHashMap<>();
+  private final Map<String, Function<Point, String>> totals = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable TextTable table;
 
@@ -146,6 +151,11 @@ final class Report {
     table = instead;
   }
 
+  /** Adds a total's mean per run to the tables that follow the main one. */
+  void tabulateTotal(String name, Function<Point, String> cell) {
+    totals.put(name, cell);
+  }
+
   /** Adds a paragraph under the page's table. */
   void note(String paragraph) {
     notes.add(paragraph);
@@ -174,6 +184,10 @@ final class Report {
     lines.add("");
     lines.addAll(table().lines());
     lines.add("");
+    for (TextTable ofTotals : tablesOfTotals()) {
+      lines.addAll(ofTotals.lines());
+      lines.add("");
+    }
     lines.addAll(sentences(this::isAtFoot));
     lines.add(INTERVALS);
     return lines;
@@ -193,6 +207,7 @@ final class Report {
     int shown = Math.min(all.size(), Math.max(1, Math.min(MOST_SHOWN, leading)));
     all.subList(0, shown).forEach(page::figure);
     page.table("In numbers", table());
+    tablesOfTotals().forEach(ofTotals -> page.table("Plugins' totals", ofTotals));
     page.folded(all.subList(shown, all.size()));
     page.heading("Notes");
     Stream.of(sentences(this::isAtFoot), notes, List.of(INTERVALS))
@@ -221,6 +236,46 @@ final class Report {
         .forEach(key -> header.add(Labels.inSentence(PointNames.ofKey(key, charted.get(0)))));
     header.addAll(pointColumns.keySet());
     return new TextTable(header, shown.stream().map(this::row).toList());
+  }
+
+  /** A few points get a column each. Many get a row each, in a table for every few totals. */
+  private List<TextTable> tablesOfTotals() {
+    if (totals.isEmpty()) {
+      return List.of();
+    }
+    List<Point> shown = ChartedPoints.evenly(charted, MOST_ROWS);
+    List<String> names = List.copyOf(totals.keySet());
+    Function<Point, String> nameOf = point -> PointNames.orNumber(scenario(), point);
+    BiFunction<String, Point, String> cell =
+        (name, point) -> requireNonNull(totals.get(name)).apply(point);
+    if (shown.size() <= MOST_ESTIMATES_ACROSS) {
+      return List.of(meansPerRun(names, name -> name, shown, nameOf, cell));
+    }
+    var tables = new ArrayList<TextTable>();
+    for (int from = 0; from < names.size(); from += MOST_ESTIMATES_ACROSS) {
+      List<String> some = names.subList(from, Math.min(names.size(), from + MOST_ESTIMATES_ACROSS));
+      tables.add(
+          meansPerRun(shown, nameOf, some, name -> name, (point, name) -> cell.apply(name, point)));
+    }
+    return tables;
+  }
+
+  private static <R, C> TextTable meansPerRun(
+      List<R> rows,
+      Function<R, String> rowName,
+      List<C> columns,
+      Function<C, String> columnName,
+      BiFunction<R, C, String> cell) {
+    return new TextTable(
+        Stream.concat(Stream.of("mean per run"), columns.stream().map(columnName)).toList(),
+        rows.stream()
+            .map(
+                row ->
+                    Stream.concat(
+                            Stream.of(rowName.apply(row)),
+                            columns.stream().map(column -> cell.apply(row, column)))
+                        .toList())
+            .toList());
   }
 
   /** Returns the keys that get a column each, which they do if they are few. */

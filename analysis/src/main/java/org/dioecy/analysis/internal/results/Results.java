@@ -34,6 +34,7 @@ public final class Results {
   private final List<ResultFile> files = new ArrayList<>();
   private final RunsFile runsFile;
   private final ComparisonFile comparisonFile;
+  private final PluginTotals pluginTotals = new PluginTotals();
   private final ChartedPoints toChart;
   private final ChartedPoints toFollow;
   private final List<Point> charted = new ArrayList<>();
@@ -104,6 +105,7 @@ public final class Results {
     }
     var report = new Report(plan, runsFile.runs(), charted, followed);
     files.forEach(file -> file.tell(report));
+    pluginTotals.tell(report);
     return report;
   }
 
@@ -121,6 +123,7 @@ public final class Results {
         for (int replicate = 1; replicate <= Runs.replicates(at.point()); replicate++) {
           Optional<RunRecord> stored = runs.next(index, replicate);
           stored.ifPresent(run -> rows.forEach((file, own) -> file.add(at, run, own)));
+          stored.ifPresent(run -> pluginTotals.add(at, run));
           hasRuns |= stored.isPresent();
           progress.report("Writing", ++done, plan.runs());
         }

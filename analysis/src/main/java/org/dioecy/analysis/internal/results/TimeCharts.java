@@ -217,10 +217,28 @@ final class TimeCharts {
               new Figure(
                   figure.file(),
                   figure.title(),
-                  captions.medians(!hasPanelsForBands) + (isCompared ? captions.theory() : ""),
+                  captions.medians(!hasPanelsForBands)
+                      + (isCompared ? captions.theory() : "")
+                      + withoutValues(columns.keySet()),
                   panels));
         });
     return figures;
+  }
+
+  /** Names the points that have no line in any panel of some columns. */
+  private String withoutValues(Set<String> columns) {
+    List<String> names =
+        followed.stream()
+            .filter(
+                series ->
+                    columns.stream()
+                        .flatMap(column -> series.band(column).stream())
+                        .noneMatch(datum -> Double.isFinite(datum.y())))
+            .map(series -> PointNames.orNumber(scenario, series.point()))
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : " There is no value to draw with " + String.join("; or with ", names) + ".";
   }
 
   /** The years that the mechanisms mark, by label. */
@@ -306,7 +324,10 @@ final class TimeCharts {
       String label = PointNames.of(scenario, series.point());
       marks.add(
           new Mark.Line(
-              colour, label.isEmpty() ? "agents" : label, Mark.Dash.SOLID, bands.get(colour)));
+              colour,
+              Labels.ifDrawn(label.isEmpty() ? "agents" : label, bands.get(colour)),
+              Mark.Dash.SOLID,
+              bands.get(colour)));
       addShortcut(marks, series, colour, quantity);
       if (series.theory() != BestTheory.Kind.SHORTCUT && !series.expected(quantity).isEmpty()) {
         marks.add(

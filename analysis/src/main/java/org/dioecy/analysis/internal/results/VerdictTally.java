@@ -1,6 +1,7 @@
 package org.dioecy.analysis.internal.results;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ final class VerdictTally {
   private final Map<String, Map<Verdict, Long>> counts = new LinkedHashMap<>();
   private @Nullable Comparison worst;
   private long withoutTheory;
+  private final BitSet testedPoints = new BitSet();
+  private final BitSet untestedPoints = new BitSet();
 
   /** Takes a point's rows, some at a time. */
   void add(List<Comparison> rows) {
@@ -26,11 +29,12 @@ final class VerdictTally {
       counts
           .computeIfAbsent(row.quantity(), quantity -> new EnumMap<>(Verdict.class))
           .merge(row.verdict(), 1L, Long::sum);
+      (row.verdict() == Verdict.APPROXIMATE ? untestedPoints : testedPoints)
+          .set(row.point().index());
       if (row.verdict() == Verdict.INCONCLUSIVE
           && Double.isNaN(row.expected() + row.standardError())
           && !(Double.isNaN(row.observed().value()) && Double.isFinite(row.expected()))) {
         withoutTheory++;
-
       } else if (row.verdict() == Verdict.DISAGREES
           && (worst == null
               || Math.abs(row.zScore()) > Math.abs(worst.zScore())
@@ -91,11 +95,35 @@ final class VerdictTally {
               + conclusive
               + ": "
               + which
-              + ".");
+              + "."
+              + coverage(scenario));
       report.say(Report.Rank.WARNING, largestGap(scenario, worst));
     } else if (count(Verdict.AGREES) > 0) {
-      report.say(rank, "The simulation agrees with " + theory + " in all " + conclusive + ".");
+      report.say(
+          rank,
+          "The simulation agrees with "
+              + theory
+              + (count(Verdict.AGREES) > 2 ? " in all " : " in the ")
+              + conclusive
+              + "."
+              + coverage(scenario));
     }
+  }
+
+  /** Says which points were tested, if the theory leaves others out. */
+  private String coverage(Scenario scenario) {
+    if (untestedPoints.stream().allMatch(testedPoints::get)) {
+      return "";
+    }
+    return " That counts only the points that the theory covers exactly: "
+        + testedPoints.cardinality()
+        + " of the "
+        + scenario.size()
+        + (testedPoints.cardinality() == 1
+            ? " ("
+                + PointNames.orNumber(scenario, scenario.point(testedPoints.nextSetBit(0)))
+                + ")."
+            : ".");
   }
 
   private static String largestGap(Scenario scenario, Comparison row) {

@@ -78,7 +78,10 @@ class PointDifferencesTest {
   void equalOrMissingValuesAreSaidToBeSo() {
     assertEquals(List.of("The burden is 0 at all 3 points."), words(alongK(), 0, 0, 0, 0));
     assertEquals(
-        List.of("The burden is 4 at all 2 points of the 3."), words(alongK(), 1, 4, Double.NaN, 4));
+        List.of("The burden is 4 at 2 points of the 3."), words(alongK(), 1, 4, Double.NaN, 4));
+    assertEquals(
+        List.of("The burden is 4 at both points."),
+        words(Scenario.defaults().vary("burden.k=1,2"), 1, 4, 4));
     assertEquals(List.of(), words(alongK(), 1, 4, Double.NaN, Double.NaN));
   }
 

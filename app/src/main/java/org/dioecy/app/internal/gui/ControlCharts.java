@@ -53,7 +53,7 @@ final class ControlCharts {
       panels.add(
           target.isEmpty()
               ? LiveCharts.series(traces, Quantity.MEAN_BURDEN)
-              : panel(traces, target, target));
+              : panel(traces, target, titleOf(target, run)));
       panels.add(
           Ages.areOn(run.point()) ? burdenByAge(run.population()) : LiveCharts.histogram(run));
       return new Figure("control", "", "", panels);
@@ -62,8 +62,14 @@ final class ControlCharts {
 
   static Figure column(LiveRun run, List<LiveSeries.StepValues> earlier, String name) {
     synchronized (run.lock()) {
-      return new Figure("column", "", "", List.of(panel(TimeLines.of(run, earlier), name, name)));
+      return new Figure(
+          "column", "", "", List.of(panel(TimeLines.of(run, earlier), name, titleOf(name, run))));
     }
+  }
+
+  private static String titleOf(String column, LiveRun run) {
+    String label = Labels.inSentence(Labels.ofColumn(column, run.recording()));
+    return label.isEmpty() ? column : Character.toUpperCase(label.charAt(0)) + label.substring(1);
   }
 
   private static Panel panel(TimeLines traces, String column, String title) {

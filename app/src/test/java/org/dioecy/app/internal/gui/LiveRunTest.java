@@ -156,4 +156,18 @@ class LiveRunTest {
     var last = (JLabel) rows.getComponent(rows.getComponentCount() - 1);
     assertEquals("has latrine: 1", last.getName() + ": " + last.getText());
   }
+
+  @Test
+  void anyColumnIsTitledByItsLabel() {
+    Scenario scenario =
+        Scenario.shipped("exposure")
+            .plugins(PluginFile.read(Path.of("../examples/Immunity.java")).load())
+            .set("run.hosts=5")
+            .build();
+    var run = new LiveRun(new EditedPoint(scenario, 0).scenario(), 1);
+
+    assertEquals(
+        "Mean protection: 0",
+        ControlCharts.column(run, List.of(), "protection").panels().get(0).title());
+  }
 }
