@@ -245,25 +245,29 @@ final class SiteTable {
   private static String advice(String site, Map<String, String> keys, Set<String> unclaimed) {
     record Near(String name, double distance) {}
     String key = SiteNames.key(site);
-    List<String> nearest =
+    List<Near> nearest =
         keys.entrySet().stream()
             .map(entry -> new Near(entry.getKey(), distance(key, entry.getValue())))
             .sorted(
                 Comparator.comparingDouble(Near::distance)
                     .thenComparing(near -> !unclaimed.contains(near.name())))
             .limit(3)
-            .map(Near::name)
             .toList();
-    return "\""
-        + site
-        + "\" is not there."
-        + (nearest.isEmpty()
-            ? ""
-            : " The nearest: "
-                + String.join(", ", nearest)
-                + ". For the first, add "
-                + SiteNames.flag(site, nearest.get(0))
-                + ".");
+    String lack = "\"" + site + "\" is not there.";
+    if (nearest.isEmpty()) {
+      return lack;
+    }
+    // A number that is one digit away is another site's, so it is never put forward.
+    boolean isLikely =
+        nearest.get(0).distance() <= Math.max(2, key.length() / 3)
+            && CellKind.of(site) != CellKind.NUMBER;
+    return lack
+        + " The nearest: "
+        + nearest.stream().map(Near::name).collect(Collectors.joining(", "))
+        + (isLikely
+            ? ". For the first, add " + SiteNames.flag(site, nearest.get(0).name())
+            : ". If it has another name there, add " + SiteNames.flag(site, "NAME"))
+        + ".";
   }
 
   /** A name that starts another, as Likoma does Likoma Islands, is as near as a slip. */

@@ -20,11 +20,11 @@ final class SurveyColumns {
   private static final Map<String, List<String>> ESPEN =
       Map.of(
           "time",
-          List.of("Year", "SurveyYear"),
+          List.of("Year", "SurveyYear", "Survey year"),
           "min_age",
-          List.of("Age_start"),
+          List.of("Age_start", "Age start"),
           "last_age",
-          List.of("Age_end"));
+          List.of("Age_end", "Age end"));
   private static final Pattern SHARE_HEADER = Pattern.compile("(?i).*(%|perc|pct|preval|propor).*");
 
   private final Table table;

@@ -151,6 +151,14 @@ class SiteTablesTest {
   }
 
   @Test
+  void aFarNameOrAnotherNumberIsNotPutForwardAsTheSameSite() {
+    sites = List.of("Hillfort", "48667");
+    String rows = "unit,population;Lakeside,5;48668,7";
+    assertRefused(() -> populations(rows), "--same 'Hillfort=NAME'");
+    assertRefused(() -> populations(rows), "--same '48667=NAME'");
+  }
+
+  @Test
   void joinedPlacesShareAMeanCoverageAndASummedPopulation() {
     same = List.of("North=A", "South=A");
     assertEquals(
