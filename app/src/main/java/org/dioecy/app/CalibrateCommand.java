@@ -1,13 +1,16 @@
 package org.dioecy.app;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.dioecy.analysis.internal.runs.Runner;
 import org.dioecy.calibration.internal.Calibration;
 import org.dioecy.calibration.internal.CalibrationProblem;
+import org.dioecy.calibration.internal.CountryPlan;
 import org.dioecy.calibration.internal.RowCorrelation;
 import org.dioecy.calibration.internal.SamplerSettings;
 import org.dioecy.config.BadInputException;
+import org.dioecy.tables.internal.read.Survey;
 import org.dioecy.tables.internal.read.SurveyData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +27,8 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  dioecy calibrate district --survey 2025:38/120 --out fitted",
       "  dioecy run fitted --vary treatment.plan.max_age=15,80",
-      "  dioecy calibrate mine.toml --surveys schools.csv --by district --column time=year"
+      "  dioecy calibrate mine.toml --surveys schools.csv --by district --column time=year",
+      "  dioecy calibrate mine.toml --surveys schools.csv --by district --pool --hold-out 'time>2020' --folds 3"
     })
 final class CalibrateCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -32,6 +36,12 @@ final class CalibrateCommand implements Callable<Integer> {
   @Mixin ScenarioOptions source = new ScenarioOptions();
 
   @Mixin SurveyOptions tables = new SurveyOptions();
+
+  @Option(
+      names = "--folds",
+      paramLabel = "N",
+      description = "Deal the sites into N groups, and apply --hold-out to one group at a time.")
+  int folds;
 
   @Option(
       names = "--correlation",
@@ -69,13 +79,16 @@ final class CalibrateCommand implements Callable<Integer> {
     work.check(output);
     int threads = workers.count();
     SurveyData surveys = tables.surveys();
-    surveys.remarks().warnings().forEach(Verbosity.log()::warn);
+    var plan = new CountryPlan(tables.pools(), folds);
     var settings =
         new SamplerSettings(
             draws,
             mostRuns == null ? Math.max(SamplerSettings.USUAL_MOST_RUNS, 20 * draws) : mostRuns,
-            correlationFor(surveys));
-    var problem = new CalibrationProblem(sweep.addTo(source.builder()), surveys, settings);
+            correlationFor(plan.fittedRows(surveys)),
+            /* fitsRunsToMemory= */ mostRuns == null);
+    var problem =
+        new CalibrationProblem(
+            sweep.addTo(source.builder()), surveys, tables.siteFacts(surveys), plan, settings);
     problem.warnings().forEach(Verbosity.log()::warn);
     Runner runner = spark.runner(output.folder).orElseGet(() -> Runner.onThreads(threads));
     return work.perform(
@@ -87,9 +100,9 @@ final class CalibrateCommand implements Callable<Integer> {
             new Calibration(problem, runner, threads, progress).writeTo(folder, earlier));
   }
 
-  private double correlationFor(SurveyData surveys) {
+  private double correlationFor(List<Survey> rows) {
     if (correlation.equalsIgnoreCase("auto")) {
-      return RowCorrelation.toUseFor(surveys.rows());
+      return RowCorrelation.toUseFor(rows);
     }
     try {
       return Double.parseDouble(correlation);

@@ -50,7 +50,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
           .info(
               String.format(
                   Locale.ROOT,
-                  "%s: %d of %d runs done, about %d:%02d:%02d left",
+                  "%s: %d of %d done, about %d:%02d:%02d left",
                   stage,
                   done,
                   total,

@@ -153,7 +153,7 @@ class CommandLineTest {
       }
     }
     assertEquals(
-        "Running: 10 of 3600 runs done, about 0:59:50 left",
+        "Running: 10 of 3600 done, about 0:59:50 left",
         err.toString().lines().findFirst().orElseThrow());
     assertTrue(err.toString().lines().count() < 15);
   }

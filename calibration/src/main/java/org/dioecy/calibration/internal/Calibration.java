@@ -21,8 +21,6 @@ import org.dioecy.analysis.internal.sweep.ResumableJob;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.scenario.Release;
-import org.dioecy.config.internal.scenario.RunLimits;
-import org.dioecy.tables.internal.text.Numbers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,8 +30,6 @@ import org.slf4j.LoggerFactory;
  * journal, and gives the same bytes on any threads or cluster.
  */
 public final class Calibration implements ResumableJob {
-  /** Points whose stages run together, so that a cluster has enough to do. */
-  private static final int MOST_AT_ONCE = 64;
 
   private static final Logger LOG = LoggerFactory.getLogger(Calibration.class);
 
@@ -43,7 +39,7 @@ public final class Calibration implements ResumableJob {
   private final Progress progress;
   private final SweepPlan plan;
   private final CalibrationResults results;
-  private final List<List<List<Integer>>> chunks;
+  private final RunBudget budget;
 
   public Calibration(CalibrationProblem problem, Runner runner, int threads, Progress progress) {
     this.problem = problem;
@@ -52,7 +48,7 @@ public final class Calibration implements ResumableJob {
     this.progress = progress;
     plan = SweepPlan.of(problem.scenario);
     results = new CalibrationResults(problem);
-    chunks = chunks();
+    budget = new RunBudget(problem);
   }
 
   public CommandSummary writeTo(Path out, EarlierWork earlier) throws IOException {
@@ -61,7 +57,8 @@ public final class Calibration implements ResumableJob {
 
   @Override
   public Map<String, String> inputFiles() {
-    return Map.of(ResultFolder.CALIBRATION, problem.identity(CalibrationProblem.FORMAT));
+    return Map.of(
+        ResultFolder.CALIBRATION, CalibrationIdentity.of(problem, CalibrationIdentity.FORMAT));
   }
 
   @Override
@@ -108,43 +105,14 @@ public final class Calibration implements ResumableJob {
     return results.write(stage, threads);
   }
 
-  /** Cuts the points into as many at a time as the heap holds the draws of. */
-  private List<List<List<Integer>>> chunks() {
-    var chunks = new ArrayList<List<List<Integer>>>();
-    double room = 0;
-    for (List<Integer> sharing : problem.sharingPoints()) {
-      int readings = problem.readings(sharing).size();
-      double bytes =
-          problem.settings.mostRuns() * (200.0 + 24 * problem.priors().size() + 56.0 * readings);
-      if (bytes > RunLimits.heapForRuns() / 2) {
-        throw new BadInputException(
-            "the surveys have "
-                + readings
-                + " different times and ages, and "
-                + problem.settings.mostRuns()
-                + " runs of those need "
-                + Numbers.rounded(2 * bytes / 1e9, 2)
-                + " GB of heap. Round the times and ages, lower --max-runs, or raise the heap.");
-      }
-      // The cuts must not depend on this machine's heap, since they fix the journal's order.
-      if (bytes > room || chunks.get(chunks.size() - 1).size() == MOST_AT_ONCE) {
-        chunks.add(new ArrayList<>());
-        room = 2e8;
-      }
-      chunks.get(chunks.size() - 1).add(sharing);
-      room -= bytes;
-    }
-    return chunks;
-  }
-
   private static boolean isOfFirstRelease(Path identity) throws IOException {
-    return Files.readAllLines(identity).contains(CalibrationProblem.formatLine(1));
+    return Files.readAllLines(identity).contains(CalibrationIdentity.formatLine(1));
   }
 
   private List<String> differences(Path identity) throws IOException {
     List<String> then = Files.readAllLines(identity);
-    return problem
-        .identity(isOfFirstRelease(identity) ? 1 : CalibrationProblem.FORMAT)
+    return CalibrationIdentity.of(
+            problem, isOfFirstRelease(identity) ? 1 : CalibrationIdentity.FORMAT)
         .lines()
         .filter(line -> !then.contains(line))
         .toList();
@@ -167,14 +135,60 @@ public final class Calibration implements ResumableJob {
 
   @Override
   public void makeRuns(GrowingJournal journal) throws IOException {
-    for (List<List<Integer>> chunk : chunks) {
-      List<ImportanceSampler> all = chunk.stream().map(problem::start).toList();
-      var going = new ArrayList<>(all);
-      for (int stage = 1; !going.isEmpty(); stage++) {
-        going.removeIf(draws -> draws.nextStage().isEmpty());
-        runStage("Stage " + stage, going, journal);
+    for (List<List<Integer>> chunk : budget.chunks) {
+      int sites = chunk.stream().mapToInt(List::size).sum();
+      List<ImportanceSampler> samplers =
+          chunk.stream().map(sharing -> problem.start(sharing, budget.mostRuns, sites)).toList();
+      samplers.forEach(ImportanceSampler::proposeFromPriors);
+      if (budget.joinsSites) {
+        fitTogether(samplers, journal);
+      } else {
+        fitEachAlone(samplers, journal);
       }
-      all.forEach(results::add);
+      samplers.forEach(ImportanceSampler::forgetLikelihoods);
+    }
+  }
+
+  private void fitTogether(List<ImportanceSampler> samplers, GrowingJournal journal)
+      throws IOException {
+    var fit = new PooledFit(problem, samplers, threads, progress);
+    int stage = 1;
+    do {
+      runStage("Stage " + stage++, samplers, journal);
+    } while (fit.proposeOrFinish(results));
+  }
+
+  private void fitEachAlone(List<ImportanceSampler> samplers, GrowingJournal journal)
+      throws IOException {
+    var going = new ArrayList<>(samplers);
+    for (int stage = 1; !going.isEmpty(); stage++) {
+      runStage("Stage " + stage, going, journal);
+      going.removeIf(sampler -> !sampler.proposeFor(sampler.shortfallAlone()));
+    }
+    samplers.forEach(this::sumUpEachAlone);
+  }
+
+  private void sumUpEachAlone(ImportanceSampler sampler) {
+    var posteriors = new Posteriors(sampler, problem.priors(), problem.settings.draws());
+    List<SiteFit> fits =
+        sampler.sites.stream()
+            .map(site -> posteriors.of(SitePosterior.alone(site, sampler)))
+            .toList();
+    for (SiteFit fit : fits) {
+      results.add(fit);
+      if (problem.plan.pools()) {
+        results.addPool(
+            PoolFit.of(
+                problem.poolOf(fit.point()),
+                List.of(fit),
+                List.of(),
+                problem.priors(),
+                sampler.random()));
+      }
+    }
+    for (HoldOut holdOut : sampler.holdOuts) {
+      results.addHeldOut(
+          HeldOutTime.forecast(holdOut, SitePosterior.alone(holdOut.kept(), sampler)));
     }
   }
 

@@ -35,10 +35,11 @@ import org.dioecy.tables.internal.text.Numbers;
 
 /** The charts of a calibration: of each point if there are few, and else of all at a glance. */
 final class CalibrationCharts {
-  private static final int MOST_IN_DETAIL = 4;
+  static final int MOST_IN_DETAIL = 4;
   private static final int MOST_REPLAYED = 60;
   private static final int MOST_TIMES = 120;
   private static final int MOST_DOTS = 300;
+  private static final int MOST_RANKED = 50;
   private static final int MOST_KEYS = 9;
   private static final int BINS = 16;
 
@@ -47,7 +48,7 @@ final class CalibrationCharts {
   private final List<SiteFit> detailed;
   private final int threads;
 
-  /** Takes the points that have draws. */
+  /** Takes the points that have surveys and draws. */
   CalibrationCharts(CalibrationProblem problem, List<SiteFit> fits, int threads) {
     this.problem = problem;
     this.fits = fits;
@@ -65,17 +66,10 @@ final class CalibrationCharts {
 
       figures.add(
           new Figure(
-              "fit",
-              "Surveyed against fitted",
-              "Each dot is one point's surveys of one time and ages, pooled, with the draws' 95% interval. At most "
-                  + MOST_DOTS
-                  + " are drawn.",
-              List.of(surveyedAgainstFitted())));
-      figures.add(
-          new Figure(
               "sites",
               "The keys, point by point",
-              "Posterior medians with 95% intervals, each panel in its own rising order. Dotted lines hold the middle 95% of the prior.",
+              "Posterior medians with 95% intervals, each panel in its own rising order. Dotted lines hold the middle 95% of the prior."
+                  + Labels.someShown(Math.min(MOST_RANKED, fits.size()), fits.size()),
               eachKey(this::acrossSites)));
     }
     figures.add(
@@ -136,32 +130,6 @@ final class CalibrationCharts {
             surveys.stream().mapToInt(Survey::examined).toArray(), fit.site().correlation));
   }
 
-  private Panel surveyedAgainstFitted() {
-    List<Mark.Datum> dots =
-        fits.stream()
-            .flatMap(
-                fit ->
-                    together(fit).stream()
-                        .map(
-                            places ->
-                                SweepCharts.datum(
-                                    pooled(fit, places).value(),
-                                    fit.expected().get(places.get(0)))))
-            .toList();
-    double top = dots.stream().mapToDouble(Mark.Datum::x).max().orElseThrow();
-    var equal =
-        new Mark.Line(
-            Mark.NEUTRAL,
-            "a perfect fit",
-            Mark.Dash.DASHED,
-            List.of(new Mark.Datum(0, 0), new Mark.Datum(top, top)));
-    return new Panel(
-        "",
-        Scale.linear("share positive in the surveys"),
-        Scale.linear("share that the draws expect"),
-        List.of(equal, new Mark.Dots(0, "", ChartedPoints.evenly(dots, MOST_DOTS))));
-  }
-
   private Panel acrossSites(int key) {
     Prior prior = problem.priors().get(key);
     List<Estimate> rising =
@@ -178,7 +146,7 @@ final class CalibrationCharts {
         Scale.linear("points, by rank"),
         scale(prior),
         List.of(
-            new Mark.Dots(0, "", ChartedPoints.evenly(dots, 50)),
+            new Mark.Dots(0, "", ChartedPoints.evenly(dots, MOST_RANKED)),
             new Mark.Level(Mark.NEUTRAL, "", prior.quantile(0.025)),
             new Mark.Level(Mark.NEUTRAL, "", prior.quantile(0.975))));
   }

@@ -2,7 +2,6 @@ package org.dioecy.calibration.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,17 +10,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
+import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.mechanisms.Ages;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.Infection;
+import org.dioecy.config.internal.mechanisms.NewerKeys;
 import org.dioecy.config.internal.mechanisms.Runs;
-import org.dioecy.config.internal.mechanisms.Species;
 import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.MechanismCatalogue;
 import org.dioecy.config.internal.point.Point;
@@ -30,6 +32,7 @@ import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.config.internal.uncertain.Prior;
 import org.dioecy.config.key.Key;
 import org.dioecy.simulation.AgeRange;
+import org.dioecy.tables.internal.read.SiteFacts;
 import org.dioecy.tables.internal.read.Survey;
 import org.dioecy.tables.internal.read.SurveyData;
 import org.dioecy.tables.internal.text.Numbers;
@@ -40,10 +43,6 @@ import org.dioecy.tables.internal.text.Problems;
  * made.
  */
 public final class CalibrationProblem {
-  /**
-   * That of {@code calibration.txt}. Format 1 has the same lines, for the method of release 0.1.0.
-   */
-  static final int FORMAT = 2;
 
   private static final long MOST_DRAWS_WRITTEN = 2_000_000;
   private static final int MOST_POINTS = 20_000;
@@ -67,65 +66,61 @@ public final class CalibrationProblem {
   final SamplerSettings settings;
   final String siteHeader;
   final SurveyData data;
-  private final List<Survey> surveys;
-  private final Map<String, List<Survey>> bySite;
+  final CountryPlan plan;
+
+  /** The year of the last survey that is fitted, at any site. */
+  final double lastSurvey;
+
+  /** The places of each site's rows among the surveys. */
+  private final Map<String, List<Integer>> rowsBySite = new LinkedHashMap<>();
+
+  private final Map<String, Integer> foldBySite = new HashMap<>();
   private final List<String> warnings;
 
-  /** Takes the scenario before it is built. */
+  /** Takes the scenario before it is built, for sites that are each fitted alone. */
   public CalibrationProblem(ScenarioBuilder builder, SurveyData data, SamplerSettings settings) {
-    this.data = data;
-    surveys = data.rows();
-    String by = data.by();
+    this(builder, data, SiteFacts.NONE, CountryPlan.EACH_ALONE, settings);
+  }
+
+  /** Takes the scenario before it is built. */
+  public CalibrationProblem(
+      ScenarioBuilder builder,
+      SurveyData given,
+      SiteFacts facts,
+      CountryPlan plan,
+      SamplerSettings settings) {
+    this.plan = plan;
     this.settings = settings;
-    bySite =
-        surveys.stream()
-            .collect(Collectors.groupingBy(Survey::site, LinkedHashMap::new, Collectors.toList()));
+    plan.check(given);
+    String by = given.by();
     boolean isFree =
         !RESULT_COLUMNS.contains(by.toLowerCase(Locale.ROOT))
             && MechanismCatalogue.BUILT_IN.findInAnyCase(by).isEmpty();
     siteHeader = isFree ? by : "site";
-    if (!by.isEmpty()) {
-      builder.sites(by, List.copyOf(bySite.keySet()));
-    }
-    var problems = new Problems();
 
-    scenario = withPriors(builder.checkingSize(points -> checkSize(points, settings)), problems);
+    var problems = new Problems();
+    var completion =
+        new ScenarioCompletion(
+            builder.checkingSize(points -> checkSize(points, settings)),
+            given,
+            facts,
+            plan,
+            problems);
+    scenario = completion.scenario;
+    data = completion.data;
+    lastSurvey = plan.lastFittedSurvey(data);
+    for (int row = 0; row < data.rows().size(); row++) {
+      rowsBySite.computeIfAbsent(data.rows().get(row).site(), site -> new ArrayList<>()).add(row);
+    }
+    rowsBySite
+        .keySet()
+        .forEach(
+            site ->
+                foldBySite.put(site, plan.folds() == 0 ? 0 : 1 + foldBySite.size() % plan.folds()));
     scenario.warnings().forEach(problems::warn);
     check(problems);
-    warnings = problems.warnings();
-  }
-
-  private static Scenario withPriors(ScenarioBuilder builder, Problems problems) {
-    Scenario given = builder.buildForTheory();
-    if (given.uncertainty().table().isPresent()) {
-      throw new BadInputException(
-          given.name()
-              + " already holds draws. Calibrate the scenario with the priors, on all the surveys at once.");
-    }
-    Map<Key<?>, String> usual =
-        given.point(0).find(Species.KEY).map(Species::priors).orElse(Map.of());
-    List<Key<?>> open =
-        usual.keySet().stream()
-            .filter(key -> !given.gives(key) && key.appliesTo(given.point(0)))
-            .toList();
-    if (given.uncertainty().isOn()) {
-      open.forEach(
-          key ->
-              problems.warn(
-                  key
-                      + " stays at the species' illustrative value. To calibrate it too, add --uncertain '"
-                      + key
-                      + "="
-                      + usual.get(key)
-                      + "'."));
-      return builder.build();
-    }
-    if (open.isEmpty()) {
-      throw new BadInputException(
-          "there is nothing to calibrate. Give keys priors under [uncertain] or with --uncertain, or name a parasite.species and leave R0 and k unset.");
-    }
-    open.forEach(key -> builder.uncertain(key + "=" + usual.get(key)));
-    return builder.build();
+    warnings =
+        Stream.concat(data.remarks().warnings().stream(), problems.warnings().stream()).toList();
   }
 
   private static void checkSize(long points, SamplerSettings settings) {
@@ -195,12 +190,65 @@ public final class CalibrationProblem {
     }
   }
 
-  private List<Survey> surveysOf(Point point) {
-    return siteHeader.isEmpty() ? surveys : bySite.getOrDefault(point.text(Runs.SITE), List.of());
+  String siteOf(Point point) {
+    return siteHeader.isEmpty() ? "" : point.text(Runs.SITE);
   }
 
-  static String formatLine(int format) {
-    return "Calibration, format " + format;
+  private List<Survey> surveysOf(Point point) {
+    return surveysOf(point, row -> true);
+  }
+
+  private List<Survey> surveysOf(Point point, IntPredicate which) {
+    return rowsBySite.getOrDefault(siteOf(point), List.of()).stream()
+        .filter(which::test)
+        .map(data.rows()::get)
+        .toList();
+  }
+
+  /** Returns the name of a point's pool. */
+  String poolOf(Point point) {
+    return data.pools().getOrDefault(siteOf(point), "all");
+  }
+
+  /**
+   * Where a sweep gives each site several points, the first points of all sites are one variant of
+   * the country, the second points another, and so on.
+   */
+  List<List<Point>> variants() {
+    var seen = new HashMap<String, Integer>();
+    var variants = new ArrayList<List<Point>>();
+    for (int index = 0; index < scenario.size(); index++) {
+      Point point = scenario.point(index);
+      int place = seen.merge(siteOf(point), 1, Integer::sum) - 1;
+      if (place == variants.size()) {
+        variants.add(new ArrayList<>());
+      }
+      variants.get(place).add(point);
+    }
+    return variants;
+  }
+
+  /** Each variant has pools of its own. */
+  List<List<Point>> pointsByPool() {
+    return variants().stream()
+        .flatMap(
+            variant ->
+                variant.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            this::poolOf, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream())
+        .toList();
+  }
+
+  /** Returns the sites that have no point, since they have no usable row and no pool. */
+  List<String> lostSites() {
+    return plan.pools() ? List.of() : data.sitesWithoutCounts();
+  }
+
+  boolean hasSeveralSites() {
+    return rowsBySite.size() + data.sitesWithoutCounts().size() > 1;
   }
 
   public String name() {
@@ -215,10 +263,19 @@ public final class CalibrationProblem {
     return scenario.uncertainty().priors();
   }
 
-  /** Returns the points, gathered into those that differ only in their site. */
+  /**
+   * Returns the points, gathered into those whose runs are the same: they differ only in their
+   * site.
+   */
   Collection<List<Integer>> sharingPoints() {
     List<Key<?>> others =
-        scenario.variedKeys().stream().filter(key -> !key.equals(Runs.SITE)).toList();
+        Stream.concat(scenario.variedKeys().stream(), scenario.siteKeys().stream())
+            .filter(
+                key ->
+                    !key.equals(Runs.SITE)
+                        && !(key.equals(Runs.POPULATION)
+                            && NewerKeys.isDioecys(scenario.point(0), key)))
+            .toList();
     return IntStream.range(0, scenario.size())
         .boxed()
         .collect(
@@ -236,39 +293,61 @@ public final class CalibrationProblem {
   private List<SurveyedGroup> readings(List<Integer> sharing, AgeWindows windows) {
     return sharing.stream()
         .map(scenario::point)
-        .flatMap(point -> surveysOf(point).stream().map(windows::readingFor))
+        .flatMap(point -> Stream.concat(surveysOf(point).stream(), commonSurvey().stream()))
+        .map(windows::readingFor)
         .distinct()
         .sorted(Comparator.comparingLong(SurveyedGroup::step))
         .toList();
   }
 
-  ImportanceSampler start(List<Integer> sharing) {
+  /** Pooled sites are all read in the year of the last survey too, so that they can be compared. */
+  private Optional<Survey> commonSurvey() {
+    return plan.pools()
+        ? Optional.of(new Survey("", "", lastSurvey, Double.NaN, Double.NaN, 1, 0, -1, -1))
+        : Optional.empty();
+  }
+
+  /** Starts the runs of some points that share them, and that may spend so many. */
+  ImportanceSampler start(List<Integer> sharing, int mostRuns, int sitesInMemory) {
     var windows = new AgeWindows(scenario.point(sharing.get(0)));
     List<SurveyedGroup> readings = readings(sharing, windows);
     var places = new HashMap<SurveyedGroup, Integer>();
     readings.forEach(reading -> places.put(reading, places.size()));
-    List<Site> sites =
-        sharing.stream()
-            .map(scenario::point)
-            .map(
-                point ->
-                    new Site(
-                        point,
-                        surveysOf(point),
-                        surveysOf(point).stream()
-                            .map(windows::readingFor)
-                            .mapToInt(reading -> requireNonNull(places.get(reading)))
-                            .toArray(),
-                        settings.correlation()))
-            .toList();
-    return new ImportanceSampler(sites, readings, priors(), settings);
+    ToIntFunction<Survey> place = survey -> requireNonNull(places.get(windows.readingFor(survey)));
+
+    var sites = new ArrayList<Site>();
+    var holdOuts = new ArrayList<HoldOut>();
+    for (int index : sharing) {
+      Point point = scenario.point(index);
+      Function<IntPredicate, Site> withRows =
+          which -> {
+            List<Survey> rows = surveysOf(point, which);
+            return new Site(
+                point, rows, rows.stream().mapToInt(place).toArray(), settings.correlation());
+          };
+      Site kept = withRows.apply(row -> !data.heldOut().contains(row));
+      Site held = withRows.apply(data.heldOut()::contains);
+      sites.add(plan.folds() == 0 || held.surveys.isEmpty() ? kept : withRows.apply(row -> true));
+      if (!held.surveys.isEmpty()) {
+        holdOuts.add(new HoldOut(kept, held, foldBySite.getOrDefault(siteOf(point), 0)));
+      }
+    }
+    return new ImportanceSampler(
+        sites,
+        holdOuts,
+        readings,
+        commonSurvey().stream().mapToInt(place).findFirst(),
+        priors(),
+        settings.draws(),
+        mostRuns,
+        sitesInMemory);
   }
 
   /** Says, in a clause for each, why release 0.1.0 would have made other runs for this question. */
   List<String> corrections() {
     var corrections = new ArrayList<>(scenario.corrections());
     if (settings.correlation() > 0
-        && surveys.stream().anyMatch(row -> row.moderateHeavy() >= 0 || row.heavy() >= 0)) {
+        && data.rows().stream().anyMatch(row -> row.moderateHeavy() >= 0 || row.heavy() >= 0)) {
       corrections.add("it left the counts of intensity uncorrelated");
     }
     if (sharingPoints().stream().anyMatch(this::hasNarrowAges)) {
@@ -286,47 +365,5 @@ public final class CalibrationProblem {
                 surveysOf(point).stream()
                     .anyMatch(
                         row -> !windows.readingFor(row).equals(SurveyedGroup.of(row, point))));
-  }
-
-  /**
-   * Returns the text of {@code calibration.txt} in a format: all that decides the results, so that
-   * a folder is resumed only for the same question.
-   */
-  String identity(int format) {
-    var surveysSum = new CRC32();
-    for (Survey survey : surveys) {
-      List<Object> cells =
-          List.of(
-              survey.site(),
-              survey.time(),
-              survey.minAge(),
-              survey.maxAge(),
-              survey.examined(),
-              survey.positive(),
-              survey.moderateHeavy(),
-              survey.heavy());
-      surveysSum.update((ValueText.show(cells) + "\n").getBytes(StandardCharsets.UTF_8));
-    }
-    var scenarioSum = new CRC32();
-    (format == 1 ? scenario.asFirstReleaseStoredIt() : scenario)
-        .files()
-        .values()
-        .forEach(
-            text ->
-                scenarioSum.update(
-                    text.replaceFirst("version = .*", "").getBytes(StandardCharsets.UTF_8)));
-    return String.join(
-        "\n",
-        formatLine(format),
-        "engine " + scenario.engine(),
-        "the scenario, with checksum " + Long.toHexString(scenarioSum.getValue()),
-        "the surveys, with checksum " + Long.toHexString(surveysSum.getValue()),
-        "--by " + siteHeader,
-        "--draws " + settings.draws(),
-        "--max-runs " + settings.mostRuns(),
-        "--correlation " + Numbers.exact(settings.correlation()),
-        priors().stream()
-            .map(prior -> "prior " + prior.key() + " = " + prior + "\n")
-            .collect(Collectors.joining()));
   }
 }

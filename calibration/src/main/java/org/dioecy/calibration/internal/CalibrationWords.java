@@ -31,10 +31,24 @@ final class CalibrationWords {
     this.cautions = cautions;
   }
 
-  List<String> sentences() {
+  /** Says where the model reproduces the surveys, and whether all its intervals are too narrow. */
+  List<String> verdicts() {
+    sentences.clear();
     tellFit();
     tellSitesWithoutCounts();
-    cautions.correlation().ifPresent(this::tellCorrelation);
+    cautions
+        .correlation()
+        .filter(shown -> cautions.usedTooLowACorrelation())
+        .ifPresent(this::tellCorrelation);
+    return List.copyOf(sentences);
+  }
+
+  List<String> cautions() {
+    sentences.clear();
+    cautions
+        .correlation()
+        .filter(shown -> !cautions.usedTooLowACorrelation())
+        .ifPresent(this::tellCorrelation);
     if (fits.size() == 1 && fits.get(0).is(FitVerdict.Kind.FITS)) {
       sentences.add(
           "Given the surveys, "
@@ -47,18 +61,16 @@ final class CalibrationWords {
     problem.priors().forEach(this::tellKey);
     tellRidge();
     tellAges();
-    if (fits.stream().anyMatch(SiteFit::isFitted)) {
-      sentences.add("To forecast, run the scenario.toml of this folder.");
-    }
-    return sentences;
+    return List.copyOf(sentences);
   }
 
   private void tellFit() {
     long good = fits.stream().filter(fit -> fit.is(FitVerdict.Kind.FITS)).count();
-    String all = Numbers.count(fits.size(), "point");
-    if (good == fits.size()) {
+    long surveyed = fits.stream().filter(fit -> !fit.is(FitVerdict.Kind.UNSURVEYED)).count();
+    String all = Numbers.count(surveyed, surveyed < fits.size() ? "surveyed point" : "point");
+    if (good == surveyed) {
       sentences.add(
-          "The model reproduces the surveys" + (fits.size() > 1 ? " at all " + all : "") + ".");
+          "The model reproduces the surveys" + (surveyed > 1 ? " at all " + all : "") + ".");
     } else if (good > 0) {
       sentences.add("The model reproduces the surveys at " + good + " of the " + all + ".");
     }
@@ -104,12 +116,17 @@ final class CalibrationWords {
   }
 
   private void tellSitesWithoutCounts() {
-    List<String> lost = problem.data.sitesWithoutCounts();
+    tell(
+        fit -> fit.is(FitVerdict.Kind.UNSURVEYED),
+        fit ->
+            "no survey is fitted, so the draws are from the priors"
+                + (problem.plan.pools() ? " and the pool." : " alone."));
+    List<String> lost = problem.lostSites();
     if (!lost.isEmpty()) {
       sentences.add(
           "There is no fit for "
               + AffectedPoints.listed(lost)
-              + ", since every row there has a missing count, or nobody examined.");
+              + ", since no row there can be used. With --pool, such a site is forecast from the others.");
     }
   }
 

@@ -19,9 +19,19 @@ final class CautionFinder {
   private final Optional<Estimate> correlation;
   private final boolean hasFailedRuns;
 
-  CautionFinder(CalibrationProblem problem, boolean hasFailedRuns) {
+  /** What the held-out surveys say against every forecast. */
+  private final List<FitCaution> fromHoldOut = new ArrayList<>();
+
+  CautionFinder(CalibrationProblem problem, boolean hasFailedRuns, List<HoldOutScore> scores) {
+    if (scores.stream().anyMatch(HoldOutScore::failsToBeatAGuess)) {
+      fromHoldOut.add(new FitCaution(FitCaution.Kind.NO_BETTER_THAN_GUESS));
+    }
+    if (scores.stream().anyMatch(HoldOutScore::hasTooNarrowIntervals)) {
+      fromHoldOut.add(new FitCaution(FitCaution.Kind.MISSED_HELD_OUT));
+    }
     settings = problem.settings;
-    correlation = RowCorrelation.of(problem.data.rows()).map(RowCorrelation::withInterval);
+    correlation =
+        RowCorrelation.of(problem.plan.fittedRows(problem.data)).map(RowCorrelation::withInterval);
     this.hasFailedRuns = hasFailedRuns;
   }
 
@@ -40,7 +50,7 @@ final class CautionFinder {
     if (!fit.isFitted()) {
       return List.of();
     }
-    var found = new ArrayList<FitCaution>();
+    var found = new ArrayList<>(fromHoldOut);
     BiConsumer<Boolean, FitCaution> addIf =
         (holds, caution) -> {
           if (holds) {
@@ -52,11 +62,14 @@ final class CautionFinder {
     addIf.accept(
         fit.is(FitVerdict.Kind.SCATTERED) || usedTooLowACorrelation(),
         new FitCaution(FitCaution.Kind.SCATTERED));
+    boolean isSurveyed = !fit.is(FitVerdict.Kind.UNSURVEYED);
+    addIf.accept(!isSurveyed, new FitCaution(FitCaution.Kind.UNSURVEYED));
     addIf.accept(hasFailedRuns, new FitCaution(FitCaution.Kind.FAILED_RUNS));
     addIf.accept(
         fit.isSettled() && fit.effective() < settings.draws(),
         new FitCaution(FitCaution.Kind.FEW_DRAWS));
-    for (SiteFit.KeyFit key : fit.isSettled() ? fit.keys() : List.<SiteFit.KeyFit>of()) {
+    for (SiteFit.KeyFit key :
+        isSurveyed && fit.isSettled() ? fit.keys() : List.<SiteFit.KeyFit>of()) {
       String name = key.prior().key().name();
       addIf.accept(key.atLowEnd() > PRESSING, new FitCaution(FitCaution.Kind.AT_LOWER_BOUND, name));
       addIf.accept(

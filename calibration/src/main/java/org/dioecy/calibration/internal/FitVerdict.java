@@ -25,11 +25,17 @@ record FitVerdict(Kind kind, String reason) {
     SCATTERED,
     /** Nothing is surely wrong, but too few histories carry the weight to say that it fits. */
     UNSETTLED,
+    /** It has no row to fit, so its draws are from the priors and its pool. */
+    UNSURVEYED,
     FITS
   }
 
   /** Scattered rows are judged at their own correlation, so that their scatter makes no misfit. */
-  static FitVerdict of(Site site, ImportanceSampler sampler, double effectiveDraws) {
+  static FitVerdict of(SitePosterior posterior) {
+    Site site = posterior.site();
+    if (site.surveys.isEmpty()) {
+      return new FitVerdict(Kind.UNSURVEYED, "");
+    }
     Optional<RowCorrelation> scatter =
         RowCorrelation.of(site.surveys)
             .filter(own -> own.isSurelyAbove(site.correlation, FALSE_SCATTER));
@@ -37,7 +43,7 @@ record FitVerdict(Kind kind, String reason) {
         scatter
             .map(own -> site.withCorrelation(Math.max(site.correlation, own.toUse())))
             .orElse(site);
-    Optional<String> misfit = MisfitSearch.find(judged, sampler);
+    Optional<String> misfit = MisfitSearch.find(judged, posterior);
     if (misfit.isPresent()) {
       return new FitVerdict(Kind.MISFIT, misfit.get());
     }
@@ -47,7 +53,8 @@ record FitVerdict(Kind kind, String reason) {
           "they show a correlation of " + Numbers.rounded(scatter.get().value(), 2));
     }
     return new FitVerdict(
-        effectiveDraws < Uncertainty.FEWEST_TO_JUDGE ? Kind.UNSETTLED : Kind.FITS, "");
+        posterior.weights().effective() < Uncertainty.FEWEST_TO_JUDGE ? Kind.UNSETTLED : Kind.FITS,
+        "");
   }
 
   String word() {

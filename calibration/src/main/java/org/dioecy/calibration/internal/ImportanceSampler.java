@@ -3,7 +3,9 @@ package org.dioecy.calibration.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -26,42 +28,72 @@ final class ImportanceSampler {
   private static final int MOST_SITES_AIMED_AT = 40;
   private static final int KERNELS = 120;
 
-  /**
-   * Below this many effective draws, a site's weights are flattened before they guide a proposal.
-   */
-  private static final double LEAST_GUIDE = 20;
-
   private static final double HOST_STEPS_PER_BATCH = 2e6;
+
+  private static final double MOST_LIKELIHOODS_KEPT = 2e7;
 
   private record Stage(ProposalDistribution proposal, int size) {}
 
+  /** The sites, with the rows to which the written draws are fitted. */
   final List<Site> sites;
+
+  final List<HoldOut> holdOuts;
   final List<SurveyedGroup> readings;
+
+  /** The place of the reading that all pooled sites have. */
+  final OptionalInt commonReading;
+
   final List<Draw> draws = new ArrayList<>();
   private final List<Prior> priors;
-  private final SamplerSettings settings;
+  private final int wanted;
+  private final int mostRuns;
+
+  /** The sites that are being fitted now, of all samplers. */
+  private final int sitesInMemory;
+
   private final List<Stage> stages = new ArrayList<>();
   private final UniformRandomProvider random;
+
+  /** The sites, and those of other folds, which all need effective draws. */
+  private final List<Site> targets;
+
   private List<Site> lacking;
   private double[] logPriorOverProposal = new double[0];
   private int shown;
 
   ImportanceSampler(
       List<Site> sites,
+      List<HoldOut> holdOuts,
       List<SurveyedGroup> readings,
+      OptionalInt commonReading,
       List<Prior> priors,
-      SamplerSettings settings) {
+      int wanted,
+      int mostRuns,
+      int sitesInMemory) {
+    this.sitesInMemory = sitesInMemory;
     this.sites = sites;
+    this.holdOuts = holdOuts;
     this.readings = readings;
+    this.commonReading = commonReading;
     this.priors = priors;
-    this.settings = settings;
-    lacking = sites;
+    this.wanted = wanted;
+    this.mostRuns = mostRuns;
+    targets =
+        Stream.concat(
+                sites.stream(),
+                holdOuts.stream().filter(each -> each.fold() > 0).map(HoldOut::kept))
+            .toList();
+    lacking = targets;
     // Points that differ only in what comes after the surveys so get the same draws.
     random = new SplitMix64(new SplitMix64(sites.get(0).point.get(Runs.SEED)).nextLong() + 1);
   }
 
+  /** Returns the weights of a site that is fitted alone. */
   ImportanceWeights weights(Site site) {
-    return weights(draw -> site.logLikelihood(draws.get(draw)));
+    double[] logs =
+        site.logLikelihoods(
+            draws, /* keeps= */ (double) sitesInMemory * draws.size() < MOST_LIKELIHOODS_KEPT);
+    return weights(draw -> logs[draw]);
   }
 
   /** Returns the weights for a log-likelihood of each draw, by its place. */
@@ -73,39 +105,34 @@ final class ImportanceSampler {
     return new ImportanceWeights(logs);
   }
 
-  /**
-   * Makes the next stage's draws and returns them, to be run and shown. There are none once it is
-   * done.
-   */
-  List<Draw> nextStage() {
-    int room = settings.mostRuns() - draws.size();
-    if (draws.isEmpty()) {
-      return propose(
-          ProposalDistribution.prior(priors.size()),
-          Math.min(room, Math.max(LEAST_STAGE, 2 * settings.draws())));
-    }
+  /** Makes the first stage's draws, from the priors. They then wait to be run and shown. */
+  void proposeFromPriors() {
+    propose(
+        ProposalDistribution.prior(priors.size()),
+        Math.min(mostRuns, Math.max(LEAST_STAGE, 2 * wanted)));
+  }
+
+  /** Returns what its sites lack if each is fitted alone. */
+  Shortfall shortfallAlone() {
     double fewest = findLacking(lacking);
     if (lacking.isEmpty()) {
       // More draws can take effective ones away, so those that had enough are asked again.
-      fewest = findLacking(sites);
+      fewest = findLacking(targets);
     }
-    if (lacking.isEmpty() || room == 0) {
-      lacking = List.of();
-      return List.of();
+    var shortfall = new Shortfall(wanted, fewest);
+    if (hasRoom()) {
+      ChartedPoints.evenly(lacking, MOST_SITES_AIMED_AT)
+          .forEach(site -> shortfall.add(weights(site)));
     }
-    // A better proposal will gain faster than the draws so far have, so it is given half as many.
-    double guess = draws.size() * (settings.draws() / fewest - 1) / 2;
-    int size =
-        (int) Math.min(draws.size(), Math.max(guess, Math.max(LEAST_STAGE, draws.size() / 8.0)));
-    return propose(aimedProposal(), Math.min(room, size));
+    return shortfall;
   }
 
   private double findLacking(List<Site> among) {
     var found = new ArrayList<Site>();
-    double fewest = settings.draws();
+    double fewest = wanted;
     for (Site site : among) {
       double effective = weights(site).effective();
-      if (effective < settings.draws()) {
+      if (effective < wanted) {
         found.add(site);
         fewest = Math.min(fewest, effective);
       }
@@ -114,27 +141,41 @@ final class ImportanceSampler {
     return fewest;
   }
 
-  private ProposalDistribution aimedProposal() {
-    double[] pooled = new double[draws.size()];
-    for (Site site : ChartedPoints.evenly(lacking, MOST_SITES_AIMED_AT)) {
-      ImportanceWeights own = weights(site);
-      ImportanceWeights guide = own.flattenedTo(LEAST_GUIDE);
-      double need = Math.max(0.05, 1 - own.effective() / settings.draws());
-      Arrays.setAll(pooled, i -> pooled[i] + need * guide.share(i));
+  void forgetLikelihoods() {
+    targets.forEach(Site::forgetLikelihoods);
+  }
+
+  boolean hasRoom() {
+    return draws.size() < mostRuns;
+  }
+
+  /** Makes another stage's draws where they are lacking, and returns whether there are any. */
+  boolean proposeFor(Shortfall shortfall) {
+    if (shortfall.isNone() || !hasRoom()) {
+      return false;
     }
-    double total = Arrays.stream(pooled).sum();
-    double effective = total * total / Arrays.stream(pooled).map(weight -> weight * weight).sum();
+    // A better proposal will gain faster than the draws so far have, so it is given half as many.
+    double guess = draws.size() * (shortfall.factor() - 1) / 2;
+    int size =
+        (int) Math.min(draws.size(), Math.max(guess, Math.max(LEAST_STAGE, draws.size() / 8.0)));
+    propose(aimedAt(shortfall.guide()), Math.min(mostRuns - draws.size(), size));
+    return true;
+  }
+
+  private ProposalDistribution aimedAt(double[] guide) {
+    double total = Arrays.stream(guide).sum();
+    double effective = total * total / Arrays.stream(guide).map(weight -> weight * weight).sum();
     if (!(effective > priors.size() + 2)) {
       return ProposalDistribution.prior(priors.size());
     }
     return ProposalDistribution.around(
-        Arrays.stream(ImportanceWeights.resample(pooled, KERNELS, random))
+        Arrays.stream(ImportanceWeights.resample(guide, KERNELS, random))
             .mapToObj(i -> draws.get(i).scores)
             .toList(),
         effective);
   }
 
-  private List<Draw> propose(ProposalDistribution proposal, int size) {
+  private void propose(ProposalDistribution proposal, int size) {
     draws.forEach(draw -> draw.proposed += size * proposal.overPrior(draw.scores));
     stages.add(new Stage(proposal, size));
     var fresh = new ArrayList<Draw>();
@@ -147,7 +188,6 @@ final class ImportanceSampler {
     draws.addAll(fresh);
     logPriorOverProposal =
         draws.stream().mapToDouble(draw -> FastMath.log(draws.size() / draw.proposed)).toArray();
-    return fresh;
   }
 
   /** Returns the draws whose runs have not yet been shown. */

@@ -49,6 +49,18 @@ final class ImportanceWeights {
     return logMean;
   }
 
+  int size() {
+    return shares.length;
+  }
+
+  /** Returns them times a factor on each draw, given by its logarithm. */
+  ImportanceWeights times(IntToDoubleFunction logFactor) {
+    return new ImportanceWeights(
+        IntStream.range(0, logs.length)
+            .mapToDouble(i -> logs[i] + logFactor.applyAsDouble(i))
+            .toArray());
+  }
+
   double share(int draw) {
     return shares[draw];
   }

@@ -38,6 +38,7 @@ final class MisfitSearch {
   private static final double SHRINKING_STEP = 0.7;
   private static final int MOST_SHRINKING_STEPS = 60;
 
+  private final SitePosterior posterior;
   private final ImportanceSampler sampler;
   private final List<PooledCount> counts;
   private final CountSampler countSampler = new CountSampler();
@@ -48,8 +49,9 @@ final class MisfitSearch {
   /** The share of their real size at which the surveys are taken. */
   private double shrinkage = 1;
 
-  private MisfitSearch(Site site, ImportanceSampler sampler) {
-    this.sampler = sampler;
+  private MisfitSearch(Site site, SitePosterior posterior) {
+    this.posterior = posterior;
+    sampler = posterior.sampler();
     counts = PooledCount.allOf(site);
     for (Site.Term term : site.terms) {
       double[] logs =
@@ -62,8 +64,8 @@ final class MisfitSearch {
   }
 
   /** Says what the model cannot reproduce at a site, if there is surely anything. */
-  static Optional<String> find(Site site, ImportanceSampler sampler) {
-    return new MisfitSearch(site, sampler).find();
+  static Optional<String> find(Site site, SitePosterior posterior) {
+    return new MisfitSearch(site, posterior).find();
   }
 
   private Optional<String> find() {
@@ -92,7 +94,7 @@ final class MisfitSearch {
             Arrays.setAll(logs, draw -> logs[draw] + shrinkage * own[draw]);
           }
         });
-    return sampler.weights(draw -> logs[draw]);
+    return posterior.weightsFor(draw -> logs[draw]);
   }
 
   /**

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.scenario.FittedHistory;
@@ -51,23 +54,19 @@ final class Posteriors {
         .toArray();
   }
 
-  SiteFit of(Site site) {
-    ImportanceWeights weights = sampler.weights(site);
+  /** Sums up a site that is fitted alone. */
+  SiteFit of(SitePosterior posterior) {
+    return of(posterior, () -> pick(posterior.weights(), sampler.random()));
+  }
+
+  /** Sums up a site, given a way to pick the draws that are written. */
+  SiteFit of(SitePosterior posterior, Supplier<List<Draw>> picker) {
+    Site site = posterior.site();
+    ImportanceWeights weights = posterior.weights();
     if (weights.effective() == 0) {
-      return new SiteFit(
-          site,
-          sampler.readings,
-          draws.size(),
-          0,
-          Double.NEGATIVE_INFINITY,
-          List.of(),
-          List.of(),
-          List.of(),
-          Optional.empty(),
-          FitVerdict.IMPOSSIBLE,
-          Optional.empty());
+      return SiteFit.impossible(site, sampler.readings, draws.size());
     }
-    List<Draw> picked = pick(weights);
+    List<Draw> picked = picker.get();
 
     var byReading = new HashMap<Integer, Estimate>();
     return new SiteFit(
@@ -75,17 +74,29 @@ final class Posteriors {
         sampler.readings,
         draws.size(),
         weights.effective(),
-        weights.logEvidence(),
+        site.surveys.isEmpty() ? 0 : weights.logEvidence(),
         IntStream.range(0, priors.size()).mapToObj(prior -> keyFit(weights, prior)).toList(),
         Arrays.stream(site.readings)
             .mapToObj(
-                reading -> byReading.computeIfAbsent(reading, unused -> expected(picked, reading)))
+                reading ->
+                    byReading.computeIfAbsent(reading, unused -> middleOf(eggs(picked, reading))))
+            .toList(),
+        SurveyedTime.allOf(site).stream()
+            .map(
+                time ->
+                    new SiteFit.FittedTime(
+                        time, middleOf(picked.stream().mapToDouble(time::shareIn))))
             .toList(),
         picked.stream()
             .map(draw -> new DrawTable.Draw(OptionalLong.of(draw.seed), draw.values))
             .toList(),
+        picked.stream().map(draw -> draw.scores).toList(),
+        sampler.commonReading.stream()
+            .boxed()
+            .flatMap(reading -> eggs(picked, reading).boxed())
+            .toList(),
         Optional.of(history(site, picked)),
-        FitVerdict.of(site, sampler, weights.effective()),
+        FitVerdict.of(posterior),
         ridge(weights));
   }
 
@@ -113,19 +124,23 @@ final class Posteriors {
   /**
    * Takes the draws in the order of the first key, so that those picked cover its posterior evenly.
    */
-  private List<Draw> pick(ImportanceWeights weights) {
+  List<Draw> pick(ImportanceWeights weights, UniformRandomProvider random) {
     int[] order = risingValues.get(0);
     double[] shares = Arrays.stream(order).mapToDouble(weights::share).toArray();
-    return Arrays.stream(ImportanceWeights.resample(shares, wanted, sampler.random()))
+    return Arrays.stream(ImportanceWeights.resample(shares, wanted, random))
         .mapToObj(place -> draws.get(order[place]))
         .toList();
   }
 
   /** Is of the draws that are written, so that a forecast from them gives the same numbers. */
-  private static Estimate expected(List<Draw> picked, int reading) {
+  private static DoubleStream eggs(List<Draw> picked, int reading) {
+    return picked.stream().mapToDouble(draw -> draw.shown(reading, SurveyedGroup.EGGS));
+  }
+
+  /** Returns the median of some values, with their middle 95%. */
+  static Estimate middleOf(DoubleStream values) {
     var shares = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-    shares.setData(
-        picked.stream().mapToDouble(draw -> draw.shown(reading, SurveyedGroup.EGGS)).toArray());
+    shares.setData(values.toArray());
     return new Estimate(shares.evaluate(50), shares.evaluate(2.5), shares.evaluate(97.5));
   }
 

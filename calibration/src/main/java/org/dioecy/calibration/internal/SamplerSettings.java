@@ -9,10 +9,18 @@ import org.dioecy.tables.internal.text.Numbers;
  * @param draws the effective number to reach at each site, and the number that is written
  * @param mostRuns for each set of sites that share their runs
  * @param correlation ρ, between the people of one survey
+ * @param fitsRunsToMemory whether a pool of many histories may spend fewer runs on each, to fit a 2
+ *     GB heap
  */
-public record SamplerSettings(int draws, int mostRuns, double correlation) {
+public record SamplerSettings(
+    int draws, int mostRuns, double correlation, boolean fitsRunsToMemory) {
   public static final int USUAL_DRAWS = 200;
   public static final int USUAL_MOST_RUNS = 20_000;
+
+  /** Takes a limit on the runs that the user has chosen. */
+  public SamplerSettings(int draws, int mostRuns, double correlation) {
+    this(draws, mostRuns, correlation, /* fitsRunsToMemory= */ false);
+  }
 
   /** Checks them. */
   public SamplerSettings {

@@ -23,6 +23,7 @@ final class Site {
 
   final List<Term> terms;
   private final double logCoefficients;
+  private double[] known = new double[0];
 
   Site(Point point, List<Survey> surveys, int[] readings, double correlation) {
     this.point = point;
@@ -72,6 +73,24 @@ final class Site {
   }
 
   /**
+   * Returns each draw's log-likelihood. With a correlation they are slow to work out, so they can
+   * be kept for the next stage.
+   */
+  synchronized double[] logLikelihoods(List<Draw> draws, boolean keeps) {
+    double[] logs = Arrays.copyOf(known, draws.size());
+    for (int draw = known.length; draw < logs.length; draw++) {
+      logs[draw] = logLikelihood(draws.get(draw));
+    }
+    known = keeps && correlation > 0 ? logs : new double[0];
+    return logs;
+  }
+
+  /** Lets go of what was kept. */
+  synchronized void forgetLikelihoods() {
+    known = new double[0];
+  }
+
+  /**
    * A run that failed, grew without bound or had nobody of a survey's ages has the likelihood 0.
    */
   double logLikelihood(Draw draw) {
@@ -116,8 +135,10 @@ final class Site {
     return sum;
   }
 
-  /** Returns the place of its last survey's reading. */
+  /**
+   * Returns the place of its last survey's reading or, if it has none, of the first that was made.
+   */
   int lastReading() {
-    return Arrays.stream(readings).max().orElseThrow();
+    return Arrays.stream(readings).max().orElse(0);
   }
 }

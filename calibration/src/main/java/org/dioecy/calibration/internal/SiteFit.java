@@ -18,6 +18,9 @@ import org.dioecy.config.internal.uncertain.Uncertainty;
  * @param readings those of all the sites that share its runs
  * @param keys one for each prior
  * @param expected for each survey, the share of positives that the draws expect
+ * @param scores those of each draw
+ * @param atLastSurvey in a pool, each draw's egg prevalence in the year of the last survey of any
+ *     site
  * @param lastSurvey the year and the fingerprints of its last survey, with no cautions yet
  */
 record SiteFit(
@@ -28,7 +31,10 @@ record SiteFit(
     double logEvidence,
     List<KeyFit> keys,
     List<Estimate> expected,
+    List<FittedTime> times,
     List<DrawTable.Draw> draws,
+    List<double[]> scores,
+    List<Double> atLastSurvey,
     Optional<FittedHistory> lastSurvey,
     FitVerdict verdict,
     Optional<Ridge> ridge) {
@@ -50,6 +56,27 @@ record SiteFit(
 
   /** The two priors that trade off most, and the correlation of their normal scores. */
   record Ridge(int first, int second, double correlation) {}
+
+  /** The rows of one time, and the share of positives that the draws expect of them. */
+  record FittedTime(SurveyedTime surveyed, Estimate fitted) {}
+
+  static SiteFit impossible(Site site, List<SurveyedGroup> readings, int runs) {
+    return new SiteFit(
+        site,
+        readings,
+        runs,
+        0,
+        Double.NEGATIVE_INFINITY,
+        List.of(),
+        List.of(),
+        SurveyedTime.allOf(site).stream().map(time -> new FittedTime(time, Estimate.NONE)).toList(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        FitVerdict.IMPOSSIBLE,
+        Optional.empty());
+  }
 
   Point point() {
     return site.point;

@@ -1,5 +1,6 @@
 package org.dioecy.spark.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.dioecy.analysis.internal.folder.ResultTable;
 import org.dioecy.analysis.internal.runs.Runner;
@@ -15,14 +17,20 @@ import org.dioecy.analysis.internal.sweep.Sweep;
 import org.dioecy.analysis.internal.work.Progress;
 import org.dioecy.calibration.internal.Calibration;
 import org.dioecy.calibration.internal.CalibrationProblem;
+import org.dioecy.calibration.internal.CountryPlan;
 import org.dioecy.calibration.internal.SamplerSettings;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.plugin.PluginContext;
 import org.dioecy.config.internal.plugin.PluginFile;
 import org.dioecy.config.internal.scenario.Scenario;
-import org.dioecy.tables.internal.read.Survey;
+import org.dioecy.tables.internal.read.SiteFacts;
+import org.dioecy.tables.internal.read.SiteNames;
 import org.dioecy.tables.internal.read.SurveyData;
+import org.dioecy.tables.internal.read.SurveyFile;
+import org.dioecy.tables.internal.read.SurveyRequest;
+import org.dioecy.tables.internal.read.TableOptions;
+import org.dioecy.tables.internal.read.TableRemarks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,10 +62,17 @@ class SparkClusterTest {
   }
 
   @Test
-  void soDoesACalibration(@TempDir Path folder) throws IOException {
+  void soDoesAPooledCalibration(@TempDir Path folder) throws IOException {
     calibrate(Runner.onThreads(2), folder.resolve("threads"));
     calibrate(new SparkCluster().connect("local[2]"), folder.resolve("spark"));
-    for (String file : List.of("draws.csv", "evidence.csv", "posterior.csv", "scenario.toml")) {
+    for (String file :
+        List.of(
+            "draws.csv",
+            "evidence.csv",
+            "posterior.csv",
+            "pools.csv",
+            "hold-out.csv",
+            "scenario.toml")) {
       assertEquals(
           -1,
           Files.mismatch(
@@ -67,11 +82,23 @@ class SparkClusterTest {
   }
 
   private static void calibrate(Runner runner, Path out) throws IOException {
+    String table = "site,time,examined,positive\na,2020,120,38\nb,2020,60,25\nb,2025,60,12\n";
+    var request = new SurveyRequest("site", List.of(), TableOptions.NONE, "", List.of("time>2020"));
+    SurveyData surveys =
+        SurveyFile.read("surveys.csv", table.getBytes(UTF_8), request, new SiteNames(List.of()));
+    var rounds =
+        Map.of(
+            "a",
+            Map.of("past", List.of(new SiteFacts.Round("", 2018, 0.5))),
+            "b",
+            Map.of("past", List.of(new SiteFacts.Round("", 2024, 0.9))));
     var problem =
         new CalibrationProblem(
-            Scenario.shipped("district").set("run.hosts=100"),
-            SurveyData.of(List.of(Survey.parse("2025:38/120"))),
-            new SamplerSettings(50, 1000, 0));
+            Scenario.shipped("district").set("run.hosts=100").set("treatment.past.max_age=15"),
+            surveys,
+            new SiteFacts(rounds, Map.of(), TableRemarks.NONE),
+            new CountryPlan(/* pools= */ true, 0),
+            new SamplerSettings(30, 500, 0));
     new Calibration(problem, runner, 2, Progress.SILENT).writeTo(out, EarlierWork.REFUSE);
   }
 

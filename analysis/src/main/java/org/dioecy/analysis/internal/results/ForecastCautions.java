@@ -2,9 +2,13 @@ package org.dioecy.analysis.internal.results;
 
 import java.util.Comparator;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.dioecy.analysis.internal.report.AffectedPoints;
+import org.dioecy.config.internal.mechanisms.Clock;
+import org.dioecy.config.internal.mechanisms.NewerKeys;
 import org.dioecy.config.internal.mechanisms.Runs;
+import org.dioecy.config.internal.mechanisms.Trend;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.FitCaution;
 import org.dioecy.config.internal.scenario.Release;
@@ -20,14 +24,31 @@ import org.jspecify.annotations.Nullable;
 final class ForecastCautions {
   private final Map<FitCaution, AffectedPoints> pointsByCaution =
       new TreeMap<>(Comparator.comparing(FitCaution::kind).thenComparing(FitCaution::key));
+  private final Scenario scenario;
+  private final OptionalDouble lastSurvey;
+  private final AffectedPoints withLongTrend = new AffectedPoints();
   private final AffectedPoints withFewHistories = new AffectedPoints();
 
   /** The point whose replicates repeat one another most. */
   private @Nullable Point mostRepeated;
 
-  void add(Scenario scenario, Point point) {
+  ForecastCautions(Scenario scenario) {
+    this.scenario = scenario;
+    lastSurvey = scenario.lastSurvey();
+  }
+
+  void add(Point point) {
     for (FitCaution caution : scenario.cautions(point)) {
       pointsByCaution.computeIfAbsent(caution, unused -> new AffectedPoints()).add(point);
+    }
+    if (Trend.isOn(point)
+        || (NewerKeys.isDioecys(point, Trend.DECLINE)
+            && scenario.uncertainty().keys().contains(Trend.DECLINE))) {
+      Clock clock = Clock.of(point);
+      double end = Math.min(clock.end(), point.find(Trend.UNTIL).orElse(clock.end()));
+      if (lastSurvey.isPresent() && clock.stepAt(end) > clock.stepAt(lastSurvey.getAsDouble())) {
+        withLongTrend.add(point);
+      }
     }
     if (Uncertainty.hasFewHistories(point)) {
       withFewHistories.add(point);
@@ -39,7 +60,18 @@ final class ForecastCautions {
   }
 
   void tell(Report report) {
-    Scenario scenario = report.scenario();
+    withLongTrend
+        .opening(scenario)
+        .ifPresent(
+            where ->
+                report.say(
+                    Report.Rank.WARNING,
+                    where
+                        + "trend goes on past the last survey, of year "
+                        + Numbers.year(lastSurvey.orElseThrow())
+                        + ". It only stands for what the scenario lacks, and no survey shows that it will last. To end it there, set trend.until = "
+                        + Numbers.year(lastSurvey.orElseThrow())
+                        + "."));
     pointsByCaution.forEach(
         (caution, points) ->
             report.say(
@@ -96,6 +128,11 @@ final class ForecastCautions {
           "calibration rests on too few effective draws to be judged, so do not rely on the forecast. Calibrate with more --draws and --max-runs.";
       case SCATTERED ->
           "surveys' rows differ more than the calibration allowed for, so the forecast's ranges are too narrow. Calibrate with a higher --correlation, or auto.";
+      case NO_BETTER_THAN_GUESS ->
+          "model was not surely better than a plain guess on the held-out surveys. Use it to compare programmes, more than to foretell a number.";
+      case MISSED_HELD_OUT ->
+          "model's intervals missed too many of the held-out surveys, so the forecast's ranges are too narrow.";
+      case UNSURVEYED -> "forecast rests on no survey of its own, but on the priors and any pool.";
       case FAILED_RUNS ->
           "calibration had runs that failed, so the forecast lacks whatever they would have shown.";
       case FEW_DRAWS -> "calibration fell short of the effective draws that it was asked for.";

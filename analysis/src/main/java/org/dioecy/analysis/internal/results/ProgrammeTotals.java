@@ -122,7 +122,11 @@ final class ProgrammeTotals {
             .filter(total -> mean(point, total).value() > 0)
             .map(total -> total + " " + Numbers.brief(mean(point, total).value()))
             .toList();
-    return "The programme's mean totals per run: " + String.join(", ", used) + ".";
+    return "The programme's mean totals per run"
+        + Totals.sinceInWords(point)
+        + ": "
+        + String.join(", ", used)
+        + ".";
   }
 
   private Figure gains(

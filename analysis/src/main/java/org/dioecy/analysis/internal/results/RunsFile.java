@@ -28,7 +28,7 @@ final class RunsFile implements ResultFile {
   private final List<String> laterTotals;
 
   private final ProgrammeTotals means = new ProgrammeTotals();
-  private final ForecastCautions cautions = new ForecastCautions();
+  private final ForecastCautions cautions;
   private long unbounded;
   private long runs;
   private long failed;
@@ -37,6 +37,7 @@ final class RunsFile implements ResultFile {
 
   RunsFile(SweepPlan plan) {
     this.plan = plan;
+    cautions = new ForecastCautions(plan.scenario());
     firstColumns = plan.columns().stream().filter(SweepPlan.FIRST_COLUMNS::contains).toList();
     laterColumns = plan.columns().subList(firstColumns.size(), plan.columns().size());
     firstTotals = plan.totals().stream().filter(Transmission.ELIMINATED_SINCE::equals).toList();
@@ -100,7 +101,7 @@ final class RunsFile implements ResultFile {
 
   @Override
   public void finish(CurrentPoint at, RowWriter rows) {
-    cautions.add(plan.scenario(), at.point());
+    cautions.add(at.point());
     dependsOnStep |= Infection.isTransmission(at.point()) || Ages.areOn(at.point());
   }
 

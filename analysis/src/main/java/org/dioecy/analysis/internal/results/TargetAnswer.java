@@ -3,6 +3,7 @@ package org.dioecy.analysis.internal.results;
 import org.dioecy.analysis.internal.report.Labels;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.Target;
+import org.dioecy.config.internal.mechanisms.Totals;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.tables.internal.text.Numbers;
 
@@ -36,7 +37,13 @@ record TargetAnswer(
     if (isMet) {
       return year == clock.start()
           ? "holds from the start"
-          : "holds from year " + Numbers.year(year) + ", after " + roundsInWords();
+          : "holds from year "
+              + Numbers.year(year)
+              + ", after "
+              + roundsInWords()
+              + (Totals.sinceInWords(point()).isEmpty()
+                  ? ""
+                  : ", counted" + Totals.sinceInWords(point()));
     }
     String opening = "is not met by year " + Numbers.year(clock.end());
     if (then.count() == 0) {

@@ -32,6 +32,8 @@ final class ModelTab extends Inspector implements Scrollable {
           "run.years",
           "run.observe_every",
           "run.paired",
+          "run.population",
+          "run.totals_from",
           "run.first_point",
           "run.saved_step",
           "report",

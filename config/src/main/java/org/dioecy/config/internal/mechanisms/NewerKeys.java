@@ -2,6 +2,7 @@ package org.dioecy.config.internal.mechanisms;
 
 import java.util.List;
 import java.util.Optional;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 
@@ -39,6 +40,11 @@ public final class NewerKeys {
     return values.isSet(key) && !isNamesake(values.key(key.name())) && key.appliesTo(values)
         ? values.find(key)
         : Optional.empty();
+  }
+
+  /** Returns whether no plugin has taken the name of one of these keys, or its section. */
+  public static boolean isDioecys(Point point, Key<?> key) {
+    return point.catalogue().find(key.name()).filter(declared -> !isNamesake(declared)).isPresent();
   }
 
   /**

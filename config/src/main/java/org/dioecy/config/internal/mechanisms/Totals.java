@@ -155,4 +155,9 @@ public final class Totals implements BuiltInMechanism.BesideEquilibria {
   public Role roleOf(Key<?> key) {
     return key.equals(DISCOUNT) ? Role.SETTING : Role.PRICE;
   }
+
+  /** Returns words such as " from year 2025", or nothing if totals count from the start. */
+  public static String sinceInWords(Values values) {
+    return NewerKeys.find(values, FROM).map(year -> " from year " + Numbers.year(year)).orElse("");
+  }
 }

@@ -21,6 +21,11 @@ public record FitCaution(Kind kind, String key) {
     UNSETTLED,
     /** The rows of the site, or of the whole table, differ more than the fit allowed for. */
     SCATTERED,
+    /** On held-out surveys, the model did no better than a plain guess. */
+    NO_BETTER_THAN_GUESS,
+    /** Too many held-out surveys lay outside their intervals. */
+    MISSED_HELD_OUT,
+    UNSURVEYED,
     FAILED_RUNS,
     FEW_DRAWS,
     AT_LOWER_BOUND,

@@ -3,6 +3,7 @@ package org.dioecy.config.internal.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dioecy.config.internal.mechanisms.Clock;
@@ -58,6 +59,13 @@ public record FittedHistory(double year, double fingerprints, List<FitCaution> c
     } catch (NumberFormatException e) {
       return Optional.empty();
     }
+  }
+
+  static OptionalDouble lastYear(List<String> histories) {
+    return histories.stream()
+        .flatMap(text -> parse(text).stream())
+        .mapToDouble(FittedHistory::year)
+        .max();
   }
 
   static List<FitCaution> cautionsAt(

@@ -221,6 +221,10 @@ record PointTable(
     return rows.stream().allMatch(row -> spellingsGiven(row, key) > 0);
   }
 
+  boolean gives(@Nullable Object[] row, Key<?> key) {
+    return spellingsGiven(row, key) > 0;
+  }
+
   private long spellingsGiven(@Nullable Object[] row, Key<?> key) {
     return IntStream.range(0, row.length)
         .filter(column -> row[column] != null && AlternativeKeys.areOneValue(key, keys.get(column)))

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -209,6 +210,7 @@ public final class Scenario {
       List<Point> fitted, DrawTable draws, List<FittedHistory> histories, List<String> unfitted) {
     var next = new ScenarioDraft(draft.catalogue);
     next.frequencies = draft.frequencies;
+    next.siteKeys = draft.siteKeys;
     next.uncertain.table = draws;
     next.uncertain.unfitted = unfitted;
     next.uncertain.siteHeader = draws.siteHeader();
@@ -248,6 +250,9 @@ public final class Scenario {
         Point.put(values, draft.table.keys().get(column), value);
       }
     }
+    draft.siteKeys.supply(
+        values,
+        key -> AlternativeKeys.eitherIn(draft.axes.keySet(), key) || draft.table.gives(row, key));
     var point = new Point(index, Collections.unmodifiableMap(values), draft.catalogue);
     // A stored scenario spells its defaults out, and must give the same points as its source.
     for (int column = 0; column < row.length; column++) {
@@ -318,6 +323,16 @@ public final class Scenario {
   /** Returns the varied keys that are not the same at every point. A label is none of them. */
   public List<Key<?>> differingKeys() {
     return differingKeys;
+  }
+
+  /** Returns the keys in which sites have values of their own, apart from the sweep. */
+  public List<Key<?>> siteKeys() {
+    return draft.siteKeys.keys();
+  }
+
+  /** Returns the year of the last survey to which any point's draws were fitted. */
+  public OptionalDouble lastSurvey() {
+    return FittedHistory.lastYear(draft.uncertain.histories);
   }
 
   /** Returns whether a key is a column of the table of points. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +14,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.ValueText;
 import org.dioecy.config.internal.mechanisms.Burdens;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.plugin.Plugin;
 import org.dioecy.config.internal.point.MechanismCatalogue;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.uncertain.DrawTable;
 import org.dioecy.config.internal.uncertain.Uncertainty;
 import org.dioecy.config.key.Key;
@@ -45,6 +48,7 @@ public final class ScenarioBuilder {
   private String siteHeader = "";
   private List<String> sites = List.of();
   private @Nullable Path points;
+  private String siteKeys = "";
   private LongConsumer sizeCheck = size -> {};
 
   ScenarioBuilder(
@@ -112,6 +116,34 @@ public final class ScenarioBuilder {
     return this;
   }
 
+  /** Gives sites values of their own, from CSV text with the column {@code run.site}. */
+  public ScenarioBuilder siteKeys(String table) {
+    siteKeys = table;
+    return this;
+  }
+
+  /**
+   * What a scenario says before it is complete. Nothing in it is checked.
+   *
+   * @param values those that all points start from, with what their species supplies
+   * @param given the keys that have a value, an axis, a column or a prior
+   * @param varied those that have an axis or a column
+   */
+  public record Outline(Point values, Set<Key<?>> given, Set<Key<?>> varied) {}
+
+  public Outline outline() {
+    ScenarioDraft draft = draft(ScenarioUse.THEORY);
+    var values = new HashMap<Key<?>, Object>();
+    draft.settings.forEach((key, setting) -> values.put(key, setting.value()));
+    Set<Key<?>> given = draft.givenKeys().collect(Collectors.toSet());
+    values.putAll(
+        new SpeciesDefaults(draft).missingFrom(new Point(0, Map.copyOf(values), draft.catalogue)));
+    return new Outline(
+        new Point(0, values, draft.catalogue),
+        given,
+        given.stream().filter(draft::varies).collect(Collectors.toSet()));
+  }
+
   /** Has the number of points checked as soon as it is known, before any point is looked at. */
   public ScenarioBuilder checkingSize(LongConsumer check) {
     sizeCheck = check;
@@ -154,6 +186,11 @@ public final class ScenarioBuilder {
   }
 
   private Scenario build(ScenarioUse purpose) {
+    ScenarioDraft draft = draft(purpose);
+    return new ScenarioValidation(draft, purpose).scenario(name, () -> readFrequencies(draft));
+  }
+
+  private ScenarioDraft draft(ScenarioUse purpose) {
     var draft = new ScenarioDraft(MechanismCatalogue.with(plugins));
     Problems problems = draft.problems;
     malformed.forEach(problems::add);
@@ -170,6 +207,7 @@ public final class ScenarioBuilder {
     if (!sites.isEmpty()) {
       problems.attempt(() -> draft.table = draft.table.forSites(sites, problems));
     }
+    problems.attempt(() -> readSiteKeys(draft));
     readUncertain(draft);
     sets.forEach(
         (key, value) ->
@@ -194,7 +232,7 @@ public final class ScenarioBuilder {
     againsts.forEach(
         assignment -> draft.against(keyOf(assignment), valueOf(assignment), "--against"));
     sizeCheck.accept((long) draft.size());
-    return new ScenarioValidation(draft, purpose).scenario(name, () -> readFrequencies(draft));
+    return draft;
   }
 
   /**
@@ -204,6 +242,10 @@ public final class ScenarioBuilder {
   private void override(ScenarioDraft draft, Setting setting) {
     Key<?> key = setting.key();
     draft.set(setting);
+    if (AlternativeKeys.eitherIn(draft.siteKeys.keys(), key)) {
+      draft.problems.warn("--set " + key + " replaces each site's own value.");
+      draft.siteKeys = draft.siteKeys.without(key);
+    }
     if (points == null) {
       dropColumn(draft, key, "--set");
     } else if (draft.table.alwaysGives(key)) {
@@ -277,6 +319,14 @@ public final class ScenarioBuilder {
                   + "; keep one.");
         }
       }
+    }
+  }
+
+  private void readSiteKeys(ScenarioDraft draft) {
+    if (!siteKeys.isEmpty()) {
+      draft.siteKeys = SiteKeys.read(SiteKeys.FILE, siteKeys.getBytes(UTF_8), draft);
+    } else if (!draft.siteKeysFile.isEmpty()) {
+      draft.siteKeys = SiteKeys.read(draft.siteKeysFile, tableBeside(draft.siteKeysFile), draft);
     }
   }
 

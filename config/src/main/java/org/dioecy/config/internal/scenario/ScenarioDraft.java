@@ -40,6 +40,8 @@ final class ScenarioDraft {
 
   PointTable table = PointTable.NONE;
   String pointsFile = "";
+  SiteKeys siteKeys = SiteKeys.NONE;
+  String siteKeysFile = "";
   String writtenOutSpecies = "";
 
   /** The engine whose runs the scenario stands for. */
@@ -210,6 +212,7 @@ final class ScenarioDraft {
             settings.keySet(),
             axes.keySet(),
             table.keys(),
+            siteKeys.keys(),
             against.keySet(),
             uncertain.resolved().keys())
         .<Key<?>>flatMap(Collection::stream)

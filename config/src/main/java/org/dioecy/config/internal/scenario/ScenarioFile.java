@@ -158,6 +158,8 @@ final class ScenarioFile {
       draft.savedBy = raw.toString();
     } else if (key.equals("sweep.points")) {
       draft.pointsFile = raw.toString();
+    } else if (key.equals("sweep.sites")) {
+      draft.siteKeysFile = raw.toString();
     } else if (key.equals(SpeciesDefaults.SECTION + "." + SpeciesDefaults.WRITTEN_OUT)) {
       draft.writtenOutSpecies = raw.toString();
     } else if (key.startsWith(SpeciesDefaults.SECTION + ".")) {

@@ -114,6 +114,9 @@ final class ScenarioWriter {
     if (!draft.table.keys().isEmpty()) {
       tables.put(POINTS, draft.table::csv);
     }
+    if (!draft.siteKeys.keys().isEmpty()) {
+      tables.put(SiteKeys.FILE, draft.siteKeys::csv);
+    }
     if (draft.uncertain.table != null) {
       tables.put(DRAWS, draft.uncertain.table::csv);
     }
@@ -154,6 +157,9 @@ final class ScenarioWriter {
     }
     if (!draft.table.keys().isEmpty()) {
       entries.add(new Entry("sweep", "points", quote(POINTS)));
+    }
+    if (!draft.siteKeys.keys().isEmpty()) {
+      entries.add(new Entry("sweep", "sites", quote(SiteKeys.FILE)));
     }
     draft.axes.forEach(
         (key, axis) ->
