@@ -27,6 +27,7 @@ import org.dioecy.config.internal.point.BestTheory;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.model.Quantity;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,7 @@ class CohortVerdictTest {
     assertTrue(alarms(commands) <= commands.size() / 100);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

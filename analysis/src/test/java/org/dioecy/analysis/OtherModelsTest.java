@@ -115,6 +115,7 @@ class OtherModelsTest {
     return FULL ? IntStream.range(0, 16) : IntStream.of(3, 8);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("meanBurdenRows")
   void manyAgentsFollowTheMeanBurdenModel(int index) throws IOException {

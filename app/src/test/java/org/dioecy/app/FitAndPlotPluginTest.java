@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,6 +97,7 @@ class FitAndPlotPluginTest {
     assertEquals("", run(0, again + " --strict -q" + PLUGIN).err());
   }
 
+  @Tag("slow")
   @Test
   void groupsMakeOneScenarioThatNamesThePluginAndCanBeReplaced() throws IOException {
     String line =
@@ -112,6 +114,7 @@ class FitAndPlotPluginTest {
     return Files.readString(folder.resolve(out).resolve("fits-eggs.csv"));
   }
 
+  @Tag("slow")
   @Test
   void eggsAreFittedUnderThePluginsMating() throws IOException {
     String haremsOfOne = eggFits("--set parasite.mating=harems --set harems.size=1" + PLUGIN, "a");
@@ -157,6 +160,7 @@ class FitAndPlotPluginTest {
     assertEquals("", plotted.warnings());
   }
 
+  @Tag("slow")
   @Test
   void anotherVersionGivesItsLabelsWithAWarningAndAWrongPluginLeavesTheStoredOnes()
       throws IOException {

@@ -76,6 +76,7 @@ class FitTest {
         0.95, coverage, 3 * Math.sqrt(0.95 * 0.05 / fits.size()), "the intervals around " + truth);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @EnumSource(value = BurdenDistribution.class, names = "EMPIRICAL", mode = EnumSource.Mode.EXCLUDE)
   void intervalsCoverTheParametersOfSimulatedBurdens(BurdenDistribution distribution) {
@@ -181,6 +182,7 @@ class FitTest {
             .lines());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
