@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.point.RunAssembly;
 import org.dioecy.config.internal.point.VillageHistory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every host is dosed, vaccinated and tested in each of the years 2010 to 2013. */
 class TotalsFromTest {
@@ -121,5 +124,17 @@ class TotalsFromTest {
               .toString()
               .contains("must lie within the run, from 2010 to 2014."));
     }
+  }
+
+  /** The rounds that count are that of 2013, and the cure that meets the target. */
+  @Test
+  void theSummarySaysFromWhenItCounts(@TempDir Path folder) throws IOException {
+    String cured =
+        "run.totals_from=2012.5 run.replicates=2 treatment.b.times=2013.9 treatment.b.coverage=1 treatment.b.efficacy=1 target.below=10";
+    String summary = Trials.sweep(Trials.with(VILLAGE + cured).build(), folder);
+    assertTrue(
+        summary.contains("mean totals per run from year 2012.5: rounds 2,")
+            && summary.contains("after 2 rounds, counted from year 2012.5"),
+        summary);
   }
 }

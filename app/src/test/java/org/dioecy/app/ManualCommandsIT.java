@@ -41,7 +41,7 @@ class ManualCommandsIT {
       #!/bin/sh
       case $1 in
         run) set -- "$@" --set run.replicates=3 ;;
-        calibrate) set -- "$@" --draws 10 ;;
+        calibrate) case $* in *--draws*) ;; *) set -- "$@" --draws 10 ;; esac ;;
       esac
       exec java -XX:TieredStopAtLevel=1 -jar dioecy.jar "$@"
       """;

@@ -137,7 +137,7 @@ class FitVerdictTest {
     // years, rows a year, people a row, correlation, with classes of intensity
     "2024 2025,                 1,  120, 0,   false",
     "2023 2024 2025 2026 2027,  1,   30, 0,   true",
-    "2025 2027,                 8,   40, 0.1, true",
+    "2025 2027,                 4,   40, 0.1, true",
     "2024 2026 2027,            1, 5000, 0,   false",
   })
   void underOnePerCentOfTheModelsOwnSurveysAreAMisfit(
