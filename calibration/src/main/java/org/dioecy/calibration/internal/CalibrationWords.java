@@ -70,7 +70,11 @@ final class CalibrationWords {
     String all = Numbers.count(surveyed, surveyed < fits.size() ? "surveyed point" : "point");
     if (good == surveyed) {
       sentences.add(
-          "The model reproduces the surveys" + (surveyed > 1 ? " at all " + all : "") + ".");
+          "The model reproduces the surveys"
+              + (surveyed > 1
+                  ? " at " + (surveyed == 2 ? all.replace("2", "both") : "all " + all)
+                  : "")
+              + ".");
     } else if (good > 0) {
       sentences.add("The model reproduces the surveys at " + good + " of the " + all + ".");
     }
