@@ -29,6 +29,7 @@ import org.dioecy.model.Reproduction;
 import org.dioecy.simulation.Host;
 import org.dioecy.simulation.InfectionProcess;
 import org.dioecy.simulation.Population;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -193,6 +194,7 @@ class PluginTest {
   }
 
   @Test
+  @Tag("slow")
   void addedBiologyIsStillTestedAgainstTheory() throws IOException {
     Experiment harems = with(new OwnBiology(), "parasite.mating=harems run.steps=2");
     assertEquals(0, harems.run(folder, 2).disagreements());

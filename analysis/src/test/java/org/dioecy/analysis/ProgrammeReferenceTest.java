@@ -18,6 +18,7 @@ import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,7 @@ class ProgrammeReferenceTest {
     "scenarios/vaccine.toml,events.csv,vaccine,time,1.7",
     "scenarios/vaccine.toml,ntd-model-sch-vaccine.csv,vaccine,year,1.686"
   })
+  @Tag("slow")
   void aProgrammeMatchesASimulationOfOneEventAtATime(
       String file, String table, String name, String time, double r0) throws IOException {
     Point point =

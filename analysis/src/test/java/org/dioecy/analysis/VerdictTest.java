@@ -134,6 +134,7 @@ class VerdictTest {
         "run.hosts=200000 run.steps=2",
         "run.hosts=50000 infection.process=exposure run.years=1 run.steps_per_year=3 run.observe_every=3"
       })
+  @Tag("slow")
   void agentsAgreeWithTheReferenceRowsBeyondThePaper(String assignments, @TempDir Path folder)
       throws IOException {
     boolean inTime = assignments.contains("exposure");

@@ -108,7 +108,9 @@ final class SurveyOptions {
    */
   SiteFacts siteFacts(SurveyData surveys) {
     var tables = new SiteTables(surveys, renamed, reading.options().missing(), names());
-    if (treatments != null) {
+    if (treatments != null && poolColumn != null && tables.treatsPools(poolColumn)) {
+      tables.readTreatmentsOfPools(treatments.toString(), bytes(treatments), coverages, poolColumn);
+    } else if (treatments != null) {
       tables.readTreatments(treatments.toString(), bytes(treatments), coverages);
     }
     if (populations != null) {

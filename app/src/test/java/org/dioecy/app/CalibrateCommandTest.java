@@ -132,8 +132,7 @@ class CalibrateCommandTest {
     assertTrue(Files.readAllLines(out.resolve("calibration.txt")).contains("--correlation 0.206"));
     for (String text :
         List.of(run.out().replace('\n', ' '), Files.readString(out.resolve("report.html")))) {
-      assertTrue(
-          text.contains("There is no fit for B, since every row there has a missing count"), text);
+      assertTrue(text.contains("There is no fit for B, since no row there can be used"), text);
       assertTrue(
           text.contains("correlate by 0.21 (0 to") && text.contains("The fit took 0.206."), text);
     }

@@ -82,6 +82,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void aKilledSweepResumesToTheSameBytes() throws Exception {
     String command = "run elimination --set run.replicates=4 --out ";
     Process killed = start("", command + "resumed --resume --threads 1");
@@ -181,6 +182,7 @@ class JarIT {
 
   @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
   @Test
+  @Tag("slow")
   void theLibraryLeavesALiveDisplayToTheUsersWindows() throws Exception {
     assumeFalse(GraphicsEnvironment.isHeadless(), "there is no display");
     assertFalse(isHeadlessAfterCharts(System.getenv("DISPLAY")));

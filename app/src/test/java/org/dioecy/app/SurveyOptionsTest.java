@@ -112,4 +112,24 @@ class SurveyOptionsTest {
         List.of("--same Zz=Aa changes nothing, since no row that is read has \"Zz\"."),
         facts.remarks().warnings());
   }
+
+  @Test
+  void schoolsTakeTheirDistrictsRounds() {
+    String flags =
+        "--surveys ../examples/country/surveys.csv --by School --pool=District --treatments ../examples/country/treatments.csv --coverage school=EpiCov_SAC --same Tamarix=Tamarisk";
+    SurveyOptions unnamed = parse(flags).tables;
+    String refusal =
+        assertThrows(BadInputException.class, () -> unnamed.siteFacts(unnamed.surveys()))
+            .getMessage();
+    assertTrue(refusal.contains("If its rows are of the pools"), refusal);
+
+    SurveyOptions named = parse(flags + " --column treatments.site=District").tables;
+    var rounds = named.siteFacts(named.surveys()).rounds();
+
+    assertEquals(37, rounds.size());
+    assertEquals(
+        List.of(0.71, 0.83, 0.78),
+        rounds.get("Tamarisk 3").get("school").stream().map(SiteFacts.Round::coverage).toList());
+    assertEquals(List.of(), rounds.get("Spruce 1").get("school"));
+  }
 }

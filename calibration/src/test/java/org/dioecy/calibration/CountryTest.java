@@ -35,6 +35,8 @@ import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.tables.internal.read.SiteFacts;
+import org.dioecy.tables.internal.read.Survey;
+import org.dioecy.tables.internal.read.SurveyData;
 import org.dioecy.tables.internal.read.TableRemarks;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -166,6 +168,7 @@ class CountryTest {
   }
 
   @Test
+  @Tag("slow")
   void theReportOpensWithEverySite() throws IOException {
     var surveys =
         new StringBuilder("site,time,examined,positive\nlost,2024,NA,NA\nall,2024,900,900\n");
@@ -237,6 +240,7 @@ class CountryTest {
             folder.resolve("whole"));
     assertEquals(List.of("3", "3", "0", "0"), cells("whole/runs.csv", "rounds"));
     assertFalse(whole.contains("trend goes on"), whole);
+    assertHas(whole, "Totals count from year 2023.");
     assertHas(
         Trials.sweep(
             Scenario.file(file).set("run.replicates=2").set("trend.until=2027").build(),
@@ -245,6 +249,7 @@ class CountryTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsAndAStopChangeNoByte() throws IOException {
     Supplier<CalibrationProblem> problem =
         () ->
@@ -331,6 +336,85 @@ class CountryTest {
     assertHas(
         stored.set("treatment.school.coverage=0.1").build().warnings().toString(),
         "reaches back before the last survey");
+  }
+
+  @Test
+  void anEditOfAStoredCountryIsNeverPassedOverInSilence() throws IOException {
+    for (String name : List.of("scenario.toml", "draws.csv", "points.csv", "site-keys.csv")) {
+      String text = Files.readString(Path.of("src/test/resources/fitted-country", name));
+      Files.writeString(
+          folder.resolve(name),
+          text.replace("[treatment.school]", "[treatment.school]\ncoverage = 0.1"));
+    }
+    Supplier<Scenario> open = () -> Scenario.file(folder.resolve("scenario.toml")).build();
+    assertHas(
+        open.get().warnings().toString(),
+        "treatment.school.coverage has no effect at the sites that have their own");
+
+    Path table = folder.resolve("site-keys.csv");
+    Files.writeString(table, Files.readString(table).replace("South", "Suoth"));
+    assertHas(
+        assertThrows(BadInputException.class, open::get).getMessage(),
+        "has no row for the site South");
+  }
+
+  @Test
+  void whatTheTotalsOrTheRunLeaveOutIsWarnedOf() {
+    ScenarioBuilder planned =
+        Trials.change(treated(), "treatment.plan.times=2025,2026 treatment.plan.coverage=0.5");
+    assertHas(
+        country(planned, TWO_SITES + "b,2031,50,1\n", twoHistories(), POOLED, QUICK)
+            .warnings()
+            .toString(),
+        "so they leave out the earlier rounds of treatment.plan",
+        "Some surveys are after the run ends in 2027");
+    ScenarioBuilder later =
+        Trials.change(treated(), "treatment.plan.times=2026 treatment.plan.coverage=0.5");
+    assertEquals(List.of(), country(later, TWO_SITES, twoHistories(), POOLED, QUICK).warnings());
+
+    SurveyData typed =
+        SurveyData.of(Stream.of("2023:3/9", "2024:3/9", "2031:3/9").map(Survey::parse).toList());
+    assertHas(
+        assertThrows(BadInputException.class, () -> new CalibrationProblem(village(), typed, QUICK))
+            .getMessage(),
+        "raise run.years");
+  }
+
+  @Test
+  void fewDrawsShowNoHotSpotAndOneYearNoTrend() throws IOException {
+    ScenarioBuilder varied =
+        village()
+            .uncertain("trend.decline=uniform(0,0.2)")
+            .set("treatment.school.min_age=0")
+            .vary("run.years=3,5");
+    var late =
+        new SiteFacts(
+            Map.of(
+                "a",
+                Map.of("school", List.of(new SiteFacts.Round("", 2025, 1))),
+                "b",
+                Map.of("school", List.of())),
+            Map.of(),
+            TableRemarks.NONE);
+    String summary =
+        calibrate(
+            country(
+                varied,
+                "site,time,examined,positive\na,2023,100,80\nb,2023,100,10\n",
+                late,
+                POOLED,
+                new SamplerSettings(5, 30, 0)),
+            folder);
+
+    assertHas(
+        summary,
+        "No hot spot is found",
+        "Too few draws count to look for a hot spot at 4 points.",
+        "The trend has no effect");
+    assertEquals(
+        2025 + 1 / 12.0,
+        Scenario.file(folder.resolve("scenario.toml")).build().point(0).number("run.totals_from"),
+        1e-9);
   }
 
   @Test

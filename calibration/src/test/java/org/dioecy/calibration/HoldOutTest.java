@@ -116,6 +116,11 @@ class HoldOutTest {
 
     assertEquals(
         -1, Files.mismatch(folder.resolve("out/draws.csv"), folder.resolve("without/draws.csv")));
+    assertTrue(
+        Trials.sweep(
+                Scenario.file(folder.resolve("out/scenario.toml")).set("run.replicates=1").build(),
+                folder.resolve("forecast"))
+            .contains("fitted without the surveys that --hold-out chose"));
     assertEquals(0.6 * 0.79 / 1.6, column("by_ratio")[0], 1e-12);
     assertTrue(
         summary.contains("have not seen the held-out rows")

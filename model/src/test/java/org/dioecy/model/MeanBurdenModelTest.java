@@ -3,6 +3,7 @@ package org.dioecy.model;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ class MeanBurdenModelTest {
   /** A long horizon takes the implicit method, and a short one the explicit. */
   @ParameterizedTest
   @CsvSource({"2, 2, 8, 10000", "0, 20, 8, 10000", "0.3, 0.3, 3, 10000", "2, 2, 8, 6"})
+  @Tag("slow")
   void bothMethodsGiveTheSameBurdens(double mean, double reservoir, double r0, double decay) {
     var model = MeanBurdenModel.of(worms(0.92), r0, 1, decay);
     double[] explicit = model.trajectory(mean, reservoir, 0.01, 1, 4);

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,6 +164,7 @@ class ReproductionTest {
 
   @ParameterizedTest
   @CsvSource({"0,1,0.574", "0.5,1,0.574", "0.5,1,0.3", "1,1,0.574", "0.5,0.92,0.574"})
+  @Tag("slow")
   void monogamyApproachesItsLimit(double tau, double z, double alpha) {
     var theory =
         Reproduction.of(

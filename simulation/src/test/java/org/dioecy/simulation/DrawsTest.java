@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class DrawsTest {
     "12,0.98",
     "50000,0.3"
   })
+  @Tag("slow")
   void binomialDrawsAndDeathsFollowTheirLaw(int trials, double p) {
     double[] chances =
         IntStream.rangeClosed(0, trials)

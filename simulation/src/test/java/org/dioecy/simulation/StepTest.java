@@ -18,6 +18,7 @@ import org.dioecy.model.MeanBurdenModel;
 import org.dioecy.model.Poisson;
 import org.dioecy.model.Reproduction;
 import org.dioecy.model.Sexes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,6 +89,7 @@ class StepTest {
 
   @ParameterizedTest
   @CsvSource({"0,5,3", "0,5,12", "0,30,6", "0,30,52", "0,100,12", "0,100,52", "1,5,2", "4,30,6"})
+  @Tag("slow")
   void manyAgentsTakeThatStepThroughARound(double left, double decay, int steps) {
     var burdens = new SummaryStatistics();
     for (int replicate = 1; replicate <= 25; replicate++) {
@@ -119,6 +121,7 @@ class StepTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 12, 52})
+  @Tag("slow")
   void shortLivedHostsKeepTheirMeanBurdenAtAnyStep(int stepsPerYear) {
     var demography = Demography.of(new double[] {0}, new double[] {2}, Double.POSITIVE_INFINITY);
     Population population = exposed(stepsPerYear).ages(demography, Contact.UNIFORM).build();

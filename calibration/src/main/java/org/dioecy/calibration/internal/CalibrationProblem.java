@@ -22,7 +22,6 @@ import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.mechanisms.Ages;
 import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.Infection;
-import org.dioecy.config.internal.mechanisms.NewerKeys;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.point.MechanismCatalogue;
@@ -274,7 +273,7 @@ public final class CalibrationProblem {
                 key ->
                     !key.equals(Runs.SITE)
                         && !(key.equals(Runs.POPULATION)
-                            && NewerKeys.isDioecys(scenario.point(0), key)))
+                            && scenario.point(0).catalogue().hasOwn(key)))
             .toList();
     return IntStream.range(0, scenario.size())
         .boxed()

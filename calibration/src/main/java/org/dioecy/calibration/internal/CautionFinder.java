@@ -1,7 +1,9 @@
 package org.dioecy.calibration.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.dioecy.analysis.internal.comparison.Estimate;
@@ -19,15 +21,22 @@ final class CautionFinder {
   private final Optional<Estimate> correlation;
   private final boolean hasFailedRuns;
 
-  /** What the held-out surveys say against every forecast. */
-  private final List<FitCaution> fromHoldOut = new ArrayList<>();
+  /** What the held-out surveys say against the forecasts, by point. */
+  private final Map<Integer, List<FitCaution>> fromHoldOut = new HashMap<>();
 
   CautionFinder(CalibrationProblem problem, boolean hasFailedRuns, List<HoldOutScore> scores) {
-    if (scores.stream().anyMatch(HoldOutScore::failsToBeatAGuess)) {
-      fromHoldOut.add(new FitCaution(FitCaution.Kind.NO_BETTER_THAN_GUESS));
-    }
-    if (scores.stream().anyMatch(HoldOutScore::hasTooNarrowIntervals)) {
-      fromHoldOut.add(new FitCaution(FitCaution.Kind.MISSED_HELD_OUT));
+    for (HoldOutScore score : scores) {
+      var own = new ArrayList<FitCaution>();
+      if (score.failsToBeatAGuess()) {
+        own.add(new FitCaution(FitCaution.Kind.NO_BETTER_THAN_GUESS));
+      }
+      if (score.hasTooNarrowIntervals()) {
+        own.add(new FitCaution(FitCaution.Kind.MISSED_HELD_OUT));
+      }
+      if (problem.plan.folds() == 0) {
+        own.add(new FitCaution(FitCaution.Kind.ROWS_HELD_OUT));
+      }
+      score.points().forEach(point -> fromHoldOut.put(point.index(), own));
     }
     settings = problem.settings;
     correlation =
@@ -50,7 +59,7 @@ final class CautionFinder {
     if (!fit.isFitted()) {
       return List.of();
     }
-    var found = new ArrayList<>(fromHoldOut);
+    var found = new ArrayList<>(fromHoldOut.getOrDefault(fit.point().index(), List.of()));
     BiConsumer<Boolean, FitCaution> addIf =
         (holds, caution) -> {
           if (holds) {

@@ -8,7 +8,6 @@ import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.analysis.internal.report.AffectedPoints;
 import org.dioecy.analysis.internal.report.PointNames;
 import org.dioecy.config.internal.mechanisms.Clock;
-import org.dioecy.config.internal.mechanisms.NewerKeys;
 import org.dioecy.config.internal.mechanisms.Trend;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.uncertain.Prior;
@@ -42,7 +41,7 @@ final class CountryWords {
 
   private void tellTrend() {
     int key = problem.priors().stream().<Key<?>>map(Prior::key).toList().indexOf(Trend.DECLINE);
-    if (!NewerKeys.isDioecys(problem.scenario.point(0), Trend.DECLINE)) {
+    if (!problem.scenario.point(0).catalogue().hasOwn(Trend.DECLINE)) {
       return;
     }
     List<Point> withTrend =
@@ -60,6 +59,18 @@ final class CountryWords {
             .max()
             .orElseThrow();
     Clock clock = Clock.of(withTrend.get(0));
+    double begin =
+        withTrend.stream()
+            .mapToDouble(point -> point.find(Trend.FROM).orElse(Clock.of(point).start()))
+            .min()
+            .orElseThrow();
+    if (clock.stepAt(end) <= clock.stepAt(begin)) {
+      sentences.add(
+          "The trend has no effect, since it ends where it begins, in year "
+              + Numbers.year(end)
+              + ". It needs fitted surveys of a later year.");
+      return;
+    }
     String last = "the last fitted survey, of year " + Numbers.year(problem.lastSurvey);
     sentences.add(
         "The trend is a yearly fall in exposure that the scenario does not explain"
@@ -126,6 +137,21 @@ final class CountryWords {
                     : "There are " + hot.size() + ", the highest first: ")
                 + AffectedPoints.listed(hot)
                 + ".");
+    tellUnjudged();
+  }
+
+  private void tellUnjudged() {
+    long unjudged =
+        pools.stream()
+            .flatMap(pool -> pool.sites().stream())
+            .filter(site -> !site.isSettled())
+            .count();
+    if (unjudged > 0) {
+      sentences.add(
+          "Too few draws count to look for a hot spot at "
+              + Numbers.count(unjudged, "point")
+              + ".");
+    }
   }
 
   private void tellTables() {

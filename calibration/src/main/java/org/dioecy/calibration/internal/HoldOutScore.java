@@ -23,7 +23,7 @@ import org.dioecy.config.key.Key;
  *
  * @param variant its name, or nothing if there is only one
  */
-record HoldOutScore(String variant, List<PlainGuesses.Guess> guesses) {
+record HoldOutScore(String variant, List<Point> points, List<PlainGuesses.Guess> guesses) {
   private static final double PROMISED_COVERAGE = 0.95;
 
   /** The chance that honest intervals are called too narrow. */
@@ -60,6 +60,7 @@ record HoldOutScore(String variant, List<PlainGuesses.Guess> guesses) {
             points ->
                 new HoldOutScore(
                     variants.size() == 1 ? "" : PointNames.of(keys, points.get(0)),
+                    points,
                     PlainGuesses.of(
                         points.stream()
                             .map(point -> requireNonNull(fits.get(point.index())))

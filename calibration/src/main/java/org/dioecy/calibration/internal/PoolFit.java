@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.dioecy.analysis.internal.comparison.Estimate;
 import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.uncertain.Prior;
+import org.dioecy.config.internal.uncertain.Uncertainty;
 
 /**
  * What was found of one pool.
@@ -33,10 +34,12 @@ record PoolFit(String name, List<Point> points, List<KeyFit> keys, List<Standing
    *
    * @param poolMean the median of the plain mean over the pool's sites
    * @param abovePool the share of the draws in which it is above that mean
+   * @param isSettled whether enough draws count for that share to say anything
    */
-  record Standing(Point point, Estimate prevalence, double poolMean, double abovePool) {
+  record Standing(
+      Point point, Estimate prevalence, double poolMean, double abovePool, boolean isSettled) {
     boolean isHotSpot() {
-      return abovePool >= SURE;
+      return isSettled && abovePool >= SURE;
     }
   }
 
@@ -100,7 +103,8 @@ record PoolFit(String name, List<Point> points, List<KeyFit> keys, List<Standing
                             IntStream.range(0, draws)
                                 .filter(draw -> fit.atLastSurvey().get(draw) > means[draw])
                                 .count()
-                        / draws))
+                        / draws,
+                    fit.isSettled() && draws >= Uncertainty.FEWEST_TO_JUDGE))
         .toList();
   }
 }

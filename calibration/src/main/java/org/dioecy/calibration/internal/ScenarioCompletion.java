@@ -1,35 +1,33 @@
 package org.dioecy.calibration.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dioecy.config.BadInputException;
-import org.dioecy.config.internal.ValueText;
+import org.dioecy.config.internal.mechanisms.Clock;
 import org.dioecy.config.internal.mechanisms.NewerKeys;
-import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.mechanisms.Species;
 import org.dioecy.config.internal.mechanisms.StoolTest;
 import org.dioecy.config.internal.mechanisms.Totals;
+import org.dioecy.config.internal.mechanisms.Treatment;
 import org.dioecy.config.internal.mechanisms.Trend;
+import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.internal.scenario.Scenario;
 import org.dioecy.config.internal.scenario.ScenarioBuilder;
 import org.dioecy.config.key.Key;
+import org.dioecy.simulation.Campaign;
 import org.dioecy.tables.internal.read.SiteFacts;
 import org.dioecy.tables.internal.read.Survey;
 import org.dioecy.tables.internal.read.SurveyData;
 import org.dioecy.tables.internal.read.TableRemarks;
-import org.dioecy.tables.internal.text.Csv;
 import org.dioecy.tables.internal.text.Numbers;
 import org.dioecy.tables.internal.text.Problems;
-import org.dioecy.tables.internal.text.Spelling;
 
 /**
  * Completes a user's scenario for calibration: with its sites, their rounds and populations, the
@@ -39,6 +37,7 @@ final class ScenarioCompletion {
   private final ScenarioBuilder builder;
   private final Problems problems;
   private final ScenarioBuilder.Outline outline;
+  private final RunSpan span;
   private final CountryPlan plan;
   private final List<TableRemarks.LeftOutRow> leftOut = new ArrayList<>();
 
@@ -57,14 +56,16 @@ final class ScenarioCompletion {
     this.problems = problems;
     this.plan = plan;
     outline = withSites(given).outline();
+    span = new RunSpan(outline);
     SurveyData usable = withoutFaultyRows(given);
     withSites(usable);
     double lastSurvey = plan.lastFittedSurvey(usable);
-    checkFacts(facts);
-    addFacts(facts);
-    startTotals(facts, lastSurvey);
+    var siteKeys = new SiteFactKeys(builder, outline, lastSurvey, problems);
+    siteKeys.add(facts);
+    leftOut.addAll(siteKeys.leftOut);
     endTrend(lastSurvey);
     scenario = withPriors();
+    warnOfUncountedPlan(facts, lastSurvey);
     data =
         new SurveyData(
             usable.rows(),
@@ -90,38 +91,6 @@ final class ScenarioCompletion {
                 .toList());
   }
 
-  private double start() {
-    return outline.values().get(Runs.START);
-  }
-
-  private double end() {
-    return start() + outline.values().get(Runs.YEARS);
-  }
-
-  private double step() {
-    return 1.0 / outline.values().get(Runs.STEPS_PER_YEAR);
-  }
-
-  /**
-   * Says why the run does not reach a year. Where points have clocks of their own, each is checked
-   * later.
-   */
-  private Optional<String> outsideTheRun(double year) {
-    if (Stream.of(Runs.START, Runs.YEARS, Runs.STEPS_PER_YEAR)
-        .anyMatch(outline.varied()::contains)) {
-      return Optional.empty();
-    }
-    long step = Math.round((year - start()) / step());
-    if (step < 0) {
-      return Optional.of(
-          "year " + Numbers.year(year) + " is before the run starts in " + Numbers.year(start()));
-    }
-    return step > Math.round((end() - start()) / step())
-        ? Optional.of(
-            "year " + Numbers.year(year) + " is after the run ends in " + Numbers.year(end()))
-        : Optional.empty();
-  }
-
   /**
    * A row with only one of its ages takes the other from the stool test, which may leave it none.
    */
@@ -134,16 +103,17 @@ final class ScenarioCompletion {
         ? Optional.of(
             "it has only one of its ages, and the stool test's other leaves it "
                 + group.agesInWords())
-        : outsideTheRun(row.time());
+        : span.outsideTheRun(row.time());
   }
 
   /**
    * A few rows that the scenario cannot read are left out. If half are, the scenario is wrong, and
-   * they are refused later.
+   * they are refused later. So is any that was typed.
    */
   private SurveyData withoutFaultyRows(SurveyData all) {
-    if (2 * all.rows().stream().filter(row -> fault(row).isPresent()).count()
-        >= all.rows().size()) {
+    if (all.rows().stream().anyMatch(Survey::isTyped)
+        || 2 * all.rows().stream().filter(row -> fault(row).isPresent()).count()
+            >= all.rows().size()) {
       return all;
     }
     var rows = new ArrayList<Survey>();
@@ -155,6 +125,12 @@ final class ScenarioCompletion {
       if (reason.isPresent()) {
         leftOut.add(new TableRemarks.LeftOutRow(row.origin(), row.site(), reason.get()));
         lost.add(row.site());
+        if (!span.varies() && row.time() > span.end()) {
+          problems.warn(
+              "Some surveys are after the run ends in "
+                  + Numbers.year(span.end())
+                  + ", and are left out. To use them, raise run.years.");
+        }
         continue;
       }
       if (all.heldOut().contains(place)) {
@@ -170,158 +146,46 @@ final class ScenarioCompletion {
     return new SurveyData(rows, all.by(), List.copyOf(lost), all.pools(), heldOut, all.remarks());
   }
 
-  private void checkFacts(SiteFacts facts) {
-    facts.rounds().values().stream()
-        .findFirst()
-        .ifPresent(campaigns -> campaigns.keySet().forEach(this::checkCampaign));
-    if (!facts.populations().isEmpty() && !NewerKeys.isDioecys(outline.values(), Runs.POPULATION)) {
-      problems.add(
-          "--populations needs the key "
-              + Runs.POPULATION
-              + ", whose name a plugin has taken. Rename the plugin's key.");
-    }
-    problems.throwIfAny();
-  }
-
-  private void addFacts(SiteFacts facts) {
-    var bySite = new LinkedHashMap<String, Map<String, Object>>();
-    facts
-        .rounds()
-        .forEach(
-            (site, campaigns) ->
-                new TreeMap<>(campaigns)
-                    .forEach(
-                        (campaign, rounds) ->
-                            addRounds(
-                                bySite.computeIfAbsent(site, unused -> new LinkedHashMap<>()),
-                                site,
-                                campaign,
-                                rounds)));
-    facts
-        .populations()
-        .forEach(
-            (site, people) ->
-                bySite
-                    .computeIfAbsent(site, unused -> new LinkedHashMap<>())
-                    .put(Runs.POPULATION.name(), people));
-    if (bySite.isEmpty()) {
-      return;
-    }
-    if (bySite.containsKey("")) {
-      bySite.get("").forEach((key, value) -> builder.set(key + "=" + ValueText.show(value)));
-    } else {
-      builder.siteKeys(asTable(bySite));
-    }
-  }
-
-  /** What is past is no part of a plan's cost. */
-  private void startTotals(SiteFacts facts, double lastSurvey) {
-    boolean hasFacts = !facts.rounds().isEmpty() || !facts.populations().isEmpty();
-    if (hasFacts
-        && NewerKeys.isDioecys(outline.values(), Totals.FROM)
-        && !outline.given().contains(Totals.FROM)) {
-      double afterLastRound =
-          facts.rounds().values().stream()
-              .flatMap(campaigns -> campaigns.values().stream())
-              .flatMap(List::stream)
-              .filter(round -> outsideTheRun(round.time()).isEmpty())
-              .mapToDouble(round -> round.time() + step())
-              .max()
-              .orElse(lastSurvey);
-      builder.set(
-          Totals.FROM + "=" + Numbers.exact(Math.min(end(), Math.max(lastSurvey, afterLastRound))));
-    }
-  }
-
-  private void checkCampaign(String campaign) {
-    List<Key<?>> ofCampaigns =
-        outline.given().stream().filter(key -> key.section().equals("treatment")).toList();
-    List<String> known = ofCampaigns.stream().map(Key::table).distinct().sorted().toList();
-    if (!known.contains(campaign)) {
-      problems.add(
-          "--coverage "
-              + campaign
-              + ": the scenario has no [treatment."
-              + campaign
-              + "] to give the rounds their ages."
-              + Spelling.hint(campaign, known)
-              + " For all ages, add --set treatment."
-              + campaign
-              + ".min_age=0.");
-    }
-    ofCampaigns.stream()
-        .filter(
-            key ->
-                key.table().equals(campaign)
-                    && key.name().matches(".*\\.(first|every|rounds|times|coverage)"))
-        .map(Key::name)
-        .sorted()
-        .forEach(
-            key ->
-                problems.add(
-                    "--coverage "
-                        + campaign
-                        + " gives that campaign its rounds, so the scenario must not give "
-                        + key
-                        + ". For rounds that are planned, use a campaign of another name; for a doubtful coverage, its reach."));
-  }
-
-  /**
-   * A campaign needs a round, so one that a site never had gets one at coverage 0, which is not
-   * held.
-   */
-  private void addRounds(
-      Map<String, Object> values, String site, String campaign, List<SiteFacts.Round> rounds) {
-    var held = new ArrayList<SiteFacts.Round>();
-    for (SiteFacts.Round round : rounds) {
-      outsideTheRun(round.time())
-          .ifPresentOrElse(
-              reason ->
-                  leftOut.add(
-                      new TableRemarks.LeftOutRow(
-                          round.origin(), site, "the round of " + campaign + " in " + reason)),
-              () -> held.add(round));
-      if (round.time() < start() - step() / 2) {
-        problems.warn(
-            "Some rounds of "
-                + campaign
-                + " were before run.start, and are left out. So the run starts from a village that is taken as untreated. Start it earlier.");
-      }
-    }
-    values.put(
-        "treatment." + campaign + ".times",
-        held.isEmpty() ? List.of(start()) : held.stream().map(SiteFacts.Round::time).toList());
-    values.put(
-        "treatment." + campaign + ".coverage",
-        held.isEmpty() ? List.of(0.0) : held.stream().map(SiteFacts.Round::coverage).toList());
-  }
-
-  private static String asTable(Map<String, Map<String, Object>> bySite) {
-    List<String> keys = List.copyOf(bySite.values().iterator().next().keySet());
-    var table = new StringBuilder(Runs.SITE.name());
-    keys.forEach(key -> table.append(',').append(Csv.quote(key)));
-    bySite.forEach(
-        (site, values) -> {
-          table.append('\n').append(Csv.text(site));
-          keys.forEach(
-              key ->
-                  table
-                      .append(',')
-                      .append(Csv.quote(ValueText.show(requireNonNull(values.get(key))))));
-        });
-    return table.append('\n').toString();
-  }
-
   /** No survey shows that a trend goes on after the last one. */
   private void endTrend(double lastSurvey) {
-    if (NewerKeys.isDioecys(outline.values(), Trend.DECLINE)
+    if (outline.values().catalogue().hasOwn(Trend.DECLINE)
         && outline.given().contains(Trend.DECLINE)
         && !outline.given().contains(Trend.UNTIL)) {
       builder.set(
           Trend.UNTIL
               + "="
               + Numbers.exact(
-                  Math.max(lastSurvey, outline.values().find(Trend.FROM).orElse(start()))));
+                  Math.max(lastSurvey, outline.values().find(Trend.FROM).orElse(span.start()))));
+    }
+  }
+
+  /** One late row of the treatments starts every site's totals late. */
+  private void warnOfUncountedPlan(SiteFacts facts, double lastSurvey) {
+    Set<String> recorded =
+        facts.rounds().values().stream()
+            .flatMap(campaigns -> campaigns.keySet().stream())
+            .collect(Collectors.toSet());
+    Point point = scenario.point(0);
+    Optional<Double> from =
+        NewerKeys.find(point, Totals.FROM).filter(year -> !outline.given().contains(Totals.FROM));
+    Clock clock = Clock.of(point);
+    for (Campaign campaign : from.isEmpty() ? List.<Campaign>of() : Treatment.campaigns(point)) {
+      boolean isMissed =
+          campaign.rounds().stream()
+              .map(round -> clock.stepAt(clock.start() + round.time()))
+              .anyMatch(
+                  step ->
+                      step >= clock.stepAt(lastSurvey) && step < clock.stepAt(from.orElseThrow()));
+      if (isMissed && !recorded.contains(campaign.name())) {
+        problems.warn(
+            "Totals count from year "
+                + Numbers.year(from.orElseThrow())
+                + ", after the last round of --treatments, so they leave out the earlier rounds of treatment."
+                + campaign.name()
+                + ". To count those, set "
+                + Totals.FROM
+                + ".");
+      }
     }
   }
 

@@ -214,6 +214,7 @@ class EggFitTest {
   }
 
   @Test
+  @Tag("slow")
   void theScenarioHasTheBestFormUnlessOneIsSet() throws IOException {
     // Each female lays 1200/√W eggs.
     String lines = "f,m,e/2,2,1200/3,6,1200/8,8,2400/5,20,1200/18,18,3600/50,50,6000/0,0,0";

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.dioecy.analysis.internal.report.AffectedPoints;
 import org.dioecy.config.internal.mechanisms.Clock;
-import org.dioecy.config.internal.mechanisms.NewerKeys;
 import org.dioecy.config.internal.mechanisms.Runs;
 import org.dioecy.config.internal.mechanisms.Trend;
 import org.dioecy.config.internal.point.Point;
@@ -42,7 +41,7 @@ final class ForecastCautions {
       pointsByCaution.computeIfAbsent(caution, unused -> new AffectedPoints()).add(point);
     }
     if (Trend.isOn(point)
-        || (NewerKeys.isDioecys(point, Trend.DECLINE)
+        || (point.catalogue().hasOwn(Trend.DECLINE)
             && scenario.uncertainty().keys().contains(Trend.DECLINE))) {
       Clock clock = Clock.of(point);
       double end = Math.min(clock.end(), point.find(Trend.UNTIL).orElse(clock.end()));
@@ -132,6 +131,8 @@ final class ForecastCautions {
           "model was not surely better than a plain guess on the held-out surveys. Use it to compare programmes, more than to foretell a number.";
       case MISSED_HELD_OUT ->
           "model's intervals missed too many of the held-out surveys, so the forecast's ranges are too narrow.";
+      case ROWS_HELD_OUT ->
+          "draws were fitted without the surveys that --hold-out chose. Calibrate on all of them before you plan.";
       case UNSURVEYED -> "forecast rests on no survey of its own, but on the priors and any pool.";
       case FAILED_RUNS ->
           "calibration had runs that failed, so the forecast lacks whatever they would have shown.";

@@ -89,6 +89,9 @@ final class ProgrammeTotals {
     report.tabulate(effort.get(), point -> inCell(mean(point, effort.get())));
     if (report.scenario().size() == 1) {
       report.say(Report.Rank.FINDING, inWords(points.get(0)));
+    } else if (!Totals.sinceInWords(points.get(0)).isEmpty()
+        && !report.scenario().variedKeys().contains(Totals.FROM)) {
+      report.say(Report.Rank.FINDING, "Totals count" + Totals.sinceInWords(points.get(0)) + ".");
     }
     List<Key<?>> others = ProgrammeKeys.of(report.scenario()).settingKeys();
     Collection<List<Point>> settings =

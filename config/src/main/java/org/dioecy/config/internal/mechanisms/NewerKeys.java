@@ -2,7 +2,6 @@ package org.dioecy.config.internal.mechanisms;
 
 import java.util.List;
 import java.util.Optional;
-import org.dioecy.config.internal.point.Point;
 import org.dioecy.config.key.Key;
 import org.dioecy.config.key.Values;
 
@@ -42,16 +41,11 @@ public final class NewerKeys {
         : Optional.empty();
   }
 
-  /** Returns whether no plugin has taken the name of one of these keys, or its section. */
-  public static boolean isDioecys(Point point, Key<?> key) {
-    return point.catalogue().find(key.name()).filter(declared -> !isNamesake(declared)).isPresent();
-  }
-
   /**
    * Returns whether a declared key is a plugin's with the name of one of these. Keys of one name
    * are equal, so their help tells them apart.
    */
-  static boolean isNamesake(Key<?> declared) {
+  public static boolean isNamesake(Key<?> declared) {
     int place = ALL.indexOf(declared.table().isEmpty() ? declared : declared.named("NAME"));
     return place >= 0 && !ALL.get(place).help().equals(declared.help());
   }

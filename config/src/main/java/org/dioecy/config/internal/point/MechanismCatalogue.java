@@ -232,4 +232,9 @@ public final class MechanismCatalogue {
   public boolean servesAddedChoice(Key<?> key) {
     return ofAddedChoices.contains(key);
   }
+
+  /** Returns whether no plugin has taken the name of one of Dioecy's newer keys, or its section. */
+  public boolean hasOwn(Key<?> key) {
+    return find(key.name()).filter(declared -> !NewerKeys.isNamesake(declared)).isPresent();
+  }
 }

@@ -25,6 +25,8 @@ public record FitCaution(Kind kind, String key) {
     NO_BETTER_THAN_GUESS,
     /** Too many held-out surveys lay outside their intervals. */
     MISSED_HELD_OUT,
+    /** The draws were fitted without some surveys. */
+    ROWS_HELD_OUT,
     UNSURVEYED,
     FAILED_RUNS,
     FEW_DRAWS,

@@ -327,6 +327,15 @@ public final class ScenarioBuilder {
       draft.siteKeys = SiteKeys.read(SiteKeys.FILE, siteKeys.getBytes(UTF_8), draft);
     } else if (!draft.siteKeysFile.isEmpty()) {
       draft.siteKeys = SiteKeys.read(draft.siteKeysFile, tableBeside(draft.siteKeysFile), draft);
+      draft.siteKeys.keys().stream()
+          .filter(draft.settings::containsKey)
+          .forEach(
+              key ->
+                  draft.problems.warn(
+                      key
+                          + " has no effect at the sites that have their own in "
+                          + draft.siteKeysFile
+                          + ". Change it there, or use --set."));
     }
   }
 

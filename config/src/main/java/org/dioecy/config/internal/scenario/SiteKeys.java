@@ -49,7 +49,12 @@ final class SiteKeys {
 
   /** Gives a point the values of its site, but for those that the sweep has given it. */
   void supply(Map<Key<?>, Object> values, Predicate<Key<?>> isSwept) {
-    @Nullable Object[] row = bySite.get(values.getOrDefault(Runs.SITE, ""));
+    Object site = values.getOrDefault(Runs.SITE, "");
+    @Nullable Object[] row = bySite.get(site);
+    if (row == null && !keys().isEmpty() && !site.equals("")) {
+      throw new BadInputException(
+          "the table of sweep.sites, such as " + FILE + ", has no row for the site " + site + ".");
+    }
     for (int column = 0; row != null && column < row.length; column++) {
       Object value = row[column];
       if (value != null && !isSwept.test(table.keys().get(column))) {

@@ -224,7 +224,8 @@ final class SiteTable {
             + cells.header(siteColumn)
             + ". Join two names of one site with --same, or leave a site out with --where '"
             + country.by()
-            + "!=NAME'.");
+            + "!=NAME'."
+            + (kind.equals("treatments") ? country.adviceOnPools() : ""));
     var keys = new LinkedHashMap<String, String>();
     byKey.forEach((key, alike) -> keys.put(shown(alike.get(0)), key));
     Set<String> unclaimed = Set.copyOf(others);

@@ -23,11 +23,12 @@ public record Survey(
     int heavy) {
   static final int MOST_EXAMINED = 10_000_000;
 
+  private static final String TYPED = "--survey ";
   private static final Pattern BRIEF = Pattern.compile("(\\d+(?:\\.\\d+)?):(\\d{1,8})/(\\d{1,8})");
 
   /** Reads {@code YEAR:POSITIVE/EXAMINED}. */
   public static Survey parse(String text) {
-    String origin = "--survey " + text;
+    String origin = TYPED + text;
     Matcher parts = BRIEF.matcher(text.replace(" ", ""));
     if (!parts.matches()) {
       throw new BadInputException(
@@ -78,5 +79,10 @@ public record Survey(
     return minAge >= maxAge
         ? Optional.of("min_age must be below max_age, which is the first age left out")
         : Optional.empty();
+  }
+
+  /** Returns whether it is from the command line, and not from a table. */
+  public boolean isTyped() {
+    return origin.startsWith(TYPED);
   }
 }
