@@ -29,6 +29,8 @@
   <properties>
     <!-- The long studies and trials. .ci/run runs them, and so does -Dfull. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Quick tests end before the optimizing compiler pays. Slow ones take tier 4. -->
+    <compilerTier>1</compilerTier>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -202,7 +204,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:TieredStopAtLevel=${compilerTier}</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -301,6 +304,7 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <compilerTier>4</compilerTier>
       </properties>
     </profile>
     <!-- The formatter and the static checks. The launcher builds with -Dquick, which leaves them out. -->

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pools, histories of treatment, the trend, and the report of many sites. */
 class CountryTest {
@@ -415,6 +418,49 @@ class CountryTest {
         2025 + 1 / 12.0,
         Scenario.file(folder.resolve("scenario.toml")).build().point(0).number("run.totals_from"),
         1e-9);
+  }
+
+  /**
+   * Surveys of one person say next to nothing, so the centre of each key must stay about as wide as
+   * its prior. A centre that sits on one outlying run, which all sites have, would be narrow.
+   */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void manyKeysAndFewRunsDoNotCollapseThePool(boolean hasOwnHistories) throws IOException {
+    var surveys = new StringBuilder("site,time,examined,positive\n");
+    var rounds = new LinkedHashMap<String, Map<String, List<SiteFacts.Round>>>();
+    for (int site = 0; site < 20; site++) {
+      surveys.append("s" + site + ",2023,1," + site % 2 + "\n");
+      rounds.put(
+          "s" + site,
+          Map.of(
+              "school",
+              List.of(new SiteFacts.Round("", 2024, hasOwnHistories ? 0.5 + site / 100.0 : 0.5))));
+    }
+    ScenarioBuilder fiveKeys =
+        treated().set("run.hosts=30").uncertain("treatment.school.efficacy=uniform(0.5,1)");
+
+    calibrate(
+        country(
+            fiveKeys,
+            surveys.toString(),
+            new SiteFacts(rounds, Map.of(), TableRemarks.NONE),
+            POOLED,
+            new SamplerSettings(100, 200, 0)),
+        folder);
+
+    // Before any survey, the middle 95% of the centre of uniform(0.3, 1) is about 0.57 wide.
+    CSVRecord reach =
+        table("pools.csv").stream()
+            .filter(row -> row.get("key").equals("treatment.school.reach"))
+            .findFirst()
+            .orElseThrow();
+    assertTrue(
+        Trials.number(reach, "high") - Trials.number(reach, "low") > 0.57 / 2, reach.toString());
+    assertTrue(
+        Arrays.stream(Trials.column(table("evidence.csv"), "effective_draws")).min().orElseThrow()
+            > 20);
   }
 
   @Test

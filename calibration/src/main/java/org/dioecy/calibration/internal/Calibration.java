@@ -138,7 +138,7 @@ public final class Calibration implements ResumableJob {
     for (List<List<Integer>> chunk : budget.chunks) {
       int sites = chunk.stream().mapToInt(List::size).sum();
       List<ImportanceSampler> samplers =
-          chunk.stream().map(sharing -> problem.start(sharing, budget.mostRuns, sites)).toList();
+          chunk.stream().map(sharing -> problem.start(sharing, budget, sites)).toList();
       samplers.forEach(ImportanceSampler::proposeFromPriors);
       if (budget.joinsSites) {
         fitTogether(samplers, journal);

@@ -18,6 +18,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.rng.core.source64.SplitMix64;
 import org.dioecy.config.BadInputException;
 import org.dioecy.config.internal.mechanisms.Ages;
 import org.dioecy.config.internal.mechanisms.Clock;
@@ -306,8 +307,8 @@ public final class CalibrationProblem {
         : Optional.empty();
   }
 
-  /** Starts the runs of some points that share them, and that may spend so many. */
-  ImportanceSampler start(List<Integer> sharing, int mostRuns, int sitesInMemory) {
+  /** Starts the runs of some points that share them. */
+  ImportanceSampler start(List<Integer> sharing, RunBudget budget, int sitesInMemory) {
     var windows = new AgeWindows(scenario.point(sharing.get(0)));
     List<SurveyedGroup> readings = readings(sharing, windows);
     var places = new HashMap<SurveyedGroup, Integer>();
@@ -337,9 +338,17 @@ public final class CalibrationProblem {
         readings,
         commonSurvey().stream().mapToInt(place).findFirst(),
         priors(),
-        settings.draws(),
-        mostRuns,
-        sitesInMemory);
+        new ImportanceSampler.Limits(settings.draws(), budget.mostRuns, sitesInMemory),
+        seedFor(sites.get(0).point, budget.joinsSites));
+  }
+
+  /**
+   * Points that differ only in what comes after the surveys get the same draws. Pooled sites must
+   * not, since their likelihoods are multiplied, and so would be any chance that they share.
+   */
+  private long seedFor(Point point, boolean isPooled) {
+    long seed = new SplitMix64(point.get(Runs.SEED)).nextLong() + 1;
+    return isPooled ? new SplitMix64(seed + siteOf(point).hashCode()).nextLong() : seed;
   }
 
   /** Says, in a clause for each, why release 0.1.0 would have made other runs for this question. */

@@ -84,7 +84,7 @@ final class CountryWords {
   private String decline(int key) {
     List<Estimate> sites =
         fits.stream().filter(SiteFit::isFitted).map(fit -> fit.keys().get(key).middle()).toList();
-    if (sites.isEmpty()) {
+    if (fits.stream().noneMatch(SiteFit::isSettled)) {
       return "";
     }
     if (sites.size() == 1) {

@@ -32,6 +32,14 @@ final class ImportanceSampler {
 
   private static final double MOST_LIKELIHOODS_KEPT = 2e7;
 
+  /**
+   * How far it goes.
+   *
+   * @param draws the effective number to reach at each site
+   * @param sitesInMemory those that are being fitted now, of all samplers
+   */
+  record Limits(int draws, int runs, int sitesInMemory) {}
+
   private record Stage(ProposalDistribution proposal, int size) {}
 
   /** The sites, with the rows to which the written draws are fitted. */
@@ -48,7 +56,6 @@ final class ImportanceSampler {
   private final int wanted;
   private final int mostRuns;
 
-  /** The sites that are being fitted now, of all samplers. */
   private final int sitesInMemory;
 
   private final List<Stage> stages = new ArrayList<>();
@@ -67,25 +74,23 @@ final class ImportanceSampler {
       List<SurveyedGroup> readings,
       OptionalInt commonReading,
       List<Prior> priors,
-      int wanted,
-      int mostRuns,
-      int sitesInMemory) {
-    this.sitesInMemory = sitesInMemory;
+      Limits limits,
+      long seed) {
+    sitesInMemory = limits.sitesInMemory();
     this.sites = sites;
     this.holdOuts = holdOuts;
     this.readings = readings;
     this.commonReading = commonReading;
     this.priors = priors;
-    this.wanted = wanted;
-    this.mostRuns = mostRuns;
+    wanted = limits.draws();
+    mostRuns = limits.runs();
     targets =
         Stream.concat(
                 sites.stream(),
                 holdOuts.stream().filter(each -> each.fold() > 0).map(HoldOut::kept))
             .toList();
     lacking = targets;
-    // Points that differ only in what comes after the surveys so get the same draws.
-    random = new SplitMix64(new SplitMix64(sites.get(0).point.get(Runs.SEED)).nextLong() + 1);
+    random = new SplitMix64(seed);
   }
 
   /** Returns the weights of a site that is fitted alone. */

@@ -108,7 +108,11 @@ final class Pool {
     }
     var likelihood = new PoolLikelihood();
     bySampler.forEach(
-        (sampler, members) -> likelihood.add(sampler.draws, thinned(sampler, members)));
+        (sampler, members) ->
+            likelihood.add(
+                sampler,
+                thinned(sampler, members),
+                own -> !members.get(own).site().surveys.isEmpty()));
     centres = chain.sample(likelihood, effort.centres(), effort.warming(), effort.spacing());
 
     List<PoolCentre> averaged = ChartedPoints.evenly(centres, centresToAverage(effort));

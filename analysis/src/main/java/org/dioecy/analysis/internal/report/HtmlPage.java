@@ -45,7 +45,7 @@ public final class HtmlPage {
       figure{margin:0}picture{display:block;overflow-x:auto}img{max-width:100%;height:auto}summary{cursor:pointer;padding:.2rem 0}
       @media(max-width:40rem){body{font-size:15px;margin:1rem auto}h1{font-size:1.3rem}.wide img{max-width:none;width:46rem}}figcaption,.quiet{color:#555;font-size:.9rem}
       table{border-collapse:collapse;display:block;overflow-x:auto}th,td{text-align:left;padding:.2rem 1.4rem .2rem 0;border-bottom:1px solid #ddd}
-      .long{max-height:36rem;overflow:auto;font-size:.85rem}.long table{display:table}.long th{position:sticky;top:0;background:#fff}.long th,.long td{padding-right:.8rem;overflow-wrap:normal}
+      .long{max-height:36rem;overflow:auto;font-size:.85rem}.long table{display:table}.long th{position:sticky;top:0;background:#fff}.long th,.long td{padding-right:.8rem;overflow-wrap:normal}.long td{white-space:nowrap}
       pre{background:#f6f6f6;padding:1rem;overflow-x:auto}""";
 
   /** A piece of the page; a figure also leaves its files in the folder. */
