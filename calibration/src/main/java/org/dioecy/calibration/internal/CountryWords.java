@@ -126,7 +126,7 @@ final class CountryWords {
             + " of the draws or more";
     sentences.add(
         hot.isEmpty()
-            ? "No hot spot is found: no site's "
+            ? "No hot spot is found: among the sites with enough draws, there is none whose "
                 + meaning
                 + ". With few data there may still be some."
             : "A hot spot is a site whose "
@@ -134,7 +134,7 @@ final class CountryWords {
                 + ". "
                 + (hot.size() == 1
                     ? "There is one: "
-                    : "There are " + hot.size() + ", the highest first: ")
+                    : "There are " + hot.size() + ", the farthest above first: ")
                 + AffectedPoints.listed(hot)
                 + ".");
     tellUnjudged();

@@ -34,7 +34,7 @@ final class HoldOutWords {
     if (errors.count() == 0) {
       sentences.add(
           opening
-              + " the held-out surveys the model has no score, since no run could have given the other surveys.");
+              + " the held-out surveys the model has no score, since it has no forecast for any of them.");
       return;
     }
     sentences.add(opening + " the held-out surveys, " + comparison(score));
@@ -111,7 +111,7 @@ final class HoldOutWords {
     if (all.stream().anyMatch(PlainGuesses.Guess::usesHeldOutRows)) {
       sentences.add(
           "The other sites' ratio of change uses their held-out rows, which the model did not see."
-              + (plan.folds() == 0 ? " With --folds, both see the same." : ""));
+              + (plan.folds() == 0 ? " With --folds, it can do without them." : ""));
     }
     if (lost > 0) {
       sentences.add(
